@@ -1,0 +1,65 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+// From the top down. A folder imports only from the layers below its own.
+const LAYERS = [
+  ['cli'],
+  ['tui', 'report', 'protocols'],
+  ['workflow', 'agents', 'engine'],
+  ['packs'],
+  ['facts'],
+  ['danger'],
+  ['files'],
+  ['support'],
+];
+const PROTOCOL_WORDS = '/handoff|ux_?heavy|consilium|criteria|engagement|tier/i';
+
+const importsPointDown = LAYERS.slice(1).map((layer, index) => ({
+  files: layer.map((folder) => `src/${folder}/**`),
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^(\\.\\./)+(${LAYERS.slice(0, index + 1)
+              .flat()
+              .join('|')})/`,
+            message: 'Imports point down the layers listed in eslint.config.js.',
+          },
+        ],
+      },
+    ],
+  },
+}));
+
+const knowsNoProtocol = {
+  files: LAYERS.slice(2)
+    .flat()
+    .map((folder) => `src/${folder}/**`),
+  rules: {
+    'no-restricted-syntax': [
+      'error',
+      {
+        selector: `Identifier[name=${PROTOCOL_WORDS}], Literal[raw=${PROTOCOL_WORDS}], TemplateElement[value.raw=${PROTOCOL_WORDS}]`,
+        message: 'Code below src/protocols knows no protocol: this belongs in a pack.',
+      },
+    ],
+  },
+};
+
+export default defineConfig(
+  { ignores: ['dist', 'coverage', 'examples'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }] },
+  },
+  importsPointDown,
+  knowsNoProtocol,
+);

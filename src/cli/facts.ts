@@ -1,0 +1,18 @@
+import type { Command } from 'commander';
+import { readFacts, type FactsOptions } from '../engine/facts.js';
+import { renderFacts } from '../report/facts.js';
+import { renderJson } from '../report/format.js';
+import { commaList, DIR_HELP, examples, withSubjectOptions } from './options.js';
+import { finish } from './output.js';
+
+export function addFacts(program: Command): void {
+  withSubjectOptions(program.command('facts'))
+    .description('Print the facts that rules see, for those who write rules')
+    .argument('[dir]', DIR_HELP)
+    .option('--only <facts>', 'print only these facts or tables, comma-separated', commaList)
+    .addHelpText('after', examples('agency facts --only tier,concerns', 'agency facts --only change.files --json'))
+    .action(async (dir: string | undefined, { json, ...options }: FactsOptions & { json?: true }) => {
+      const sheet = await readFacts({ ...options, dir });
+      finish(json ? renderJson(sheet) : renderFacts(sheet), Object.keys(sheet.errors).length > 0);
+    });
+}

@@ -1,0 +1,24 @@
+import { Option, type Command } from 'commander';
+import { MODES } from '../engine/subject.js';
+
+export const DIR_HELP = 'the folder to judge, or any folder of its project (default: the current one)';
+
+/** Collects `a,b` and repeats of the flag. */
+export function commaList(value: string, earlier: string[] = []): string[] {
+  return [...earlier, ...value.split(',').map((name) => name.trim())].filter((name) => name !== '');
+}
+
+/** The flags of every command that reads a folder's facts. */
+export function withSubjectOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option('--mode <mode>', 'progress skips what is not due yet; in ready all is due')
+        .choices(MODES)
+        .default('progress'),
+    )
+    .option('--base <ref>', 'the branch or commit to measure the change from, or "none"')
+    .option('--pack <pack>', 'judge by this pack: a name such as engagement@3, or a folder')
+    .option('--json', 'print JSON');
+}
+
+export const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;

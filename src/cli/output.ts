@@ -1,0 +1,33 @@
+import fs from 'node:fs';
+import tty from 'node:tty';
+import type { Display } from '../report/terminal.js';
+import { codeOf } from '../support/errors.js';
+
+export const EXIT = { fine: 0, finding: 1, wrongCall: 2 } as const;
+
+const STDOUT = 1;
+
+export function display(): Display {
+  const { NO_COLOR, TERM } = process.env;
+  return { cwd: process.cwd(), colour: !NO_COLOR && TERM !== 'dumb' && tty.isatty(STDOUT) };
+}
+
+/** Writes to standard output. Setting up `process.stdout` takes milliseconds, so it is the fallback. */
+export function print(text: string): void {
+  const bytes = Buffer.from(text);
+  let written = 0;
+  try {
+    // A Windows console needs the stream to show anything but ASCII.
+    while (process.platform !== 'win32' && written < bytes.length) written += fs.writeSync(STDOUT, bytes, written);
+  } catch (error) {
+    if (codeOf(error) === 'EPIPE') return;
+    if (codeOf(error) !== 'EAGAIN') throw error;
+  }
+  if (written < bytes.length) process.stdout.on('error', () => null).write(bytes.subarray(written));
+}
+
+/** Prints a command's result and sets its exit code. */
+export function finish(text: string, failed = false): void {
+  print(text);
+  process.exitCode = failed ? EXIT.finding : EXIT.fine;
+}

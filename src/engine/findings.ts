@@ -1,0 +1,53 @@
+import { evaluate } from '../facts/expression.js';
+import type { Scope } from '../facts/scope.js';
+import { clip, say } from '../facts/template.js';
+import { listOf, select, type Value } from '../facts/values.js';
+import { InputError, messageOf, type Place } from '../support/errors.js';
+import type { Finding, Severity } from './report.js';
+
+function placeIn(value: Value): Place | undefined {
+  const [first = null] = listOf(value);
+  const [file, line] = [select(first, 'file'), select(first, 'line')];
+  return typeof file === 'string' ? { file, line: typeof line === 'number' ? line : null } : undefined;
+}
+
+export interface FindingSource {
+  rule: string;
+  severity: Severity;
+  message: string;
+  fix: string;
+  /** Expressions for its place, the best first. */
+  at: (Value | undefined)[];
+}
+
+export function findingFrom({ rule, severity, message, fix, at }: FindingSource, scope: Scope): Finding {
+  let place: Place | undefined;
+  for (const expression of at) place ??= placeIn(evaluate(expression, scope));
+  return {
+    rule,
+    severity,
+    message: say(message, scope),
+    fix: say(fix, scope),
+    ...(place ?? { file: scope.context.folder, line: null }),
+  };
+}
+
+/** What could not be evaluated fails: it must never look like a pass. */
+export function unevaluated(rule: string, error: unknown, { context }: Scope): Finding {
+  const input = error instanceof InputError ? error : undefined;
+  return {
+    rule,
+    severity: 'fail',
+    message: `could not be evaluated: ${clip(messageOf(error))}`,
+    fix: input?.help ?? 'Run `agency facts` to see which fact fails, and mend the file or the pack.',
+    ...(input?.place ?? { file: context.folder, line: null }),
+  };
+}
+
+export function withoutRepeats(findings: readonly Finding[]): Finding[] {
+  const seen = new Set<string>();
+  return findings.filter(({ file, line, message }) => {
+    const key = JSON.stringify([file, line, message]);
+    return !seen.has(key) && seen.add(key);
+  });
+}

@@ -1,0 +1,58 @@
+import { Almanac, Engine, Rule, type RuleResult, type TopLevelCondition } from 'json-rules-engine';
+import { compare, expand, PRESENT, type Condition } from '../facts/conditions.js';
+import { OPERATORS } from '../facts/operators.js';
+import { resolve, type Scope } from '../facts/scope.js';
+import { settle } from '../facts/store.js';
+import type { Value } from '../facts/values.js';
+import { once, remember } from '../support/memo.js';
+
+/** A condition after a run. Parts that were never reached have no `result`. */
+export type Judged = { result?: boolean } & (
+  | { all: Judged[] }
+  | { any: Judged[] }
+  | { not: Judged }
+  | { fact: string; operator: string; value: Value; factResult?: Value; valueResult?: Value }
+);
+
+/** Serves facts from a scope, which remembers them; the library's own cache can confuse two facts. */
+class ScopeAlmanac extends Almanac {
+  constructor(private readonly scope: Scope) {
+    super();
+  }
+
+  override factValue<T>(path: string): Promise<T> {
+    return settle(() => resolve(path, this.scope) as T);
+  }
+}
+
+const engine = once(() => {
+  const created = new Engine();
+  for (const name of [PRESENT, ...Object.keys(OPERATORS)]) {
+    created.addOperator(name, (fact: Value, value: Value) => compare(name, fact, value));
+  }
+  return created;
+});
+
+// Falling priorities make the library stop at the part that decides, so later facts are never computed.
+function inOrder(condition: Condition): Condition {
+  const ranked = (parts: Condition[]): Condition[] =>
+    parts.map((part, at) => ({ ...inOrder(part), priority: parts.length - at }));
+  if ('all' in condition) return { all: ranked(condition.all) };
+  if ('any' in condition) return { any: ranked(condition.any) };
+  return 'not' in condition ? { not: inOrder(condition.not) } : condition;
+}
+
+// Rules are evaluated one by one, because runs of a whole engine cannot overlap.
+type RunnableRule = Rule & { setEngine(engine: Engine): RunnableRule; evaluate(almanac: Almanac): Promise<RuleResult> };
+const rules = new Map<Value, RunnableRule>();
+
+function ruleFor(written: Value): RunnableRule {
+  const conditions = { all: [inOrder(expand(written))] } as TopLevelCondition;
+  return (new Rule({ conditions, event: { type: 'holds' } }) as RunnableRule).setEngine(engine());
+}
+
+/** Has json-rules-engine evaluate a condition, and returns it with every value that it saw. */
+export async function judge(written: Value, scope: Scope): Promise<Judged> {
+  const { conditions } = await remember(rules, written, () => ruleFor(written)).evaluate(new ScopeAlmanac(scope));
+  return (conditions as unknown as { all: [Judged] }).all[0];
+}

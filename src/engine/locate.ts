@@ -1,0 +1,99 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { ancestors } from '../facts/git/repository.js';
+import { matchesAnyGlob } from '../files/globs.js';
+import { statOf } from '../files/read.js';
+import { Tree } from '../files/tree.js';
+import type { Pack } from '../packs/pack.js';
+import { UsageError } from '../support/errors.js';
+
+export interface Location {
+  pack: Pack;
+  /** Absolute. */
+  root: string;
+  folder: string;
+  /** A file that the user named, which may be read wherever it lies. */
+  alsoReadable?: string;
+}
+
+function isMarked(folder: string, { folder: { markers } }: Pack): boolean {
+  return statOf(folder)?.isDirectory() === true && fs.readdirSync(folder).some((name) => matchesAnyGlob(name, markers));
+}
+
+/** The project root, if a folder stands where the pack expects one. */
+function rootAbove(folder: string, { folder: { at, alsoAt = [] } }: Pack): string | undefined {
+  const parts = folder.split(path.sep);
+  const depth = [...at, ...alsoAt]
+    .map((pattern) => pattern.split('/'))
+    .find((globs) =>
+      globs.every((glob, index) => matchesAnyGlob(parts.at(index - globs.length) ?? '', [glob])),
+    )?.length;
+  return depth === undefined ? undefined : path.resolve(folder, '../'.repeat(depth));
+}
+
+function foldersBelow(root: string, pattern: string): string[] {
+  const tree = new Tree(root);
+  const descend = (folders: string[], glob: string): string[] =>
+    folders.flatMap((folder) =>
+      tree
+        .children(folder)
+        .filter((name) => matchesAnyGlob(name, [glob]))
+        .map((name) => path.join(folder, name)),
+    );
+  return pattern
+    .split('/')
+    .reduce(descend, [root])
+    .filter((folder) => statOf(folder)?.isDirectory());
+}
+
+type Accept = (folder: string, pack: Pack) => boolean;
+
+function locateAt(folder: string, pack: Pack, accept: Accept): Location | undefined {
+  const root = rootAbove(folder, pack);
+  if (root !== undefined && accept(folder, pack)) return { pack, root, folder };
+  for (const pattern of pack.folder.at) {
+    const [found, ...others] = foldersBelow(folder, pattern).filter((each) => accept(each, pack));
+    if (found === undefined) continue;
+    if (others.length === 0) return { pack, root: folder, folder: found };
+    const names = [found, ...others].map((each) => path.relative(folder, each));
+    throw new UsageError(
+      `There is more than one ${pack.protocol} folder in ${folder}`,
+      `Name one: ${names.join(', ')}.`,
+    );
+  }
+  return undefined;
+}
+
+// A submodule is part of the project around it; a repository or a worktree is a project of its own.
+function endsProject(folder: string): boolean {
+  const git = path.join(folder, '.git');
+  const stats = statOf(git);
+  return stats !== undefined && !(stats.isFile() && /[/\\]modules[/\\]/.test(fs.readFileSync(git, 'utf8')));
+}
+
+/** Finds the folder to judge: at `start`, inside it, or in the nearest folder above it. */
+export function locate(start: string, packs: readonly Pack[]): Location | undefined {
+  const search = (folder: string, accept: Accept): Location | undefined => {
+    for (const pack of packs) {
+      const location = locateAt(folder, pack, accept);
+      if (location) return location;
+    }
+    return undefined;
+  };
+  for (const folder of ancestors(start)) {
+    const location = search(folder, isMarked);
+    if (location) return location;
+    if (endsProject(folder)) break;
+  }
+  return undefined;
+}
+
+/** Takes a folder that was named outright for what it is, even if it is empty or has an unusual name. */
+export function locateNamed(folder: string, packs: readonly Pack[]): Location | undefined {
+  const pack =
+    packs.find((each) => isMarked(folder, each)) ?? packs.find((each) => rootAbove(folder, each) !== undefined);
+  if (!pack) return undefined;
+  const root = rootAbove(folder, pack);
+  if (root !== undefined && isMarked(folder, pack)) return { pack, root, folder };
+  return locateAt(folder, pack, isMarked) ?? { pack, root: root ?? path.dirname(folder), folder };
+}

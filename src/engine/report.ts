@@ -1,0 +1,78 @@
+import type { Value } from '../facts/values.js';
+import type { Place } from '../support/errors.js';
+
+export type Severity = 'fail' | 'warn';
+export type Status = Severity | 'pass' | 'skip';
+
+/** `file` is relative to the project root. `line` is null for a folder, or a file that is absent. */
+export interface Finding extends Place {
+  rule: string;
+  severity: Severity;
+  message: string;
+  fix: string;
+}
+
+/** A condition with the values that it saw. `holds` is null where it was not reached. */
+export type ExplainedCondition = { holds: boolean | null } & (
+  | { group: 'all' | 'any' | 'not'; parts: ExplainedCondition[] }
+  | { fact: string; saw: Value; operator: string; valueFrom: string | null; value: Value }
+);
+
+/** One judgement of a rule: for an item, or for the folder as a whole. */
+export interface ExplainedCase {
+  item: string | null;
+  status: Status;
+  conditions: Partial<Record<'when' | 'require' | 'forbid' | 'warnWhen', ExplainedCondition>>;
+}
+
+export interface ExplainedRule {
+  rule: string;
+  source: Place;
+  /** The rule as the pack has it. */
+  definition: Value;
+  cases: ExplainedCase[];
+}
+
+export interface Explanation {
+  source: Place;
+  gates: { gate: string; source: Place; condition: ExplainedCondition }[];
+  rules: ExplainedRule[];
+}
+
+export interface CheckResult {
+  name: string;
+  about: string;
+  group: string | null;
+  status: Status;
+  detail: string;
+  /** Empty unless there are findings. */
+  fix: string;
+  findings: Finding[];
+  explanation?: Explanation;
+  /** With `profile`. */
+  ms?: number;
+}
+
+export interface Report {
+  /** The keys that the pack adds. */
+  [key: string]: unknown;
+  pack: string;
+  headline: string;
+  /** Both absolute. */
+  root: string;
+  folder: string;
+  mode: string;
+  status: Status;
+  checks_run: number;
+  pass_count: number;
+  fail_count: number;
+  warn_count: number;
+  skip_count: number;
+  checks: CheckResult[];
+}
+
+const WORST_FIRST: Status[] = ['fail', 'warn', 'pass', 'skip'];
+
+export function worstOf(statuses: readonly Status[], otherwise: Status): Status {
+  return WORST_FIRST.find((status) => statuses.includes(status)) ?? otherwise;
+}

@@ -1,0 +1,102 @@
+import { evaluate } from '../facts/expression.js';
+import { settle } from '../facts/store.js';
+import { say } from '../facts/template.js';
+import type { Row, Value } from '../facts/values.js';
+import { packName, type Pack } from '../packs/pack.js';
+import type { Check } from '../packs/schema.js';
+import { InputError, UsageError } from '../support/errors.js';
+import { suggest } from '../support/suggest.js';
+import { runCheck } from './check.js';
+import { worstOf, type CheckResult, type Report, type Status } from './report.js';
+import { openSubject, type Subject, type SubjectOptions } from './subject.js';
+
+export interface CheckOptions extends SubjectOptions {
+  /** Run these checks and no others. */
+  only?: readonly string[];
+  /** Run these checks even where a policy leaves them out. */
+  overrideChecks?: readonly string[];
+  /** Run every check, whatever a policy leaves out. */
+  allChecks?: boolean;
+  /** Add an explanation to each failing check, or with `all` to every check. */
+  explain?: boolean | 'all';
+  /** Time each check. They then run one after another, and a fact counts toward the first that needs it. */
+  profile?: boolean;
+}
+
+function selectChecks(pack: Pack, { only, overrideChecks = [] }: CheckOptions): [string, Check][] {
+  const known = Object.keys(pack.checks);
+  const unknown = [...(only ?? []), ...overrideChecks].find((name) => !known.includes(name));
+  if (unknown !== undefined)
+    throw new UsageError(`${packName(pack)} has no check "${unknown}"`, suggest(unknown, known));
+  if (only?.length === 0) throw new UsageError('No check was named, so nothing was checked', suggest('', known));
+  const groups = Object.keys(pack.groups);
+  const rank = ({ group }: Check): number => (group === undefined ? groups.length : groups.indexOf(group));
+  return Object.entries(pack.checks)
+    .filter(([name]) => !only || only.includes(name) || overrideChecks.includes(name))
+    .sort(([, a], [, b]) => rank(a) - rank(b));
+}
+
+async function runChecks({ pack, facts }: Subject, options: CheckOptions): Promise<CheckResult[]> {
+  const explain = ({ status }: CheckResult): boolean =>
+    options.explain === 'all' || (options.explain === true && status === 'fail');
+  const selected = selectChecks(pack, options);
+  if (!options.profile)
+    return Promise.all(selected.map(([name, check]) => runCheck(name, check, pack, facts, explain)));
+  const results: CheckResult[] = [];
+  for (const [name, check] of selected) {
+    const start = performance.now();
+    const result = await runCheck(name, check, pack, facts, explain);
+    results.push({ ...result, ms: Number((performance.now() - start).toFixed(2)) });
+  }
+  return results;
+}
+
+// The checks have already reported any file that cannot be read.
+async function ifReadable<T extends Value>(compute: () => T): Promise<T | null> {
+  try {
+    return await settle(compute);
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}
+
+export async function checkSubject(subject: Subject, options: CheckOptions): Promise<Report> {
+  const { pack, facts, root, folder, mode } = subject;
+  const checks = await runChecks(subject, options);
+  const status = worstOf(
+    checks.map((result) => result.status),
+    'skip',
+  );
+  if (status === 'skip' && !options.only)
+    throw new UsageError(`Every check of ${packName(pack)} was skipped, so nothing was checked`);
+  const count = (wanted: Status): number => checks.filter((result) => result.status === wanted).length;
+  const added: Row = {};
+  for (const [key, expression] of Object.entries(pack.report))
+    added[key] = await ifReadable(() => evaluate(expression, facts));
+  return {
+    ...added,
+    pack: packName(pack),
+    headline: (await ifReadable(() => say(pack.headline ?? '{{folder.path}}', facts))) ?? facts.context.folder,
+    root,
+    folder,
+    mode,
+    status,
+    checks_run: checks.length,
+    pass_count: count('pass'),
+    fail_count: count('fail'),
+    warn_count: count('warn'),
+    skip_count: count('skip'),
+    checks,
+  };
+}
+
+/** Judges a folder by its pack. It writes nothing. */
+export async function check(options: CheckOptions = {}): Promise<Report> {
+  return checkSubject(await openSubject(options), options);
+}
+
+/** One check's result, with its rules and the values that each condition saw. */
+export async function explain(name: string, options: SubjectOptions = {}): Promise<Report> {
+  return check({ ...options, only: [name], explain: 'all' });
+}

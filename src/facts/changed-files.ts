@@ -1,0 +1,41 @@
+import type { DiffFile } from '../files/diff.js';
+import { splitLines } from '../files/lines.js';
+import type { Tree } from '../files/tree.js';
+import { rowShape } from './shapes.js';
+import type { Row } from './values.js';
+
+export type ChangedFile = Pick<DiffFile, 'file' | 'status' | 'renamedFrom' | 'addedLines'>;
+
+const CHANGE = Symbol('change');
+type ChangedRow = Row & { [CHANGE]?: ChangedFile };
+
+export const CHANGED_FILE = rowShape(['file', 'line', 'status', 'renamedFrom', 'added']);
+
+export function changedRow(change: ChangedFile): Row {
+  const { file, status, renamedFrom, addedLines } = change;
+  const row: ChangedRow = {
+    file,
+    line: addedLines[0] ?? null,
+    status,
+    renamedFrom,
+    added: addedLines.length,
+    [CHANGE]: change,
+  };
+  return row;
+}
+
+export const changeOf = (row: Row): ChangedFile | undefined => (row as ChangedRow)[CHANGE];
+
+/** The text of an ordinary file; anything else has none. */
+export function contentOf(tree: Tree, file: string): string {
+  return (tree.holdsFile(file) ? tree.textOrNull(file) : null) ?? '';
+}
+
+export function wholeFile(tree: Tree, file: string): ChangedFile {
+  return {
+    file,
+    status: 'added',
+    renamedFrom: null,
+    addedLines: splitLines(contentOf(tree, file)).map((_line, at) => at + 1),
+  };
+}

@@ -1,0 +1,124 @@
+import { decodeText } from '../../files/decode.js';
+import { parseDiff, type DiffFile } from '../../files/diff.js';
+import { splitLines } from '../../files/lines.js';
+import type { Tree } from '../../files/tree.js';
+import { InputError } from '../../support/errors.js';
+import { wholeFile, type ChangedFile } from '../changed-files.js';
+import { textFrom, type Repository } from './repository.js';
+
+const TRUNKS = [
+  'remotes/origin/HEAD',
+  'heads/main',
+  'heads/master',
+  'remotes/origin/main',
+  'remotes/origin/master',
+].map((ref) => `refs/${ref}`);
+const DIFF =
+  'diff --relative --unified=0 --inter-hunk-context=0 --find-renames --ignore-cr-at-eol --no-color --no-ext-diff --no-textconv --submodule=short --src-prefix=a/ --dst-prefix=b/'.split(
+    ' ',
+  );
+
+export interface GitChange {
+  /** What the change was measured from; null if the repository has no trunk. */
+  trunk: string | null;
+  files: ChangedFile[];
+}
+
+async function findTrunk(repository: Repository): Promise<string | null> {
+  const refs = (await repository.output('for-each-ref', '--format=%(refname) %(symref)', ...TRUNKS))
+    .split('\n')
+    .map((line) => line.split(' '));
+  const [name, target] = TRUNKS.map((trunk) => refs.find(([ref]) => ref === trunk)).find(Boolean) ?? [];
+  return (target === '' ? name : target) ?? null;
+}
+
+export async function isCommit(repository: Repository, revision: string): Promise<boolean> {
+  return (
+    !revision.startsWith('-') &&
+    (await repository.attempt('rev-parse', '--verify', '--quiet', `${revision}^{commit}`)).ok
+  );
+}
+
+async function mergeBase(repository: Repository, trunk: string): Promise<string> {
+  if (!(await isCommit(repository, trunk))) {
+    throw new InputError(
+      `the base "${trunk}" is not a commit of this repository`,
+      undefined,
+      'Name an existing branch or commit as the base. In a shallow clone, run `git fetch --unshallow` first.',
+    );
+  }
+  const outcome = await repository.attempt('merge-base', trunk, 'HEAD');
+  if (outcome.ok) return outcome.stdout.toString().trim();
+  throw new InputError(
+    `HEAD has no history in common with ${trunk}`,
+    undefined,
+    'In a shallow clone, run `git fetch --unshallow`. Otherwise name another base.',
+  );
+}
+
+async function diffSince(repository: Repository, trunk: string): Promise<DiffFile[]> {
+  // One call serves nearly always. The longer way names the cause, and copes with old git and several merge bases.
+  const quick = trunk.startsWith('-')
+    ? undefined
+    : await repository.attempt(...DIFF, '--merge-base', `${trunk}^{commit}`, '--');
+  return parseDiff(
+    quick?.ok ? textFrom(quick) : await repository.output(...DIFF, await mergeBase(repository, trunk), '--'),
+  );
+}
+
+/** Git counts lines in bytes, so for UTF-16 or bare carriage returns the lines are compared here, once decoded. */
+async function compareDecoded(repository: Repository, trunk: string, diff: DiffFile, text: string): Promise<number[]> {
+  const before = await repository.attempt(
+    'cat-file',
+    'blob',
+    `${await mergeBase(repository, trunk)}:./${diff.renamedFrom ?? diff.file}`,
+  );
+  const unused = new Map<string, number>();
+  for (const line of splitLines(decodeText(before.stdout) ?? '')) unused.set(line, (unused.get(line) ?? 0) + 1);
+  return splitLines(text).flatMap((line, at) => {
+    const left = unused.get(line) ?? 0;
+    unused.set(line, left - 1);
+    return left > 0 ? [] : [at + 1];
+  });
+}
+
+async function changedFile(repository: Repository, trunk: string, diff: DiffFile, tree: Tree): Promise<ChangedFile> {
+  const { file, status, renamedFrom, addedLines } = diff;
+  const miscounted = diff.binary || diff.hunks.some(({ lines }) => lines.some((line) => /\r(?!$)/.test(line)));
+  if (status === 'deleted' || !miscounted) return { file, status, renamedFrom, addedLines };
+  if (status === 'added') return wholeFile(tree, file);
+  const text = tree.holdsFile(file) ? tree.textOrNull(file) : null;
+  return {
+    file,
+    status,
+    renamedFrom,
+    addedLines: text === null ? [] : await compareDecoded(repository, trunk, diff, text),
+  };
+}
+
+/** All that differs from the merge base with the trunk: committed, staged, unstaged and untracked. */
+export async function measureChange(
+  repository: Repository,
+  base: string | undefined,
+  tree: Tree,
+  counts: (file: string) => boolean,
+): Promise<GitChange> {
+  const tracked = async (): Promise<GitChange> => {
+    const trunk = base ?? (await findTrunk(repository));
+    if (trunk === null) return { trunk, files: [] };
+    const files: ChangedFile[] = [];
+    for (const diff of await diffSince(repository, trunk)) {
+      if (counts(diff.file)) files.push(await changedFile(repository, trunk, diff, tree));
+    }
+    return { trunk: trunk.replace(/^refs\/(heads|remotes)\//, ''), files };
+  };
+  const [change, others] = await Promise.all([
+    tracked(),
+    repository.output('ls-files', '-z', '--others', '--exclude-standard'),
+  ]);
+  const untracked = others.split('\0').filter((file) => file !== '' && !file.endsWith('/') && counts(file));
+  const byName = new Map(
+    [...change.files, ...untracked.map((file) => wholeFile(tree, file))].map((each) => [each.file, each]),
+  );
+  return { trunk: change.trunk, files: [...byName.values()] };
+}

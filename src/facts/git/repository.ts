@@ -1,0 +1,65 @@
+import path from 'node:path';
+import { statOf } from '../../files/read.js';
+import { toPosix } from '../../files/tree.js';
+import { InputError } from '../../support/errors.js';
+import { runProgram, type Outcome } from '../../support/process.js';
+
+const TIME_LIMIT_SECONDS = 120;
+// Keep the user's settings from changing the output, and git from writing to the index.
+const SETTINGS = [
+  'core.quotePath=false',
+  'core.fsmonitor=false',
+  'diff.autoRefreshIndex=false',
+  'log.showSignature=false',
+];
+// Git sets these for its hooks, relative to a folder that is not ours.
+const INHERITED = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined, GIT_DIFF_OPTS: undefined };
+
+export function* ancestors(folder: string): Generator<string> {
+  for (let at = folder; ; at = path.dirname(at)) {
+    yield at;
+    if (at === path.dirname(at)) return;
+  }
+}
+
+/** The git repository around a project, which may be only one folder of it. */
+export class Repository {
+  private constructor(
+    private readonly root: string,
+    /** From the top of the repository to the project root: empty, or ending in a slash. */
+    readonly prefix: string,
+    private readonly env: NodeJS.ProcessEnv,
+  ) {}
+
+  static around(root: string, env: NodeJS.ProcessEnv): Repository | null {
+    const top = [...ancestors(root)].find((folder) => statOf(path.join(folder, '.git')));
+    if (top === undefined) return null;
+    const prefix = top === root ? '' : `${toPosix(path.relative(top, root))}/`;
+    return new Repository(root, prefix, {
+      ...env,
+      ...INHERITED,
+      GIT_OPTIONAL_LOCKS: '0',
+      GIT_LITERAL_PATHSPECS: '1',
+      LC_ALL: 'C',
+    });
+  }
+
+  attempt(...args: string[]): Promise<Outcome> {
+    const settings = SETTINGS.flatMap((setting) => ['-c', setting]);
+    return runProgram('git', [...settings, ...args], {
+      cwd: this.root,
+      env: this.env,
+      timeoutSeconds: TIME_LIMIT_SECONDS,
+    });
+  }
+
+  async output(...args: string[]): Promise<string> {
+    return textFrom(await this.attempt(...args));
+  }
+}
+
+export function textFrom({ ok, stdout, stderr, trouble }: Outcome): string {
+  if (ok) return stdout.toString();
+  const cause = trouble === 'timeout' ? `no answer in ${TIME_LIMIT_SECONDS} s` : (stderr.trim().split('\n')[0] ?? '');
+  throw new InputError(`git failed: ${cause}`, undefined, 'Run `git status` in the project and mend what it reports.');
+}

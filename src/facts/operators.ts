@@ -1,0 +1,65 @@
+import { matchesAnyGlob } from '../files/globs.js';
+import { anything, globs, list, number, optional, patterns, rows, texts, type Param } from './params.js';
+import { firstMatch } from './text/patterns.js';
+import { mentions } from './text/words.js';
+import { identityOf, isRow, listOf, numberOf, textOf, type Row, type Value } from './values.js';
+
+export interface Operator {
+  about: string;
+  takes: Param<unknown>;
+  test(fact: Value, value: Value): boolean;
+}
+
+function operator<T>(about: string, takes: Param<T>, test: (fact: Value, value: T) => boolean): Operator {
+  return { about, takes, test: (fact, value) => test(fact, takes.cast(value)) };
+}
+
+export const equal = (a: Value, b: Value): boolean => a === b || identityOf(a) === identityOf(b);
+const isAmong = (item: Value, items: Value[]): boolean => items.some((other) => equal(item, other));
+
+const comparison = (about: string, compare: (fact: number, value: number) => boolean): Operator =>
+  operator(
+    about,
+    optional(number),
+    (fact, value) => fact !== null && value !== undefined && compare(numberOf(fact), value),
+  );
+
+const onText = (about: string, takes: Param<string[]>, test: (text: string, values: string[]) => boolean): Operator =>
+  operator(about, takes, (fact, values) => listOf(fact).some((item) => test(textOf(item), values)));
+
+function liesWithin(place: Value, region: Row): boolean {
+  if (!isRow(place) || place.file !== region.file) return false;
+  const line = numberOf(place.line ?? null);
+  return line >= numberOf(region.line ?? null) && line <= numberOf(region.endLine ?? region.line ?? null);
+}
+
+const leadsTo = (part: string, path: string): boolean => `/${path}/`.includes(`/${part.replace(/^\.?\/|\/$/g, '')}/`);
+
+/**
+ * These replace the operators of json-rules-engine, whose `in` matches substrings
+ * and whose `contains` and `doesNotContain` can both be false.
+ */
+export const OPERATORS: Record<string, Operator> = {
+  equal: operator('is the same, whatever the letter case or quoting', anything, equal),
+  notEqual: operator('is not the same', anything, (fact, value) => !equal(fact, value)),
+  lessThan: comparison('is a smaller number', (fact, value) => fact < value),
+  lessThanInclusive: comparison('is at most', (fact, value) => fact <= value),
+  greaterThan: comparison('is a larger number', (fact, value) => fact > value),
+  greaterThanInclusive: comparison('is at least', (fact, value) => fact >= value),
+  in: operator('is one of the items', list, isAmong),
+  notIn: operator('is none of the items', list, (fact, items) => !isAmong(fact, items)),
+  contains: operator('is a list that has the item', anything, (fact, item) => isAmong(item, listOf(fact))),
+  doesNotContain: operator('is a list without the item', anything, (fact, item) => !isAmong(item, listOf(fact))),
+  overlaps: operator('has an item in common', list, (fact, items) => listOf(fact).some((item) => isAmong(item, items))),
+  matches: onText('matches one of the patterns', patterns, (text, sources) => firstMatch(text, sources) !== null),
+  matchesGlob: onText('is a path that matches one of the globs', globs, matchesAnyGlob),
+  mentions: onText('holds one of the phrases as whole words', texts, (text, phrases) =>
+    phrases.some((phrase) => mentions(text, phrase)),
+  ),
+  leadsTo: onText('is one of the paths, or a run of its parts', texts, (part, paths) =>
+    paths.some((path) => leadsTo(part, path)),
+  ),
+  within: operator('has its file and line inside one of the regions', rows, (place, regions) =>
+    regions.some((region) => liesWithin(place, region)),
+  ),
+};

@@ -1,0 +1,51 @@
+import { patternOf } from './text/patterns.js';
+import { isPresent, isRow, listOf, numberOf, textOf, type Row, type Value } from './values.js';
+
+/** What a reader or operator takes, and how a value becomes that. */
+export interface Param<T> {
+  /** For documentation and errors. */
+  kind: string;
+  optional?: boolean;
+  cast(value: Value): T;
+  /** Throws on a constant that could never work, so that the loader can refuse it. */
+  vet?: (constant: Value) => unknown;
+}
+
+export const anything: Param<Value> = { kind: 'value', cast: (value) => value };
+export const list: Param<Value[]> = { kind: 'list', cast: listOf };
+export const text: Param<string> = { kind: 'text', cast: textOf };
+export const texts: Param<string[]> = { kind: 'text or list', cast: (value) => listOf(value).map(textOf) };
+export const globs: Param<string[]> = { ...texts, kind: 'globs' };
+export const patterns: Param<string[]> = { ...texts, kind: 'patterns', vet: (source) => patternOf(textOf(source)) };
+export const number: Param<number> = { kind: 'number', cast: numberOf, vet: numberOf };
+export const numbers: Param<number[]> = { kind: 'numbers', cast: (value) => listOf(value).map(numberOf) };
+
+export const flag: Param<boolean> = {
+  kind: 'true or false',
+  optional: true,
+  cast: isPresent,
+  vet(constant) {
+    if (typeof constant !== 'boolean') throw new TypeError(`${JSON.stringify(constant)} is not true or false`);
+  },
+};
+
+function rowOf(value: Value): Row {
+  if (value !== null && !isRow(value)) throw new TypeError(`${JSON.stringify(value).slice(0, 80)} is not a table`);
+  return value ?? {};
+}
+
+export const table: Param<Row> = { kind: 'table', cast: rowOf, vet: rowOf };
+export const rows: Param<Row[]> = { kind: 'rows', cast: (value) => listOf(value).map(rowOf), vet: rowOf };
+
+export function oneOf<const T extends string>(...choices: T[]): Param<T> {
+  const cast = (value: Value): T => {
+    const choice = choices.find((candidate) => candidate === value);
+    if (choice === undefined) throw new TypeError(`${JSON.stringify(value)} is not one of ${choices.join(', ')}`);
+    return choice;
+  };
+  return { kind: choices.join(' or '), cast, vet: cast };
+}
+
+export function optional<T>(param: Param<T>): Param<T | undefined> {
+  return { ...param, optional: true, cast: (value) => (value === null ? undefined : param.cast(value)) };
+}

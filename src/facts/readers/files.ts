@@ -1,0 +1,64 @@
+import path from 'node:path';
+import { matchesAnyGlob } from '../../files/globs.js';
+import { imageType } from '../../files/image.js';
+import { fileParam, locate, open } from '../locating.js';
+import { globs, oneOf, optional } from '../params.js';
+import { listShape, rowShape, SCALAR } from '../shapes.js';
+import type { Row } from '../values.js';
+import { reader } from './reader.js';
+
+const FILE_LIST = listShape(rowShape(['file', 'path', 'name', 'stem']));
+
+function fileRow(base: string, relative: string): Row {
+  const { base: name, name: stem } = path.posix.parse(relative);
+  return { file: path.posix.join(base, relative), path: relative, name, stem };
+}
+
+export const fileReaders = {
+  files: reader({
+    about: 'The files that match, in the folder or in the whole project.',
+    input: globs,
+    options: { in: optional(oneOf('folder', 'project')), except: optional(globs) },
+    shape: FILE_LIST,
+    read(wanted, { in: where, except = [] }, { tree, folder }) {
+      const base = where === 'project' ? '.' : folder;
+      return tree
+        .filesUnder(base)
+        .filter((file) => matchesAnyGlob(file, wanted) && !matchesAnyGlob(file, except))
+        .map((file) => fileRow(base, file));
+    },
+  }),
+
+  children: reader({
+    about: 'The files and folders directly inside a folder.',
+    input: fileParam,
+    options: {},
+    shape: FILE_LIST,
+    read(target, _options, context) {
+      const { file } = locate(target, context);
+      return context.tree.children(file).map((name) => fileRow(file, name));
+    },
+  }),
+
+  textFile: reader({
+    about: 'The text of a file, trimmed.',
+    input: fileParam,
+    options: {},
+    shape: rowShape(['file', 'line', 'exists', 'text']),
+    read(target, _options, context) {
+      const opened = open(target, context);
+      return { ...opened, text: opened.text.trim() };
+    },
+  }),
+
+  imageType: reader({
+    about: 'png, jpeg, gif, webp or avif, by the content of a file; otherwise nothing.',
+    input: fileParam,
+    options: {},
+    shape: SCALAR,
+    read(target, _options, context) {
+      const { file, exists } = locate(target, context);
+      return exists ? imageType(context.tree.head(file)) : null;
+    },
+  }),
+};

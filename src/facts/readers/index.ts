@@ -1,0 +1,20 @@
+import { changeReaders } from './change.js';
+import { citationReaders } from './citations.js';
+import { dataReaders } from './data.js';
+import { fileReaders } from './files.js';
+import { listReaders } from './lists.js';
+import { markdownReaders } from './markdown.js';
+import type { Reader } from './reader.js';
+import { textReaders } from './text.js';
+import { toolReaders } from './tools.js';
+
+export const READERS: Record<string, Reader> = {
+  ...fileReaders,
+  ...markdownReaders,
+  ...dataReaders,
+  ...textReaders,
+  ...listReaders,
+  ...citationReaders,
+  ...changeReaders,
+  ...toolReaders,
+};

@@ -1,0 +1,93 @@
+import { equal } from '../operators.js';
+import { anything, list, number, numbers, rows, table, text } from '../params.js';
+import { fieldsOf, itemShape, listShape, OPEN, rowShape, SCALAR, unionShape, widen, type Shape } from '../shapes.js';
+import { asRow } from '../steps.js';
+import { similarity } from '../text/similarity.js';
+import { isRow, select, textOf, type Row, type Value } from '../values.js';
+import { reader } from './reader.js';
+
+const valueShape = (input: Shape): Shape => (input.kind === 'open' ? OPEN : unionShape(Object.values(fieldsOf(input))));
+const keyedShape = (value: Shape): Shape => widen(value, { key: SCALAR, position: SCALAR });
+const keyedRow = ([key, value]: [string, Value], at: number): Row => ({ ...asRow(value), key, position: at + 1 });
+
+export const listReaders = {
+  rowsOf: reader({
+    about: 'The rows of a table, each with its `key` and `position`. A plain value becomes `value`.',
+    input: table,
+    options: {},
+    shape: (input) => listShape(keyedShape(valueShape(input))),
+    read: (input) => Object.entries(input).map(keyedRow),
+  }),
+
+  lookup: reader({
+    about: 'What a table has under a key, in any letter case.',
+    input: table,
+    options: { key: anything },
+    shape: valueShape,
+    read: (input, { key }) =>
+      isRow(key) ? null : (Object.entries(input).find(([name]) => equal(name, key))?.[1] ?? null),
+  }),
+
+  numbered: reader({
+    about: 'The items of a list, each with its `position` from 1.',
+    input: list,
+    options: {},
+    shape: (input) => listShape(widen(itemShape(input), { position: SCALAR })),
+    read: (input) => input.map((item, at) => ({ ...asRow(item), position: at + 1 })),
+  }),
+
+  sum: reader({
+    about: 'The sum of some numbers.',
+    input: numbers,
+    options: {},
+    shape: SCALAR,
+    read: (input) => input.reduce((total, each) => total + each, 0),
+  }),
+
+  max: reader({
+    about: 'The largest of some numbers.',
+    input: numbers,
+    options: {},
+    shape: SCALAR,
+    read: (input) => (input.length === 0 ? null : input.reduce((a, b) => Math.max(a, b))),
+  }),
+
+  min: reader({
+    about: 'The smallest of some numbers.',
+    input: numbers,
+    options: {},
+    shape: SCALAR,
+    read: (input) => (input.length === 0 ? null : input.reduce((a, b) => Math.min(a, b))),
+  }),
+
+  negate: reader({
+    about: 'A number with the opposite sign, to subtract it or to sort downwards.',
+    input: number,
+    options: {},
+    shape: SCALAR,
+    read: (input) => 0 - input,
+  }),
+
+  cluster: reader({
+    about:
+      'Groups rows whose `text` is alike: by `alike` if they agree on the field `sharing`, by `alikeWithout` if both lack it.',
+    input: rows,
+    options: { sharing: text, alike: number, alikeWithout: number },
+    shape: (input) => listShape(rowShape([], { members: listShape(itemShape(input)) })),
+    read(input, { sharing, alike, alikeWithout }) {
+      const clusters: { first: Row; members: Row[] }[] = [];
+      for (const row of input) {
+        const shared = textOf(select(row, sharing));
+        const home = clusters.find(
+          ({ first }) =>
+            equal(textOf(select(first, sharing)), shared) &&
+            similarity(textOf(select(row, 'text')), textOf(select(first, 'text'))) >=
+              (shared === '' ? alikeWithout : alike),
+        );
+        if (home) home.members.push(row);
+        else clusters.push({ first: row, members: [row] });
+      }
+      return clusters.map(({ members }) => ({ members }));
+    },
+  }),
+};

@@ -1,0 +1,155 @@
+import { parseMarkdown } from '../../files/markdown/document.js';
+import type { ListItem } from '../../files/markdown/blocks.js';
+import type { Section } from '../../files/markdown/outline.js';
+import { labelledIn } from '../labels.js';
+import { fileParam, open } from '../locating.js';
+import { flag, number, optional, patterns } from '../params.js';
+import { bodyLines, narrow, regionRow, regions, regionShape, saidLines, spansIn, type Region } from '../regions.js';
+import { listShape, rowShape, SCALAR } from '../shapes.js';
+import { splitAtHeadings } from '../splitting.js';
+import { firstMatch } from '../text/patterns.js';
+import type { Row } from '../values.js';
+import { reader } from './reader.js';
+
+const TEXTS = listShape(SCALAR);
+const ENTRY_LIST = listShape(regionShape(['number'], { cells: TEXTS, header: TEXTS }));
+
+function isEmpty(region: Region): boolean {
+  const headings = new Set(region.document.headings.filter(({ level }) => level <= 6).map(({ line }) => line));
+  const says = ({ line }: Region): boolean => !headings.has(line);
+  return !saidLines(region).some(says) && bodyLines(region, 'fenced').join('').trim() === '';
+}
+
+function sectionRow(outer: Region, section: Section): Row {
+  const { title, name, number, level, under } = section;
+  const region = narrow(outer, section);
+  return regionRow(region, { title, name, number, level, under, empty: isEmpty(region) });
+}
+
+const entry = (region: Region, fields: Row = {}): Row =>
+  regionRow(region, { number: null, cells: [], header: [], ...fields });
+
+function itemsIn(region: Region, nested = false): Row[] {
+  const items = spansIn(region, region.document.items);
+  const outermost = items.reduce((least, { depth }) => Math.min(least, depth), Infinity);
+  const isWanted = ({ depth }: ListItem): boolean => nested || depth === outermost;
+  return items.filter(isWanted).map((item) => entry(narrow(region, item), { number: item.number }));
+}
+
+function rowsIn(region: Region): Row[] {
+  return spansIn(region, region.document.rows).map(({ cells, header, ...span }) =>
+    entry(narrow(region, span), { cells, header }),
+  );
+}
+
+function entriesIn(region: Region): Row[] {
+  const prose = spansIn(region, region.document.prose).map((span) => entry(narrow(region, span)));
+  return [...itemsIn(region), ...rowsIn(region), ...prose].sort((a, b) => Number(a.line) - Number(b.line));
+}
+
+export const markdownReaders = {
+  markdown: reader({
+    about: 'A Markdown file. `text` is what it says, without markup, code fences or comments; `raw` is as typed.',
+    input: fileParam,
+    options: {},
+    shape: regionShape(['exists']),
+    read(target, _options, context) {
+      const { file, exists, line, text } = open(target, context);
+      const document = parseMarkdown(text);
+      return regionRow({ file, document, line: 1, bodyLine: 1, endLine: document.lines.length }, { exists, line });
+    },
+  }),
+
+  sections: reader({
+    about: 'The headings, each with all below it. A line in bold is a heading of level 7.',
+    input: regions,
+    options: { named: optional(patterns) },
+    shape: listShape(regionShape(['title', 'name', 'number', 'level', 'empty'], { under: TEXTS })),
+    read: (input, { named }) =>
+      input.flatMap((region) =>
+        spansIn(region, region.document.sections)
+          .filter(({ name }) => !named || firstMatch(name, named))
+          .map((section) => sectionRow(region, section)),
+      ),
+  }),
+
+  split: reader({
+    about:
+      'Cuts a log at the headings that match; `label` is what `at` captures. A line that matches `orAbove` may stand above its heading.',
+    input: regions,
+    options: { at: patterns, orAbove: optional(patterns) },
+    shape: listShape(regionShape(['label'])),
+    read: (input, { at, orAbove = [] }) =>
+      input.flatMap((region) =>
+        splitAtHeadings(region, at, orAbove).map(({ label, ...span }) => regionRow(narrow(region, span), { label })),
+      ),
+  }),
+
+  items: reader({
+    about: 'The outermost list items, or with `nested` all of them.',
+    input: regions,
+    options: { nested: flag },
+    shape: ENTRY_LIST,
+    read: (input, { nested }) => input.flatMap((region) => itemsIn(region, nested)),
+  }),
+
+  tableRows: reader({
+    about: 'The rows of the tables, without their headers.',
+    input: regions,
+    options: {},
+    shape: ENTRY_LIST,
+    read: (input) => input.flatMap(rowsIn),
+  }),
+
+  entries: reader({
+    about: 'The list items, table rows and other lines of text, in order.',
+    input: regions,
+    options: {},
+    shape: ENTRY_LIST,
+    read: (input) => input.flatMap(entriesIn),
+  }),
+
+  lines: reader({
+    about: 'The lines that say something, headings included.',
+    input: regions,
+    options: {},
+    shape: listShape(regionShape()),
+    read: (input) => input.flatMap(saidLines).map((line) => regionRow(line)),
+  }),
+
+  excerpt: reader({
+    about: 'The lines from `start` to `end`, and `margin` more on each side, code fences included.',
+    input: regions,
+    options: { start: number, end: optional(number), margin: optional(number) },
+    shape: SCALAR,
+    read: (input, { start, end = start, margin = 0 }) =>
+      input
+        .flatMap(({ document }) =>
+          document.plain
+            .map((line, at) => line || (document.fenced[at] ?? ''))
+            .slice(Math.max(0, start - margin - 1), end + margin),
+        )
+        .join('\n'),
+  }),
+
+  labelled: reader({
+    about: 'Each `Label: value`, as a line, an item or a heading. The region covers what is listed under the label.',
+    input: regions,
+    options: { label: patterns },
+    shape: listShape(regionShape(['value', 'heading'])),
+    read: (input, { label }) => input.flatMap((region) => labelledIn(region, label)),
+  }),
+
+  comments: reader({
+    about: 'The HTML comments.',
+    input: regions,
+    options: {},
+    shape: listShape(rowShape(['file', 'line', 'text'])),
+    read: (input) =>
+      input.flatMap(({ file, document, line: first, endLine }) =>
+        document.comments
+          .filter(({ line }) => line >= first && line <= endLine)
+          .map((comment) => ({ file, ...comment })),
+      ),
+  }),
+};

@@ -1,0 +1,130 @@
+import { anything, flag, list, optional, patterns, text, texts } from '../params.js';
+import { bodyLines, regionOf } from '../regions.js';
+import { constantsOf, listShape, rowShape, SCALAR } from '../shapes.js';
+import { captured, firstMatch, groupNames, numberOrText, patternOf } from '../text/patterns.js';
+import { similarity } from '../text/similarity.js';
+import { parseTime } from '../text/time.js';
+import { wordShare } from '../text/words.js';
+import { select, textOf, type Row, type Value } from '../values.js';
+import { reader } from './reader.js';
+
+interface Passage {
+  file: Value;
+  line: Value;
+  text: string;
+}
+
+function passagesOf(value: Value, raw: boolean): Passage[] {
+  const region = regionOf(value);
+  if (!region) return [{ file: select(value, 'file'), line: select(value, 'line'), text: textOf(value) }];
+  return bodyLines(region, raw ? 'lines' : 'plain').map((text, at) => ({
+    file: region.file,
+    line: region.bodyLine + at,
+    text,
+  }));
+}
+
+function matchRow(passage: Passage, found: RegExpMatchArray): Row {
+  const groups: [string, string | undefined][] = Object.entries(found.groups ?? {});
+  const fields = groups.map(([name, value]): [string, Value] => [
+    name,
+    value === undefined ? null : numberOrText(value),
+  ]);
+  return { ...passage, value: captured(found), ...Object.fromEntries(fields) };
+}
+
+const highest = (scores: number[]): number => scores.reduce((best, score) => Math.max(best, score), 0);
+
+export const textReaders = {
+  match: reader({
+    about: 'What the first matching pattern captures in a text. Digits alone become a number.',
+    input: anything,
+    options: { pattern: patterns, matchCase: flag },
+    shape: SCALAR,
+    read(input, { pattern, matchCase }) {
+      const found = input === null ? null : firstMatch(textOf(input), pattern, matchCase ? '' : 'i');
+      return found && captured(found);
+    },
+  }),
+
+  matches: reader({
+    about:
+      'Every match, line by line, with its capture as `value` and a field for each named group. `raw` searches the text as typed.',
+    input: list,
+    options: { pattern: patterns, matchCase: flag, raw: flag },
+    shape(_input, { pattern = SCALAR }) {
+      const groups = constantsOf(pattern).flatMap(({ value }) => groupNames(String(value)));
+      return listShape(rowShape(['file', 'line', 'text', 'value', ...groups]));
+    },
+    read(input, { pattern, matchCase, raw }) {
+      const expressions = pattern.map((source) => patternOf(source, matchCase ? 'g' : 'gi'));
+      const matchesIn = (passage: Passage): Row[] =>
+        expressions.flatMap((expression) =>
+          passage.text.search(expression) === -1
+            ? []
+            : [...passage.text.matchAll(expression)].map((found) => matchRow(passage, found)),
+        );
+      return input
+        .flatMap((value) => passagesOf(value, raw))
+        .filter((passage) => passage.text !== '')
+        .flatMap(matchesIn);
+    },
+  }),
+
+  replace: reader({
+    about: 'A text with every match replaced, or removed, and then trimmed.',
+    input: text,
+    options: { pattern: patterns, by: optional(text) },
+    shape: SCALAR,
+    read: (input, { pattern, by = '' }) =>
+      pattern.reduce((result, source) => result.replace(patternOf(source, 'gi'), by), input).trim(),
+  }),
+
+  lowerCase: reader({
+    about: 'A text in lower case.',
+    input: text,
+    options: {},
+    shape: SCALAR,
+    read: (input) => input.toLowerCase(),
+  }),
+
+  words: reader({
+    about: 'A list from a list, or from a text with commas or spaces.',
+    input: texts,
+    options: {},
+    shape: listShape(SCALAR),
+    read: (input) => input.flatMap((item) => item.split(/[\s,;]+/)).filter((word) => word !== ''),
+  }),
+
+  join: reader({
+    about: 'The items of a list as one text.',
+    input: texts,
+    options: { by: text },
+    shape: SCALAR,
+    read: (input, { by }) => input.join(by),
+  }),
+
+  time: reader({
+    about: 'A date and time as milliseconds since 1970; nothing if it is not one.',
+    input: text,
+    options: {},
+    shape: SCALAR,
+    read: parseTime,
+  }),
+
+  similarity: reader({
+    about: 'How alike a text is to the closest of others, from 0 to 1.',
+    input: text,
+    options: { to: texts },
+    shape: SCALAR,
+    read: (input, { to }) => highest(to.map((other) => similarity(input, other))),
+  }),
+
+  wordShare: reader({
+    about: "The largest share of one phrase's words that a text also has, from 0 to 1.",
+    input: texts,
+    options: { in: text },
+    shape: SCALAR,
+    read: (input, options) => highest(input.map((phrase) => wordShare(phrase, options.in))),
+  }),
+};

@@ -1,0 +1,65 @@
+import type { Span } from '../files/markdown/blocks.js';
+import type { MarkdownDocument } from '../files/markdown/document.js';
+import type { Param } from './params.js';
+import { rowShape, type Fields, type Shape } from './shapes.js';
+import { isRow, listOf, type Row, type Value } from './values.js';
+
+/** A run of lines in a Markdown file: the whole file, a section, a list item, a row or one line. */
+export interface Region extends Span {
+  file: string;
+  document: MarkdownDocument;
+  /** The first line after the region's own heading, if it has one. */
+  bodyLine: number;
+}
+
+// A symbol survives the copying of a row, and stays out of its JSON.
+const REGION = Symbol('region');
+type RegionRow = Row & { [REGION]?: Region };
+
+export function narrow(outer: Region, span: Span & { bodyLine?: number }): Region {
+  const { line, bodyLine = line } = span;
+  return { file: outer.file, document: outer.document, line, bodyLine, endLine: Math.min(span.endLine, outer.endLine) };
+}
+
+export function bodyLines(region: Region, view: 'lines' | 'visible' | 'plain' | 'fenced'): string[] {
+  return region.document[view].slice(region.bodyLine - 1, region.endLine);
+}
+
+export function regionRow(region: Region, fields: Row = {}): Row {
+  const { file, line, endLine } = region;
+  const text = bodyLines(region, 'plain').join('\n').trim();
+  const raw = bodyLines(region, 'lines').join('\n').trim();
+  const row: RegionRow = { file, line, endLine, text, raw, ...fields, [REGION]: region };
+  return row;
+}
+
+export const regionShape = (scalars: readonly string[] = [], others: Fields = {}): Shape =>
+  rowShape(['file', 'line', 'endLine', 'text', 'raw', ...scalars], others);
+
+export const regionOf = (value: Value): Region | undefined => (isRow(value) ? (value as RegionRow)[REGION] : undefined);
+
+/** The spans that begin in a region's body. */
+export function spansIn<T extends Span>(region: Region, spans: readonly T[]): T[] {
+  return spans.filter(({ line }) => line >= region.bodyLine && line <= region.endLine);
+}
+
+/** The lines of a region's body that say something. */
+export function saidLines(region: Region): Region[] {
+  const said: Region[] = [];
+  for (let line = region.bodyLine; line <= region.endLine; line += 1) {
+    if (region.document.plain[line - 1]) said.push(narrow(region, { line, endLine: line }));
+  }
+  return said;
+}
+
+function requireRegion(value: Value): Region {
+  const region = regionOf(value);
+  if (!region) throw new TypeError('it needs Markdown: the result of `markdown`, or a part of one');
+  return region;
+}
+
+export const regions: Param<Region[]> = {
+  kind: 'Markdown',
+  cast: (value) => listOf(value).map(requireRegion),
+  vet: requireRegion,
+};

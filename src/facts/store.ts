@@ -1,0 +1,79 @@
+import { remember } from '../support/memo.js';
+import type { Context } from './context.js';
+import { evaluate } from './expression.js';
+import type { Scope } from './scope.js';
+import type { Row, Value } from './values.js';
+
+type Result = { value: unknown } | { error: unknown };
+
+class Suspended extends Error {
+  constructor(readonly until: Promise<unknown>) {
+    super('A fact is waiting for a program');
+  }
+}
+
+function unwrap(result: Result): unknown {
+  if ('error' in result) throw result.error;
+  return result.value;
+}
+
+/**
+ * Runs an evaluation to its end. Facts are synchronous, which is several times faster than a promise for each step.
+ * The few that run a program suspend the evaluation, and it starts over with all that it had computed remembered.
+ */
+export async function settle<T>(compute: () => T): Promise<T> {
+  for (;;) {
+    try {
+      return compute();
+    } catch (error) {
+      if (!(error instanceof Suspended)) throw error;
+      await error.until;
+    }
+  }
+}
+
+/** The facts of one run. Each is computed when first asked for, and once. */
+export class Facts implements Scope {
+  readonly context: Context;
+  private readonly known = new Map<string, Result>();
+  private readonly work = new Map<string, { state: Result | Suspended }>();
+
+  constructor(
+    private readonly definitions: Row,
+    private readonly given: Row,
+    surroundings: Omit<Context, 'awaited'>,
+  ) {
+    this.context = { ...surroundings, awaited: (key, start) => this.awaited(key, start) };
+  }
+
+  lookUp(name: string): Value {
+    if (Object.hasOwn(this.given, name)) return this.given[name] ?? null;
+    return unwrap(this.known.get(name) ?? this.compute(name)) as Value;
+  }
+
+  private compute(name: string): Result {
+    let result: Result;
+    try {
+      if (!Object.hasOwn(this.definitions, name)) throw new Error(`The pack has no fact "${name}"`);
+      result = { value: evaluate(this.definitions[name] ?? null, this) };
+    } catch (error) {
+      if (error instanceof Suspended) throw error;
+      result = { error };
+    }
+    this.known.set(name, result);
+    return result;
+  }
+
+  private awaited<T>(key: string, start: () => Promise<T>): T {
+    const { state } = remember(this.work, key, () => {
+      const done = start().then(
+        (value) => (entry.state = { value }),
+        (error: unknown) => (entry.state = { error }),
+      );
+      const entry: { state: Result | Suspended } = { state: new Suspended(done) };
+      return entry;
+    });
+    if (state instanceof Suspended) throw state;
+    return unwrap(state) as T;
+  }
+}

@@ -1,0 +1,32 @@
+import { remember } from '../../support/memo.js';
+
+const compiled = new Map<string, RegExp>();
+
+/** A pack's pattern. It ignores letter case, and is in Unicode mode only if it needs to be, as that compiles slowly. */
+export function patternOf(source: string, flags = 'i'): RegExp {
+  return remember(
+    compiled,
+    `${flags}/${source}`,
+    () => new RegExp(source, /\\p\{/i.test(source) ? `${flags}u` : flags),
+  );
+}
+
+export function firstMatch(text: string, sources: readonly string[], flags?: string): RegExpExecArray | null {
+  for (const source of sources) {
+    const found = patternOf(source, flags).exec(text);
+    if (found) return found;
+  }
+  return null;
+}
+
+/** The first group that took part, or else the whole match. Digits alone are a number. */
+export function captured(found: RegExpMatchArray): string | number {
+  const groups: (string | undefined)[] = found.slice(1);
+  return numberOrText(groups.find((group) => group !== undefined) ?? found[0]);
+}
+
+export const numberOrText = (text: string): string | number => (/^\d{1,15}$/.test(text) ? Number(text) : text);
+
+export function groupNames(source: string): string[] {
+  return [...source.matchAll(/\(\?<(\w+)>/g)].map(([, name]) => name ?? '');
+}

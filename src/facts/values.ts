@@ -1,0 +1,56 @@
+export type Scalar = string | number | boolean;
+export type Value = Scalar | null | Value[] | Row;
+export interface Row {
+  [field: string]: Value;
+}
+
+export function isRow(value: unknown): value is Row {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function isScalar(value: unknown): value is Scalar {
+  return value !== null && value !== undefined && typeof value !== 'object';
+}
+
+/** What a bare `$fact` condition asks. */
+export function isPresent(value: Value): boolean {
+  return Array.isArray(value) ? value.length > 0 : Boolean(value);
+}
+
+export function listOf(value: Value): Value[] {
+  if (Array.isArray(value)) return value;
+  return value === null ? [] : [value];
+}
+
+export const flatten = (values: Value[]): Value[] => values.flat().filter((value) => value !== null);
+
+/** A row reads as its `text`, and a list as its items joined. */
+export function textOf(value: Value): string {
+  if (value === null) return '';
+  if (Array.isArray(value)) return value.map(textOf).join(', ');
+  if (!isRow(value)) return String(value);
+  return typeof value.text === 'string' ? value.text : JSON.stringify(value);
+}
+
+export function numberOf(value: Value): number {
+  if (typeof value === 'number') return value;
+  if (typeof value === 'string' && /^\s*-?\d+(\.\d+)?\s*$/.test(value)) return Number(value);
+  throw new TypeError(`${JSON.stringify(value).slice(0, 80)} is not a number`);
+}
+
+/** Equal values have the same identity. Letter case and quoting do not count: `M`, `m`; `2`, `"2"`. */
+export function identityOf(value: Value): string | null {
+  if (value === null) return null;
+  return (typeof value === 'object' ? JSON.stringify(value) : String(value)).toLowerCase();
+}
+
+export const LIST_FIELDS = ['count', 'first', 'last'];
+
+/** One step of a dotted path. On a list, a field is taken from every item. */
+export function select(value: Value, field: string): Value {
+  if (isRow(value)) return Object.hasOwn(value, field) ? (value[field] ?? null) : null;
+  if (field === 'count') return listOf(value).length;
+  if (!Array.isArray(value)) return null;
+  if (field === 'first' || field === 'last') return value.at(field === 'first' ? 0 : -1) ?? null;
+  return flatten(value.map((item) => select(item, field)));
+}

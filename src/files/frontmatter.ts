@@ -1,0 +1,68 @@
+import matter from 'gray-matter';
+import { isMap, isScalar, parseDocument, type Document } from 'yaml';
+import { lineAt } from './lines.js';
+import { fenceOf } from './markdown/front-fence.js';
+import { foldKey, straighten } from './typography.js';
+
+export interface FrontmatterEntry {
+  key: string;
+  value: unknown;
+  line: number;
+}
+
+export interface Frontmatter {
+  line: number;
+  entries: FrontmatterEntry[];
+  error: string | null;
+}
+
+const broken = (error: string, line: number): Frontmatter => ({ line, entries: [], error });
+
+// Every scalar stays text, so that a commit such as 1234e56 is not read as a number.
+const parseAsText = (yaml: string): Document => parseDocument(yaml, { schema: 'failsafe', prettyErrors: false });
+
+/** What people type and YAML does not take: tabs, curly quotes, `key:value`, other bullets, an indented block. */
+function repair(lines: string[]): string {
+  const typed = lines.map((line) => straighten(line.replaceAll('\t', '  ')));
+  const indent = Math.min(...typed.filter((line) => line.trim() !== '').map((line) => line.search(/\S/)));
+  return typed
+    .map((line) => line.slice(indent))
+    .map((line) => line.replace(/^([\w.-]+):(?=[^\s/])/, '$1: ').replace(/^(\s*)[*+•–] /, '$1- '))
+    .join('\n');
+}
+
+function entriesOf(yaml: string, firstLine: number): Frontmatter {
+  const lineOf = (offset = 0): number => firstLine + lineAt(yaml, offset) - 1;
+  const document = parseAsText(yaml);
+  const [error] = document.errors;
+  if (error) return broken(`the frontmatter is not valid YAML: ${error.message}`, lineOf(error.pos[0]));
+  if (!isMap(document.contents)) return broken('the frontmatter is not a list of `key: value` lines', firstLine);
+  const values = document.toJS() as Record<string, unknown>;
+  const entries: FrontmatterEntry[] = [];
+  for (const { key } of document.contents.items) {
+    if (!isScalar(key)) continue;
+    const entry = { key: foldKey(String(key.value)), value: values[String(key.value)], line: lineOf(key.range?.[0]) };
+    if (entries.some((other) => other.key === entry.key)) return broken(`"${entry.key}" is set twice`, entry.line);
+    entries.push(entry);
+  }
+  return { line: firstLine, entries, error: null };
+}
+
+/** Reads the YAML block that opens a Markdown file. It is data: no other language is accepted, and nothing runs. */
+export function parseFrontmatter(lines: readonly string[]): Frontmatter {
+  const fence = fenceOf(lines);
+  if (!fence) return broken('there is no frontmatter', 1);
+  const line = fence.open + 1;
+  if (!/^(ya?ml)?$/i.test(fence.language)) return broken(`the frontmatter is "${fence.language}", not YAML`, line);
+  if (fence.close === null) return broken('the frontmatter has no closing ---', line);
+  let parsed: Frontmatter = { line, entries: [], error: null };
+  const engines = { yaml: (yaml: string) => (parsed = entriesOf(yaml, line)) };
+  try {
+    matter(`---\n${repair(lines.slice(fence.open + 1, fence.close))}\n---\n`, { language: 'yaml', engines });
+  } catch (error) {
+    // The YAML library throws on an alias that is unknown or expands without bound.
+    if (!(error instanceof ReferenceError)) throw error;
+    return broken(`the frontmatter is not valid YAML: ${error.message}`, line);
+  }
+  return parsed;
+}

@@ -1,0 +1,55 @@
+import { parse, parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
+import { messageOf } from '../support/errors.js';
+import { lineAt } from './lines.js';
+import { foldKey } from './typography.js';
+
+export interface ParsedJson {
+  data: unknown;
+  error: string | null;
+  line: number;
+}
+
+export type JsonPath = readonly (string | number)[];
+
+export function foldKeys(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(foldKeys);
+  if (value === null || typeof value !== 'object') return value;
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [foldKey(key), foldKeys(inner)]));
+}
+
+function describeFault(text: string, fallback: string): ParsedJson {
+  if (text.trim() === '') return { data: null, error: 'the file is empty', line: 1 };
+  const faults: ParseError[] = [];
+  parse(text, faults, { disallowComments: true });
+  const [fault] = faults;
+  if (!fault) return { data: null, error: fallback, line: 1 };
+  const words = printParseErrorCode(fault.error).replace(/\B[A-Z]/g, ' $&');
+  return { data: null, error: words.toLowerCase(), line: lineAt(text, fault.offset) };
+}
+
+export function parseJson(text: string): ParsedJson {
+  try {
+    return { data: JSON.parse(text), error: null, line: 1 };
+  } catch (error) {
+    return describeFault(text, messageOf(error));
+  }
+}
+
+function childOf(node: Node, step: string | number): Node | undefined {
+  if (typeof step === 'number') return node.children?.[step];
+  return node.children?.find((pair) => foldKey(String(pair.children?.[0]?.value)) === foldKey(step))?.children?.[1];
+}
+
+/** Gives the line of the value at a path, or of the nearest value around it that exists. */
+export function jsonLines(text: string): (path: JsonPath) => number {
+  const root = parseTree(text);
+  return (path) => {
+    let node = root;
+    for (const step of path) {
+      const child = node && childOf(node, step);
+      if (!child) break;
+      node = child;
+    }
+    return lineAt(text, node?.offset ?? 0);
+  };
+}

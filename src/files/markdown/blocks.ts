@@ -1,0 +1,97 @@
+import MarkdownIt, { type Token } from 'markdown-it';
+import { once } from '../../support/memo.js';
+import { plainInline } from './plain.js';
+
+/** 1-based and inclusive. */
+export interface Span {
+  line: number;
+  endLine: number;
+}
+
+export interface Heading extends Span {
+  title: string;
+  level: number;
+}
+
+export interface ListItem extends Span {
+  depth: number;
+  number: number | null;
+}
+
+export interface TableRow extends Span {
+  cells: string[];
+  header: string[];
+}
+
+export interface Blocks {
+  headings: Heading[];
+  items: ListItem[];
+  rows: TableRow[];
+  /** Lines of paragraphs outside any list. */
+  prose: Span[];
+}
+
+/** A line that is bold from end to end reads as a heading below every real one. */
+export const LABEL_LEVEL = 7;
+const BOLD_LINE = /^\s*(\*\*|__)(?=\S)((?:(?!\1).)+)\1:?\s*$/;
+
+const BLOCK_RULES = ['table', 'blockquote', 'hr', 'list', 'heading'];
+const parser = (rules: string[]) => once(() => new MarkdownIt('zero').enable(rules).disable(['inline', 'text_join']));
+const withUnderlines = parser([...BLOCK_RULES, 'lheading']);
+const withoutUnderlines = parser(BLOCK_RULES);
+
+const spanOf = ({ map }: Token): Span => ({ line: (map?.[0] ?? 0) + 1, endLine: map?.[1] ?? 0 });
+
+function tokenise(lines: readonly string[]): Token[] {
+  // Markdown would glue a label line, and the list below it, to the paragraph or item above.
+  const source = lines.map((line) =>
+    line.replace(BOLD_LINE, (bold) => (/^\s{2}/.test(bold) ? bold : `###### ${bold}`)),
+  );
+  // Where headings are written with #, a line of dashes under a sentence is meant as a separator.
+  const markdown = lines.some((line) => /^\s*## /.test(line)) ? withoutUnderlines() : withUnderlines();
+  return markdown.parse(source.join('\n'), {});
+}
+
+export function parseBlocks(lines: readonly string[]): Blocks {
+  const blocks: Blocks = { headings: [], items: [], rows: [], prose: [] };
+  const tokens = tokenise(lines);
+  let depth = 0;
+  let header: string[] | null = null;
+  let cells: string[] = [];
+  for (const [at, token] of tokens.entries()) {
+    const content = (): string => plainInline(tokens[at + 1]?.content ?? '');
+    const span = spanOf(token);
+    switch (token.type) {
+      case 'heading_open': {
+        const level =
+          BOLD_LINE.test(lines[span.line - 1] ?? '') && token.tag === 'h6' ? LABEL_LEVEL : Number(token.tag[1]);
+        blocks.headings.push({ ...span, level, title: content() });
+        break;
+      }
+      case 'list_item_open':
+        blocks.items.push({ ...span, depth, number: token.info === '' ? null : Number(token.info) });
+        depth += 1;
+        break;
+      case 'list_item_close':
+        depth -= 1;
+        break;
+      case 'table_open':
+        header = null;
+        break;
+      case 'tr_open':
+        cells = [];
+        if (header) blocks.rows.push({ ...span, cells, header });
+        header ??= cells;
+        break;
+      case 'th_open':
+      case 'td_open':
+        cells.push(content());
+        break;
+      case 'paragraph_open':
+        for (let line = span.line; depth === 0 && line <= span.endLine; line += 1) {
+          blocks.prose.push({ line, endLine: line });
+        }
+    }
+  }
+  return blocks;
+}

@@ -1,0 +1,21 @@
+import { splitLines } from '../lines.js';
+import { parseBlocks, type Blocks } from './blocks.js';
+import { separateHidden, type Visibility } from './hidden.js';
+import { outline, type Section } from './outline.js';
+import { normaliseMarkers, plainLine } from './plain.js';
+
+/** One Markdown file. All four views of its lines have the same length. */
+export interface MarkdownDocument extends Visibility, Blocks {
+  lines: string[];
+  plain: string[];
+  sections: Section[];
+}
+
+export function parseMarkdown(text: string): MarkdownDocument {
+  const lines = splitLines(text);
+  const hidden = separateHidden(lines);
+  const visible = hidden.visible.map(normaliseMarkers);
+  const blocks = parseBlocks(visible);
+  const plain = visible.map(plainLine);
+  return { ...hidden, ...blocks, lines, visible, plain, sections: outline(blocks.headings, lines.length) };
+}

@@ -1,0 +1,42 @@
+import type { Heading } from './blocks.js';
+
+export interface Section extends Heading {
+  /** `3` or `7b`, from `3.`, `3)`, `§3` or `7b.` at the start of the title. */
+  number: string | null;
+  /** The title without its number. */
+  name: string;
+  bodyLine: number;
+  /** The titles of the sections around it, outermost first. */
+  under: string[];
+}
+
+const NUMBERED = /^(?:§|section\s)?\s*(\d+(?:[a-z]|\.\d+|-[a-z]+)?)(?:\s*[.):—–-](?!\d)|\s|$)\s*(.*)$/i;
+
+// `7b` belongs to `7` even where the writer gave both the same level.
+function encloses(outer: Section, inner: Section): boolean {
+  if (outer.level < inner.level) return true;
+  if (outer.number === null || inner.number === null) return false;
+  return inner.number.startsWith(outer.number) && /^\D/.test(inner.number.slice(outer.number.length));
+}
+
+export function outline(headings: readonly Heading[], lastLine: number): Section[] {
+  const open: Section[] = [];
+  return headings.map((heading) => {
+    const [, number, name] = NUMBERED.exec(heading.title) ?? [];
+    const section: Section = {
+      ...heading,
+      number: number?.toLowerCase() ?? null,
+      name: name ?? heading.title,
+      bodyLine: heading.endLine + 1,
+      endLine: lastLine,
+      under: [],
+    };
+    for (let top = open.at(-1); top && !encloses(top, section); top = open.at(-1)) {
+      top.endLine = section.line - 1;
+      open.pop();
+    }
+    section.under = open.map(({ title }) => title);
+    open.push(section);
+    return section;
+  });
+}

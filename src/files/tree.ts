@@ -1,0 +1,113 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import fastGlob from 'fast-glob';
+import { remember } from '../support/memo.js';
+import { naturalOrder } from '../support/order.js';
+import { readHead, readTextOrNull, statOf, unreadable } from './read.js';
+
+const NEVER_LISTED = ['**/{.git,node_modules,.venv,__pycache__}/**'];
+
+export const toPosix = (file: string): string => file.split(path.sep).join('/');
+
+export function isInside(folder: string, file: string): boolean {
+  const relative = path.relative(folder, file);
+  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
+}
+
+const foldName = (name: string): string => name.normalize().toLowerCase();
+
+/** A read-only, remembered view of a project. Paths are relative to its root, with forward slashes. */
+export class Tree {
+  private readonly names = new Map<string, string[]>();
+  private readonly listings = new Map<string, string[]>();
+  private readonly texts = new Map<string, string | null>();
+  private readonly readable: string[];
+
+  /** Links are followed as far as the root and `alsoReadable` reach, so that no outside file leaks into a report. */
+  constructor(
+    readonly root: string,
+    alsoReadable: readonly string[] = [],
+  ) {
+    this.readable = [root, ...alsoReadable].filter(statOf).map((folder) => fs.realpathSync.native(folder));
+  }
+
+  absolute(file: string): string {
+    return path.resolve(this.root, file);
+  }
+
+  relative(file: string): string {
+    return toPosix(path.relative(this.root, file)) || '.';
+  }
+
+  stat(file: string): fs.Stats | undefined {
+    return statOf(this.absolute(file));
+  }
+
+  children(folder: string): string[] {
+    return remember(this.names, folder, () =>
+      this.stat(folder)?.isDirectory() ? fs.readdirSync(this.absolute(folder)).sort(naturalOrder) : [],
+    );
+  }
+
+  /** The path as it is spelled on disk, in whatever letter case; null if nothing is there. */
+  find(file: string): string | null {
+    const wanted = path.posix.normalize(file).replace(/(?<=.)\/$/, '');
+    if (this.stat(wanted)) return wanted;
+    if (path.isAbsolute(wanted) || wanted.startsWith('../')) return null;
+    let found = '.';
+    for (const part of wanted.split('/').map(foldName)) {
+      const name = this.children(found).find((child) => foldName(child) === part);
+      if (name === undefined) return null;
+      found = path.posix.join(found, name);
+    }
+    return this.stat(found) ? found : null;
+  }
+
+  /** Every file below a folder, relative to it, in natural order. Linked folders are not entered. */
+  filesUnder(folder: string): string[] {
+    return remember(this.listings, folder, () => {
+      if (!this.stat(folder)?.isDirectory()) return [];
+      const cwd = this.absolute(folder);
+      const options = { cwd, dot: true, onlyFiles: false, followSymbolicLinks: false, suppressErrors: true };
+      return fastGlob
+        .sync('**', { ...options, ignore: NEVER_LISTED, objectMode: true })
+        .filter((entry) => entry.dirent.isFile() || !(entry.dirent.isDirectory() || this.isFolder(cwd, entry.path)))
+        .map((entry) => entry.path)
+        .sort(naturalOrder);
+    });
+  }
+
+  textOrNull(file: string): string | null {
+    return remember(this.texts, file, () => readTextOrNull(this.confined(file), file));
+  }
+
+  text(file: string): string {
+    const text = this.textOrNull(file);
+    if (text === null) throw unreadable(file, 'is not text');
+    return text;
+  }
+
+  head(file: string): Buffer {
+    return readHead(this.confined(file), file);
+  }
+
+  /** Whether this is an ordinary file that may be read: not a folder, a pipe, or a link that is broken or leaves. */
+  holdsFile(file: string): boolean {
+    return this.stat(file)?.isFile() === true && this.isReadable(fs.realpathSync.native(this.absolute(file)));
+  }
+
+  private isFolder(...parts: string[]): boolean {
+    return statOf(path.join(...parts))?.isDirectory() === true;
+  }
+
+  private isReadable(real: string): boolean {
+    return this.readable.some((folder) => real.startsWith(folder + path.sep) || isInside(folder, real));
+  }
+
+  private confined(file: string): string {
+    if (!this.stat(file)) throw unreadable(file, 'is missing or a broken link');
+    const real = fs.realpathSync.native(this.absolute(file));
+    if (!this.isReadable(real)) throw unreadable(file, 'lies outside the project, so it is not read');
+    return real;
+  }
+}

@@ -1,0 +1,48 @@
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { messageOf } from '../support/errors.js';
+
+export type DataPath = readonly (string | number)[];
+
+export interface ParsedYaml {
+  data: unknown;
+  errors: { message: string; line: number }[];
+  /** The line of every key and list item, by `pathKey`. */
+  lines: Map<string, number>;
+}
+
+export const pathKey = (path: DataPath): string => path.join('\t');
+
+export function parseYaml(text: string): ParsedYaml {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true });
+  const lineAt = (offset = 0): number => lineCounter.linePos(offset).line;
+  const lines = new Map<string, number>();
+  const errors = [...document.errors, ...document.warnings].map(({ message, pos }) => ({
+    message,
+    line: lineAt(pos[0]),
+  }));
+
+  const note = (path: DataPath, marker: unknown, node: unknown): void => {
+    if (isNode(marker)) lines.set(pathKey(path), lineAt(marker.range?.[0]));
+    if (isSeq(node))
+      node.items.forEach((item, at) => {
+        note([...path, at], item, item);
+      });
+    if (!isMap(node)) return;
+    for (const { key, value } of node.items) {
+      if (isScalar(key)) note([...path, String(key.value)], key, value);
+      else
+        errors.push({
+          message: 'A key must be plain text; quote a value that starts with {{',
+          line: lines.get(pathKey(path)) ?? 1,
+        });
+    }
+  };
+  note([], document.contents, document.contents);
+
+  try {
+    return { data: errors.length > 0 ? null : document.toJS(), errors, lines };
+  } catch (error) {
+    return { data: null, errors: [{ message: messageOf(error), line: 1 }], lines };
+  }
+}

@@ -1,0 +1,86 @@
+import { z } from 'zod/v3';
+import type { Value } from '../facts/values.js';
+
+// Expressions and conditions are checked by verify/, whose errors say more than a union's would.
+const written = (about: string) => z.custom<Value>((value) => value !== undefined, 'Required').describe(about);
+const expression = (about: string) => written(about);
+const condition = (about: string) => written(about);
+const sentence = (about: string) => z.string().min(1).describe(about);
+
+const factName = z.string().regex(/^[a-z][A-Za-z\d]*$/, 'The name of a table or fact is one word, such as openItems');
+const id = z
+  .string()
+  .regex(/^[a-z][a-z\d]*(-[a-z\d]+)*$/, 'A name here is lower-case words with hyphens, such as too-few');
+
+export const ruleSchema = z
+  .object({
+    each: expression('A list. The rule is judged once for each item.').optional(),
+    as: factName.describe('The name of that item; `item` by default.').optional(),
+    when: condition('The rule applies only where this holds.').optional(),
+    require: condition('What must hold.').optional(),
+    forbid: condition('What must not hold.').optional(),
+    severity: z.enum(['fail', 'warn']).describe('`fail` by default.').optional(),
+    warnWhen: condition('Where this holds, a failure is only a warning.').optional(),
+    at: expression('Something with a file and line. By default the item, else the `at` of the check.').optional(),
+    message: sentence('What is wrong.'),
+    fix: sentence('What to do about it.'),
+  })
+  .strict();
+
+export const gateSchema = z
+  .object({
+    when: condition('What a check needs before it can be judged.'),
+    otherwise: sentence('Why the check is skipped, or why it fails.'),
+    fix: sentence('With a fix, a check behind this gate fails and is not skipped.').optional(),
+    at: expression('Something with a file and line.').optional(),
+  })
+  .strict();
+
+export const checkSchema = z
+  .object({
+    about: sentence('What the check stands for.'),
+    group: id.describe('One of the groups of the pack.').optional(),
+    needs: z.array(id).describe('Gates, tried in order.').optional(),
+    at: expression('Where findings point unless a rule knows better.').optional(),
+    pass: sentence('The detail of a pass.').optional(),
+    note: sentence('Added to the detail, whatever the result.').optional(),
+    rules: z.record(id, ruleSchema),
+  })
+  .strict();
+
+const folderSchema = z
+  .object({
+    at: z
+      .array(z.string())
+      .min(1)
+      .describe('Where the folder is looked for, from the project root. `*` stands for any name.'),
+    alsoAt: z.array(z.string()).describe('Where it may also stand, when it is named outright.').optional(),
+    markers: z.array(z.string()).min(1).describe('Files, any of which shows that a folder follows this protocol.'),
+    version: expression('The protocol version that the folder declares.').optional(),
+  })
+  .strict();
+
+export const packSchema = z
+  .object({
+    protocol: id,
+    version: z.number().int().positive(),
+    about: sentence('What this version is.'),
+    extends: z
+      .string()
+      .regex(/^[a-z][a-z\d-]*@\d+$/, 'Name a pack and its version, such as name@4')
+      .optional(),
+    folder: folderSchema,
+    groups: z.record(id, z.string()).describe('The groups of checks, in order, with their titles.').default({}),
+    headline: sentence('One line that says what was checked.').optional(),
+    report: z.record(expression('The value.')).describe('Keys that this protocol adds to the report.').default({}),
+    tables: z.record(factName, written('Plain data.')).default({}),
+    facts: z.record(factName, expression('How the fact is read.')).default({}),
+    gates: z.record(id, gateSchema).default({}),
+    checks: z.record(id, checkSchema),
+  })
+  .strict();
+
+export type Rule = z.infer<typeof ruleSchema>;
+export type Gate = z.infer<typeof gateSchema>;
+export type Check = z.infer<typeof checkSchema>;
+export type PackContent = z.infer<typeof packSchema>;

@@ -1,0 +1,76 @@
+import { OPERATORS } from '../../facts/operators.js';
+import type { Param } from '../../facts/params.js';
+import { referenceIn } from '../../facts/scope.js';
+import { constantsOf, OPEN, shapeOfData, type Shape } from '../../facts/shapes.js';
+import { isRow, listOf, textOf, type Row, type Value } from '../../facts/values.js';
+import { messageOf } from '../../support/errors.js';
+import { suggest } from '../../support/suggest.js';
+import { inside, referenceShape, verifyKeys, type Site } from './names.js';
+
+const GROUPS = ['all', 'any', 'not'];
+const COMPARISON_KEYS = ['fact', 'operator', 'value'];
+
+/** Tries each constant that can reach a parameter, such as every pattern in a table's column. */
+export function vetConstants({ vet }: Param<unknown>, shape: Shape, site: Site): void {
+  for (const { value, path } of constantsOf(shape)) {
+    try {
+      vet?.(value);
+    } catch (error) {
+      site.complain(path, messageOf(error));
+    }
+  }
+}
+
+function operandShape(value: Value, site: Site): Shape {
+  if (isRow(value)) {
+    verifyKeys(value, ['fact'], site);
+    return 'fact' in value ? referenceShape(textOf(value.fact), site) : OPEN;
+  }
+  const reference = referenceIn(value);
+  if (reference !== undefined) return referenceShape(reference, site);
+  if (listOf(value).some((item) => referenceIn(item) !== undefined || textOf(item).includes('{{') || isRow(item))) {
+    site.complain(
+      site.path,
+      'A value is a literal, a list of literals or one $fact',
+      'Compute anything else in a fact.',
+    );
+  }
+  return shapeOfData(value, site.path);
+}
+
+function verifyComparison(node: Row, site: Site): void {
+  verifyKeys(node, [...COMPARISON_KEYS, ...GROUPS], site);
+  for (const key of COMPARISON_KEYS.filter((each) => !(each in node)))
+    site.complain(site.path, `The condition has no "${key}"`);
+  if (node.fact !== undefined) referenceShape(textOf(node.fact), inside(site, 'fact'));
+  const shape = operandShape(node.value ?? null, inside(site, 'value'));
+  if (node.operator === undefined) return;
+  const name = textOf(node.operator);
+  const operator = Object.hasOwn(OPERATORS, name) ? OPERATORS[name] : undefined;
+  if (operator) vetConstants(operator.takes, shape, site);
+  else site.complain([...site.path, 'operator'], `Unknown operator "${name}"`, suggest(name, Object.keys(OPERATORS)));
+}
+
+function verifyList(parts: Value, site: Site): void {
+  if (!Array.isArray(parts) || parts.length === 0)
+    site.complain(site.path, 'This needs a list of one or more conditions');
+  else for (const [at, part] of parts.entries()) verifyCondition(part, inside(site, at));
+}
+
+export function verifyCondition(condition: Value, site: Site): void {
+  const reference = referenceIn(condition);
+  const group = isRow(condition) ? GROUPS.find((key) => key in condition) : undefined;
+  if (reference !== undefined) {
+    referenceShape(reference, site);
+  } else if (Array.isArray(condition)) {
+    verifyList(condition, site);
+  } else if (!isRow(condition)) {
+    const help = 'Write $fact, { fact, operator, value }, or all, any or not around those.';
+    site.complain(site.path, `${JSON.stringify(condition)} is not a condition`, help);
+  } else if (group === undefined) {
+    verifyComparison(condition, site);
+  } else {
+    verifyKeys(condition, [group], site);
+    (group === 'not' ? verifyCondition : verifyList)(condition[group] ?? null, inside(site, group));
+  }
+}

@@ -1,0 +1,88 @@
+import { DEFAULT_ITEM_NAME } from '../../facts/scope.js';
+import { itemShape, OPEN, shapeOfData, type Shape } from '../../facts/shapes.js';
+import type { Value } from '../../facts/values.js';
+import type { DataPath } from '../../files/yaml.js';
+import { remember } from '../../support/memo.js';
+import { suggest } from '../../support/suggest.js';
+import { GIVEN_SHAPES } from '../given.js';
+import type { Complain } from '../pack.js';
+import type { Check, PackContent, Rule } from '../schema.js';
+import { verifyCondition } from './conditions.js';
+import { expressionShape } from './expressions.js';
+import { fieldShape, inside, verifyItemName, verifyTemplate, withItem, type Site } from './names.js';
+
+function rootSite({ tables, facts }: PackContent, complain: Complain): Site {
+  const shapes = new Map<string, Shape>(Object.entries(GIVEN_SHAPES));
+  for (const [section, entries] of Object.entries({ tables, facts })) {
+    for (const [name, data] of Object.entries(entries)) {
+      if (shapes.has(name))
+        complain(
+          [section, name],
+          `The name "${name}" is taken`,
+          'Tables, facts and the given facts share their names.',
+        );
+      if (section === 'tables') shapes.set(name, shapeOfData(data, [section, name]));
+    }
+  }
+  const underWay: string[] = [];
+  const shapeOf = (name: string, from: DataPath): Shape | undefined => {
+    if (!Object.hasOwn(facts, name)) return shapes.get(name);
+    if (underWay.includes(name)) {
+      complain(
+        from,
+        `Facts depend on each other in a circle: ${[...underWay.slice(underWay.indexOf(name)), name].join(' → ')}`,
+      );
+      return OPEN;
+    }
+    underWay.push(name);
+    const shape = remember(shapes, name, () => expressionShape(facts[name] ?? null, inside(site, 'facts', name)));
+    underWay.pop();
+    return shape;
+  };
+  const site: Site = { path: [], items: {}, shapeOf, names: [...shapes.keys(), ...Object.keys(facts)], complain };
+  return site;
+}
+
+/** Verifies the keys that rules, gates and checks have in common, each by its kind. */
+function verifyParts(parts: Partial<Record<string, unknown>>, site: Site): void {
+  for (const [key, part] of Object.entries(parts)) {
+    const here = inside(site, key);
+    if (['when', 'require', 'forbid', 'warnWhen'].includes(key)) verifyCondition(part as Value, here);
+    else if (['message', 'fix', 'otherwise', 'pass', 'note', 'headline'].includes(key))
+      verifyTemplate(String(part), here);
+    else if (key === 'at') fieldShape(expressionShape(part as Value, here), 'file', 'The place', here);
+  }
+}
+
+function verifyRule(rule: Rule, site: Site): void {
+  if ((rule.require === undefined) === (rule.forbid === undefined))
+    site.complain(site.path, 'A rule has either "require" or "forbid"');
+  const name = rule.as ?? DEFAULT_ITEM_NAME;
+  verifyItemName(name, site);
+  const item = rule.each === undefined ? undefined : itemShape(expressionShape(rule.each, inside(site, 'each')));
+  verifyParts(rule, item ? withItem(site, name, item) : site);
+}
+
+function verifyCheck(check: Check, { gates, groups }: PackContent, site: Site): void {
+  const verifyKnown = (kind: string, name: string, known: object, ...path: DataPath): void => {
+    if (!Object.hasOwn(known, name))
+      site.complain([...site.path, ...path], `Unknown ${kind} "${name}"`, suggest(name, Object.keys(known)));
+  };
+  if (check.group !== undefined) verifyKnown('group', check.group, groups, 'group');
+  for (const [at, gate] of (check.needs ?? []).entries()) verifyKnown('gate', gate, gates, 'needs', at);
+  if (Object.keys(check.rules).length === 0) site.complain(site.path, 'A check with no rules could never fail');
+  verifyParts(check, site);
+  for (const [name, rule] of Object.entries(check.rules)) verifyRule(rule, inside(site, 'rules', name));
+}
+
+/** Finds what a schema cannot: unknown facts, fields, operators and placeholders, bad patterns, and circles. */
+export function verifyPack(pack: PackContent, complain: Complain): void {
+  const site = rootSite(pack, complain);
+  for (const name of Object.keys(pack.facts)) site.shapeOf(name, []);
+  for (const [key, value] of Object.entries(pack.report)) expressionShape(value, inside(site, 'report', key));
+  expressionShape(pack.folder.version ?? null, inside(site, 'folder', 'version'));
+  verifyParts(pack, site);
+  for (const [name, gate] of Object.entries(pack.gates)) verifyParts(gate, inside(site, 'gates', name));
+  for (const [name, check] of Object.entries(pack.checks)) verifyCheck(check, pack, inside(site, 'checks', name));
+  if (Object.keys(pack.checks).length === 0) complain(['checks'], 'The pack has no checks');
+}

@@ -1,0 +1,31 @@
+import type { Report } from '../engine/report.js';
+import { renderGithub } from './github.js';
+import { renderSarif } from './sarif.js';
+import { renderText } from './text.js';
+
+export const FORMATS = ['text', 'json', 'sarif', 'github'] as const;
+export type Format = (typeof FORMATS)[number];
+
+export interface FormatOptions {
+  /** Text shows paths from here. By default the current folder. */
+  cwd?: string;
+  /** SARIF and GitHub paths are relative to this. By default `cwd`. */
+  workspace?: string;
+  colour?: boolean;
+}
+
+export const renderJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+
+export function formatReport(report: Report, format: Format = 'text', options: FormatOptions = {}): string {
+  const { cwd = process.cwd(), workspace = cwd, colour = false } = options;
+  switch (format) {
+    case 'text':
+      return renderText(report, { cwd, colour });
+    case 'json':
+      return renderJson(report);
+    case 'sarif':
+      return renderSarif(report, workspace);
+    case 'github':
+      return renderGithub(report, workspace);
+  }
+}

@@ -1,0 +1,23 @@
+import type { Report } from '../engine/report.js';
+import { pathFrom, printable } from './terminal.js';
+import { summaryOf } from './text.js';
+
+const LEVELS = { fail: 'error', warn: 'warning' };
+
+const escapeData = (text: string): string => printable(text).replaceAll('%', '%25');
+const escapeProperty = (text: string): string => escapeData(text).replaceAll(':', '%3A').replaceAll(',', '%2C');
+
+/** Workflow commands that GitHub Actions shows as annotations. Paths are relative to `workspace`. */
+export function renderGithub(report: Report, workspace: string): string {
+  const annotations = report.checks.flatMap(({ name, findings }) =>
+    findings.map(({ rule, severity, message, fix, file, line }) => {
+      const properties = [
+        `file=${escapeProperty(pathFrom(workspace, report.root, file))}`,
+        ...(line === null ? [] : [`line=${line}`]),
+        `title=${escapeProperty(`${name}/${rule}`)}`,
+      ];
+      return `::${LEVELS[severity]} ${properties.join(',')}::${escapeData(message)}%0AFix: ${escapeData(fix)}`;
+    }),
+  );
+  return `${[...annotations, summaryOf(report)].join('\n')}\n`;
+}

@@ -1,0 +1,41 @@
+import path from 'node:path';
+import type { Status } from '../engine/report.js';
+import { toPosix } from '../files/tree.js';
+import { formatPlace, type Place } from '../support/errors.js';
+
+export interface Display {
+  /** Paths are shown from here. */
+  cwd: string;
+  colour: boolean;
+}
+
+const STYLES = { fail: 31, warn: 33, pass: 32, skip: 2, dim: 2, bold: 1, place: 36 };
+export const MARKS: Record<Status, string> = { fail: '✖', warn: '▲', pass: '✔', skip: '–' };
+
+// eslint-disable-next-line no-control-regex -- control and direction characters are what it looks for
+const UNPRINTABLE = /[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
+
+/** Text from a user's file stays text: it cannot move the cursor, change colours or begin a line of its own. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+export function paint({ colour }: Display, style: keyof typeof STYLES, text: string): string {
+  return colour ? `\x1b[${STYLES[style]}m${printable(text)}\x1b[0m` : printable(text);
+}
+
+export function pathFrom(folder: string, root: string, file: string): string {
+  return toPosix(path.relative(folder, path.resolve(root, file))) || '.';
+}
+
+/** A place as it can be opened from the current folder. */
+export function showPlace(display: Display, root: string, { file, line }: Place): string {
+  const relative = pathFrom(display.cwd, root, file);
+  return paint(
+    display,
+    'place',
+    formatPlace({ file: relative.startsWith('../../../') ? path.resolve(root, file) : relative, line }),
+  );
+}
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

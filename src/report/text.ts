@@ -1,0 +1,52 @@
+import type { CheckResult, Report } from '../engine/report.js';
+import { explanationLines } from './explanation.js';
+import { MARKS, paint, printable, showPlace, type Display } from './terminal.js';
+
+const MOST_FINDINGS = 20;
+
+export function checkLines(check: CheckResult, root: string, display: Display): string[] {
+  const { name, status, about, detail, findings } = check;
+  const title = paint(display, status, `${MARKS[status]} ${status.toUpperCase()} ${name}`);
+  if (findings.length === 0) return [`${title}  ${printable(detail)}`];
+  const shown = findings.slice(0, MOST_FINDINGS);
+  const lines = shown.flatMap((finding, at) => {
+    const lesser = finding.severity === status ? '' : paint(display, 'warn', 'warning: ');
+    const fix =
+      shown[at + 1]?.fix === finding.fix ? [] : [`    ${paint(display, 'dim', 'fix:')} ${printable(finding.fix)}`];
+    return [`  ${showPlace(display, root, finding)}  ${lesser}${printable(finding.message)}`, ...fix];
+  });
+  const more =
+    findings.length > shown.length ? [`  … and ${findings.length - shown.length} more; --json lists them all`] : [];
+  return [`${title}  ${paint(display, 'dim', about)}`, ...lines, ...more];
+}
+
+export function summaryOf({ status, fail_count, warn_count, pass_count, skip_count }: Report): string {
+  return `${status.toUpperCase()}: ${fail_count} failed, ${warn_count} warned, ${pass_count} passed, ${skip_count} skipped`;
+}
+
+function profileLines({ checks }: Report): string[] {
+  const timed = checks.flatMap(({ name, ms }) => (ms === undefined ? [] : [{ name, ms }])).sort((a, b) => b.ms - a.ms);
+  return timed.map(({ name, ms }) => `${ms.toFixed(1).padStart(8)} ms  ${name}`);
+}
+
+// A short run, as with --only, is shown in full.
+const SHOWN_IN_FULL = 5;
+
+/** Failures first, then warnings, and the rest in one line. */
+export function renderText(report: Report, display: Display): string {
+  const statuses = report.checks.length > SHOWN_IN_FULL ? ['fail', 'warn'] : ['fail', 'warn', 'pass', 'skip'];
+  const blocks = statuses
+    .flatMap((status) => report.checks.filter((check) => check.status === status))
+    .map((check) => [
+      ...checkLines(check, report.root, display),
+      ...(check.explanation
+        ? ['', ...explanationLines(check.explanation, display).map((line) => line && `  ${line}`)]
+        : []),
+    ]);
+  const header = `${paint(display, 'bold', report.headline)} ${paint(display, 'dim', `(${report.pack}, ${report.mode})`)}`;
+  const all = [[header], ...blocks, profileLines(report), [paint(display, report.status, summaryOf(report))]];
+  return `${all
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n')}\n`;
+}

@@ -1,0 +1,41 @@
+export interface Place {
+  file: string;
+  line: number | null;
+}
+
+export function formatPlace({ file, line }: Place): string {
+  return line === null ? file : `${file}:${line}`;
+}
+
+/** The call cannot be carried out: a missing folder, a wrong flag, a broken pack. The CLI exits 2. */
+export class UsageError extends Error {
+  override name = 'UsageError';
+
+  constructor(
+    message: string,
+    readonly help?: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Something under judgement cannot be read. Every rule that needs it fails, and the others still run. */
+export class InputError extends Error {
+  override name = 'InputError';
+
+  constructor(
+    message: string,
+    readonly place?: Place,
+    readonly help?: string,
+  ) {
+    super(message);
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | null)?.code;
+}

@@ -1,0 +1,89 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { codeOf, messageOf } from './errors.js';
+import { requireLate } from './install.js';
+
+export interface RunOptions {
+  cwd: string;
+  env: NodeJS.ProcessEnv;
+  timeoutSeconds: number;
+}
+
+export interface Outcome {
+  ok: boolean;
+  stdout: Buffer;
+  stderr: string;
+  exitCode: number | null;
+  /** Why the program gave no exit code. */
+  trouble?: 'missing' | 'timeout' | 'broken';
+}
+
+const WINDOWS = process.platform === 'win32';
+const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const running = new Set<ChildProcess>();
+
+function endTree({ pid }: ChildProcess): void {
+  if (pid === undefined) return;
+  try {
+    if (WINDOWS) spawn('taskkill', ['/pid', String(pid), '/t', '/f'], { stdio: 'ignore' }).on('error', () => null);
+    else process.kill(-pid, 'SIGKILL');
+  } catch {
+    // It ended by itself in the meantime.
+  }
+}
+
+// Children lead their own process groups, so Ctrl-C does not reach them by itself.
+function onInterrupt(signal: NodeJS.Signals): void {
+  for (const child of running) {
+    endTree(child);
+    forget(child);
+  }
+  if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+}
+
+function track(child: ChildProcess): void {
+  if (running.size === 0) for (const signal of INTERRUPTS) process.on(signal, onInterrupt);
+  running.add(child);
+}
+
+function forget(child: ChildProcess): void {
+  running.delete(child);
+  if (running.size === 0) for (const signal of INTERRUPTS) process.off(signal, onInterrupt);
+}
+
+/** Runs a program with no shell and no input. Past the time limit it is ended with all that it started. */
+export function runProgram(program: string, args: readonly string[], options: RunOptions): Promise<Outcome> {
+  const start = WINDOWS ? (requireLate('cross-spawn') as typeof spawn) : spawn;
+  return new Promise((resolve) => {
+    const stdout: Buffer[] = [];
+    const stderr: Buffer[] = [];
+    const child = start(program, args, {
+      cwd: options.cwd,
+      env: options.env,
+      stdio: ['ignore', 'pipe', 'pipe'],
+      detached: !WINDOWS,
+      windowsHide: true,
+    });
+    const finish = (exitCode: number | null, trouble?: Outcome['trouble']): void => {
+      clearTimeout(timer);
+      forget(child);
+      child.stdout.destroy();
+      child.stderr.destroy();
+      const output = { stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() };
+      resolve({ ok: exitCode === 0, exitCode, trouble, ...output });
+    };
+    const timer = setTimeout(() => {
+      endTree(child);
+      finish(null, 'timeout');
+    }, options.timeoutSeconds * 1000);
+    track(child);
+    child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk));
+    child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk));
+    child.on('error', (error) => {
+      stderr.push(Buffer.from(messageOf(error)));
+      finish(null, codeOf(error) === 'ENOENT' ? 'missing' : 'broken');
+    });
+    child.on('close', (exitCode) => {
+      finish(exitCode, exitCode === null ? 'broken' : undefined);
+    });
+  });
+}
