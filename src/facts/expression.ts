@@ -13,7 +13,7 @@ const FORMS = {
   from: (node, scope) => evaluate(node.from, scope),
   test: (node, scope) => holds(node.test ?? null, scope),
   if: (node, scope) => evaluate(holds(node.if ?? null, scope) ? node.then : node.else, scope),
-  first: (node, scope) => {
+  first(node, scope) {
     let value: Value = null;
     for (const choice of listOf(node.first ?? null)) {
       value = evaluate(choice, scope);
@@ -21,7 +21,7 @@ const FORMS = {
     }
     return value;
   },
-  record: (node, scope) => {
+  record(node, scope) {
     const fields = isRow(node.record) ? Object.entries(node.record) : [];
     return Object.fromEntries(fields.map(([name, expression]) => [name, evaluate(expression, scope)]));
   },
@@ -34,7 +34,7 @@ export const isForm = (key: string): key is FormName => Object.hasOwn(FORMS, key
 export const isSourceKey = (key: string): boolean => isForm(key) || Object.hasOwn(READERS, key);
 
 function sourceOf(key: string): Form {
-  if (isForm(key)) return FORMS[key];
+  if (isForm(key)) return (node, scope) => FORMS[key](node, scope);
   const reader = READERS[key];
   if (!reader) throw new Error('An expression names no reader');
   const params = Object.entries(reader.options);

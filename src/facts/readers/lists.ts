@@ -1,13 +1,13 @@
 import { equal } from '../operators.js';
 import { anything, list, number, numbers, rows, table, text } from '../params.js';
-import { fieldsOf, itemShape, listShape, OPEN, rowShape, SCALAR, unionShape, widen, type Shape } from '../shapes.js';
+import { constantsOf, fieldsOf, itemShape, listShape, OPEN, rowShape, SCALAR, unionShape, widen, type Shape } from '../shapes.js';
 import { asRow } from '../steps.js';
 import { similarity } from '../text/similarity.js';
 import { isRow, select, textOf, type Row, type Value } from '../values.js';
 import { reader } from './reader.js';
 
 const valueShape = (input: Shape): Shape => (input.kind === 'open' ? OPEN : unionShape(Object.values(fieldsOf(input))));
-const keyedShape = (value: Shape): Shape => widen(value, { key: SCALAR, position: SCALAR });
+const keysShape = (input: Shape): Shape => ({ kind: 'scalar', constants: Object.keys(fieldsOf(input)).map((value) => ({ value, path: [] })) });
 const keyedRow = ([key, value]: [string, Value], at: number): Row => ({ ...asRow(value), key, position: at + 1 });
 
 export const listReaders = {
@@ -15,8 +15,19 @@ export const listReaders = {
     about: 'The rows of a table, each with its `key` and `position`. A plain value becomes `value`.',
     input: table,
     options: {},
-    shape: (input) => listShape(keyedShape(valueShape(input))),
+    shape: (input) => listShape(widen(valueShape(input), { key: keysShape(input), position: SCALAR })),
     read: (input) => Object.entries(input).map(keyedRow),
+  }),
+
+  keyed: reader({
+    about: 'The rows from `rowsOf` as a table again, with one `field` of each under its key.',
+    input: rows,
+    options: { field: text },
+    shape(input, { field = SCALAR }) {
+      const { key = SCALAR, [String(constantsOf(field)[0]?.value)]: value = OPEN } = fieldsOf(itemShape(input));
+      return rowShape([], Object.fromEntries(constantsOf(key).map((name) => [String(name.value), value])));
+    },
+    read: (input, { field }) => Object.fromEntries(input.map((row) => [textOf(row.key ?? null), select(row, field)])),
   }),
 
   lookup: reader({

@@ -1,0 +1,61 @@
+protocol: engagement
+version: 3
+about: Machine-checked gates, with no tiers, a yes-or-no ux_heavy, free-form traces and no acceptance review.
+extends: engagement@4
+
+headline: "{{engagementName}}: {{domainShown}}, iteration {{iteration}} of {{iterationLimit}}"
+report:
+  tier: { from: null }
+
+tables:
+  criteriaKeys:
+    size: { absent: fine }
+  uxLevels:
+    minor: null
+  # With no tiers, the full handoff is always due.
+  fullHandoff: { key: full, iterations: 2, concerns: 2, anchors: [crit-N], delta: false, acknowledgement: required }
+  handoffSections:
+    diff: { full: always }
+    deliverables: { full: always }
+    trace: { full: always }
+    reports: { full: always }
+    validation: { full: always }
+    exercised: { full: ux }
+    rehearsal: { full: always }
+    deploy: { full: always }
+    docs: { full: source }
+    deferrals: { full: always }
+
+facts:
+  tier: { from: $fullHandoff, with: { position: 0, tasks: optional, scopeSync: false } }
+  knownValues: { record: { domain: $domains, ux_heavy: $uxRows.key } }
+  traces: { from: $currentEvidence, having: { kind: traces } }
+  sectionConditions:
+    record:
+      always: version 3
+      ux: { if: $ux.screens, then: "ux_heavy {{ux.key}}" }
+      source: { if: { fact: change.file, operator: matches, value: $fileKinds.source }, then: a change under src/ }
+
+checks:
+  protocol-version:
+    rules:
+      superseded:
+        forbid: { fact: pack.version, operator: lessThan, value: $newestVersion }
+        severity: warn
+        message: protocol version {{pack.version}} is superseded, and the engagement is judged by its own rules
+        fix: Run `agency migrate --to 4` at the next safe break.
+  criteria-frontmatter:
+    pass: "{{domain}}, ux_heavy {{declaredUx.key}}"
+  iteration-budget:
+    rules:
+      past-cap:
+        require: { fact: iteration, operator: lessThanInclusive, value: $iterationBudget.cap }
+        message: iteration {{iteration}} is past the cap of {{iterationBudget.cap}}, which nobody can lift
+        fix: Take the criteria back to intake, or close the engagement.
+  scope-sync: null
+  size-drift: null
+  tasks-decomposition: null
+  trace-schema: null
+  consilium: null
+  human-directive: null
+  director-verdict: null

@@ -1,0 +1,103 @@
+# The change: what the engagement did to the project.
+tables:
+  engagementFolders: ["engagement/**", "engagement-secondary/**", "engagement-archived/**"]
+
+  # Patterns on a file's path.
+  fileKinds:
+    generated:
+      - '(^|/)(package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|go\.sum|[^/]+\.lockb?|[^/]*\.lock\.(json|hcl))$'
+      - '^(dist|build|out|coverage|vendor)/|(^|/)(dist|node_modules|__generated__|generated|__snapshots__|\.next)/'
+      - '\.(min\.(js|css)|(js|css)\.map|snap|pb\.go|(gen|generated|g)\.\w+)$|_pb2(_grpc)?\.py$'
+    tests:
+      - '(^|/)(tests?|__tests__|spec|e2e|cypress|fixtures|__fixtures__|__mocks__|testdata)/'
+      - '[._-](test|spec)\.\w+$|(^|/)(test_[^/]+|conftest)\.py$'
+    code: '\.([cm]?[jt]sx?|vue|svelte|astro|html?|s?css|sass|less|py|rb|erb|go|rs|java|kts?|scala|swift|cs|c|cc|cpp|h|hpp|php|exs?|dart|lua|sh|bash|zsh|ps1|sql|prisma)$'
+    ui: '\.(tsx|jsx|vue|svelte|astro|html?|s?css|sass|less)$'
+    pages: '\.html?$|(^|/)(pages|views|screens)/[^_][^/]*\.(tsx|jsx|vue|svelte|astro)$|(^|/)\+?page\.(tsx|jsx|svelte)$'
+    source: '(^|/)src/'
+
+  generatedMark: '^\W*(@generated\b|(this file (is|was) )?(code |auto-?|automatically )generated\b.*do not (edit|modify))'
+
+  # A line of §1 that reports a removal.
+  removalWords: '^\W*(removed|deleted?|удал\S+)( files?| mode \d+)?\W+\S+[./]|^\s*D\s+\S|[(—–-]\s*(removed|deleted|удал[её]н\S*)\s*([),:;—–]|$)'
+
+  deployWords:
+    none: '^\W*(n/?a|none|no deploy|not deployed|nothing (was )?deployed)\b'
+    production: '\bprod(uction)?\b(?![- ](build|mode|like|config|bundle|ready))|продакш|на прод'
+    notYet: '\b(no|not|never|without|before|until|pending|awaiting|planned|next step)\b[^.;,]*\bprod|\bprod\w*\W+(is |was |stays )?(not|untouched|unchanged|pending|planned|n/a|none|later)\b|NODE_ENV'
+
+facts:
+  notTheChange: [$engagementFolders, "{{folder.path}}/**"]
+  baseNamed: { first: [$options.base, $frontmatter.values.base] }
+  gitChange:
+    if: { fact: baseNamed, operator: notEqual, value: none }
+    then: { gitChange: $baseNamed, except: $notTheChange }
+
+  changeIsOddlyEmpty:
+    test: [$gitChange.trunk, { not: $gitChange.files }, { fact: domain, operator: equal, value: dev }, $due, $handoff.exists]
+  measuredByGit: { test: [$gitChange.trunk, { not: $changeIsOddlyEmpty }] }
+
+  listedPaths: { citedPaths: $section.diff, bases: $citationBases, fences: true }
+  listedRemovals: { labelled: $section.diff, label: '(?:removed|deleted)(?: files?)?' }
+  listedFiles:
+    listedChange:
+      from: { from: $listedPaths, where: $item.exists }
+      as: listed
+      # A folder stands for all its files only if none of them is listed.
+      with:
+        inner:
+          if: { not: { fact: listed.resolved, operator: matches, value: '\.\w+$' } }
+          then:
+            from: $listedPaths.resolved
+            where:
+              - { fact: item, operator: notEqual, value: $listed.resolved }
+              - { fact: listed.resolved, operator: leadsTo, value: $item }
+      where: { not: $listed.inner }
+      pick: $listed.resolved
+    deleted:
+      from: $listedPaths
+      where:
+        - not: $item.exists
+        - any:
+            - { fact: item.text, operator: matches, value: $removalWords }
+            - { fact: item, operator: within, value: $listedRemovals }
+      pick: $item.path
+    except: $notTheChange
+
+  change: { if: $measuredByGit, then: $gitChange.files, else: $listedFiles }
+
+  changeNote:
+    if: { not: $measuredByGit }
+    then:
+      first:
+        - { if: $changeIsOddlyEmpty, then: "git shows no change, so the change is the files that §1 lists" }
+        - { if: $gitChange, then: "the repository has no trunk, so the change is the files that §1 lists" }
+        - { if: { fact: baseNamed, operator: equal, value: none }, then: "the base is none, so the change is the files that §1 lists" }
+        - there is no git repository, so the change is the files that §1 lists
+
+  authoredFiles:
+    from: { from: $change, where: { not: { fact: item.file, operator: matches, value: $fileKinds.generated } } }
+    with: { mark: { search: $item, pattern: $generatedMark } }
+    where: { not: { fact: item.mark.line, operator: lessThanInclusive, value: 5 } }
+  productFiles: { from: $authoredFiles, where: { not: { fact: item.file, operator: matches, value: $fileKinds.tests } } }
+  productCode: { from: $productFiles, where: { fact: item.file, operator: matches, value: $fileKinds.code } }
+  removedPaths: [{ from: $change, having: { status: deleted }, pick: $item.file }, $change.renamedFrom]
+
+  deployLog: { markdown: deploy-log.md }
+  deployEntries: [{ entries: $deployLog }, { matches: $deployLog, raw: true, pattern: '^\s*[^#\s].*' }]
+  deploy:
+    if:
+      - $deployEntries
+      - not: { fact: deployEntries.first.text, operator: matches, value: $deployWords.none }
+    then: { if: $productionDeploys, then: production, else: staging }
+    else: none
+  productionDeploys:
+    matches: $deployLog
+    raw: true
+    pattern: $deployWords.production
+    where: { not: { fact: item.text, operator: matches, value: $deployWords.notYet } }
+
+gates:
+  change-known:
+    when: { any: [$measuredByGit, $handoff.exists] }
+    otherwise: "{{changeNote}}, and there is no handoff yet"

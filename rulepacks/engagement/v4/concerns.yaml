@@ -1,0 +1,81 @@
+# §7b: what the lead would push back on as the director.
+tables:
+  concernRules: { mostNonCriteria: 1, deltaFromIteration: 2 }
+  concernWords:
+    tag: '^[\s|]*(?:\d+\s*\|\s*)?((?:[\[(][^\])]*[\])]\s*)+|crit-\d+|non-criteria|scope-creep)'
+    delta: "what'?s new|what (is new|changed)|\\bdelta\\b|\\b(since|vs\\.?|versus|compared (to|with)|changes? from) (the )?(iter|round|last|previous|prior)|что (нового|изменилось)"
+
+facts:
+  rehearsalParts: { sections: $section.rehearsal }
+  concernSection:
+    from: $handoffHeadings
+    where:
+      any:
+        - { fact: item.number, operator: equal, value: 7b }
+        - [{ fact: item, operator: within, value: $section.rehearsal }, { fact: item.name, operator: matches, value: '^(honest )?concerns' }]
+    take: first
+  otherRehearsalParts: { from: $rehearsalParts, where: { fact: item.number, operator: in, value: [7a, 7c] } }
+
+  concernEntries:
+    entries: { first: [$concernSection, $section.rehearsal] }
+    as: entry
+    with:
+      head: { match: $entry.text, pattern: $concernWords.tag }
+      criteria: { matches: $entry.head, pattern: $criterionId, pick: $item.value }
+      tag:
+        if: $entry.criteria
+        then: crit-N
+        else: { lowerCase: { replace: { match: $entry.head, pattern: 'non[- ]?criteria|scope[- ]?creep' }, pattern: ' ', by: '-' } }
+      body: { replace: $entry.text, pattern: $concernWords.tag }
+    where: { not: { fact: entry, operator: within, value: $otherRehearsalParts } }
+
+  concerns:
+    from: $concernEntries
+    where:
+      - $item.tag
+      - any:
+          - { fact: item.body, operator: matches, value: '[\u00c0-\u1fff\u3040-\ud7ff]{4}' }
+          - not: { fact: item.body, operator: matches, value: $nothingWords }
+    unique: $item.body
+  nonCriteriaConcerns: { from: $concerns, having: { tag: non-criteria } }
+  deltaLines: { lines: $section.rehearsal, where: { fact: item.text, operator: matches, value: $concernWords.delta } }
+
+checks:
+  self-acceptance-thinness:
+    about: The lead names real concerns before handing off.
+    group: handoff
+    needs: [due, handoff-written]
+    at: { first: [$concernSection, $section.rehearsal, $handoff] }
+    pass: "{{concerns.count|concern}}"
+    rules:
+      too-few:
+        require: { fact: concerns.count, operator: greaterThanInclusive, value: $tier.concerns }
+        message: §7 lists {{concerns.count|tagged concern}}, and {{tier.concerns}} or more are needed
+        fix: Add what you would push back on as the director, each as `[crit-N] concern — why you submit anyway`.
+      unanchored:
+        when: $concerns
+        require: { fact: concerns.tag, operator: overlaps, value: $tier.anchors }
+        message: no concern is tied to the criteria
+        fix: "Name a real weakness, with one of these tags: {{tier.anchors}}."
+      filler:
+        require: { fact: nonCriteriaConcerns.count, operator: lessThanInclusive, value: $concernRules.mostNonCriteria }
+        at: $nonCriteriaConcerns.last
+        message: "{{nonCriteriaConcerns.count}} concerns are tagged non-criteria, and at most {{concernRules.mostNonCriteria}} may be"
+        fix: Tie them to a criterion, or drop the weaker ones.
+      unknown-criterion:
+        each: { from: $concernEntries, as: entry, pick: { from: $entry.criteria, with: { file: $entry.file, line: $entry.line } } }
+        require: { fact: item.value, operator: in, value: $criteria.position }
+        message: crit-{{item.value}} is not in criteria.md, which has {{criteria.count|criterion|criteria}}
+        fix: Tag the concern with the number of its criterion.
+      untagged:
+        each: $concernEntries
+        when: [$item.number, { not: { fact: item.text, operator: matches, value: $concernWords.delta } }]
+        require: $item.tag
+        severity: warn
+        message: "a concern has no tag, so it does not count: {{item.text}}"
+        fix: Open it with [crit-N], [non-criteria] or [scope-creep].
+      no-delta:
+        when: [$tier.delta, { fact: iteration, operator: greaterThanInclusive, value: $concernRules.deltaFromIteration }]
+        require: $deltaLines
+        message: §7 does not say what is new since the last iteration
+        fix: "Add a line that begins `What's new vs iter-N:`."

@@ -1,0 +1,136 @@
+tables:
+  domains: [dev, design, marketing]
+
+  criteriaKeys:
+    engagement: { absent: fail, example: order-export }
+    domain: { absent: fail, example: dev }
+    size: { absent: warn, example: M }
+    ux_heavy: { absent: fail, example: "false" }
+    tools_required: { absent: fail, example: "[node, git]", mayBeEmpty: true }
+    protocol_version: { absent: fine }
+    created: { absent: fine }
+    base: { absent: fine }
+    triggers: { absent: fine }
+    parent_engagement: { absent: fine }
+
+  criteriaHeadings:
+    doneWhen: ['done when', 'definition of done', 'готово,? когда']
+    deliverables: ['(?:expected )?deliverables(?: expected)?']
+    outOfScope: ['(?:explicitly )?out[- ]of[- ]scope', 'вне (?:скоупа|рамок)']
+
+  # How a text refers to a criterion.
+  criterionId: '\bcrit(?:erion|eria)?[\s_#–-]*(\d+)'
+
+facts:
+  criteriaFile: { markdown: criteria.md }
+  frontmatter: { frontmatter: $criteriaFile, keys: $criteriaKeys }
+  engagementName: { first: [$frontmatter.values.engagement, $folder.name] }
+  domain: { from: $domains, where: { fact: item, operator: equal, value: $frontmatter.values.domain }, take: first }
+  domainShown: { first: [$domain, no domain] }
+
+  knownValues:
+    record: { domain: $domains, size: $tierRows.key, ux_heavy: $uxRows.key }
+
+  criteriaSettings:
+    rowsOf: $criteriaKeys
+    as: setting
+    with:
+      entry: { from: $frontmatter.entries, having: { key: $setting.key }, take: first }
+      known: { lookup: $knownValues, key: $setting.key }
+      given:
+        test:
+          any:
+            - [$setting.entry, $setting.mayBeEmpty]
+            # A template's {placeholder} reads as a YAML map.
+            - { fact: setting.entry.value, operator: matches, value: '^[^{]' }
+
+  criteriaParts:
+    rowsOf: $criteriaHeadings
+    as: part
+    with:
+      found:
+        first:
+          - { sections: $criteriaFile, named: { from: $part.value, pick: "^\\W*{{item}}" } }
+          - { labelled: $criteriaFile, label: $part.value }
+
+  doneWhen: { items: { from: $criteriaParts, having: { key: doneWhen }, pick: $item.found }, unique: $item.line }
+  deliverables: { items: { from: $criteriaParts, having: { key: deliverables }, pick: $item.found }, unique: $item.line }
+  outOfScope: { entries: { from: $criteriaParts, having: { key: outOfScope }, pick: $item.found } }
+  # crit-N counts through "Done when" and on into the deliverables.
+  criteria: { numbered: [$doneWhen, $deliverables] }
+
+  isSecondary:
+    test:
+      any:
+        - $frontmatter.values.parent_engagement
+        - { fact: folder.path, operator: matches, value: '(^|/)(engagement-secondary/|secondary-[^/]+$)' }
+
+  secondaryDomain:
+    from:
+      - from: $frontmatter.entries
+        where: { fact: item.key, operator: matches, value: '^(cross_domain|secondary)' }
+        pick: { first: [$item.value.secondary, $item.value.secondary_domain, $item.value] }
+      - { labelled: $criteriaFile, label: ['secondary(?: domain)?', 'cross-domain\.secondary'], pick: $item.value }
+    with:
+      named: { lowerCase: { match: $item.value, pattern: '^["'']?(\w+)' } }
+    where:
+      - not: $isSecondary
+      - { fact: item.named, operator: in, value: $domains }
+    pick: $item.named
+    take: first
+
+gates:
+  frontmatter-read:
+    when: { not: $frontmatter.error }
+    otherwise: cannot be judged without the frontmatter of criteria.md
+    fix: Mend what criteria-frontmatter reports.
+    at: $frontmatter
+  domain-known:
+    when: $domain
+    otherwise: cannot be judged without a known domain
+    fix: Mend what criteria-frontmatter reports.
+    at: $frontmatter
+
+checks:
+  criteria-frontmatter:
+    about: criteria.md says what kind of engagement this is.
+    group: intake
+    at: $frontmatter
+    pass: "{{domain}}, size {{tier.key}}, ux_heavy {{declaredUx.key}}"
+    rules:
+      no-file:
+        require: $criteriaFile.exists
+        at: $criteriaFile
+        message: there is no criteria.md
+        fix: Write the acceptance criteria before any work starts.
+      unreadable:
+        when: $criteriaFile.exists
+        forbid: $frontmatter.error
+        message: "{{frontmatter.error}}"
+        fix: "Open the file with `key: value` lines in YAML, between two `---` lines."
+      absent:
+        each: { from: $criteriaSettings, having: { absent: fail } }
+        when: { not: $frontmatter.error }
+        require: $item.given
+        at: $item.entry
+        message: the frontmatter has no {{item.key}}
+        fix: "Add a line such as `{{item.key}}: {{item.example}}`."
+      defaulted:
+        each: { from: $criteriaSettings, having: { absent: warn } }
+        when: { not: $frontmatter.error }
+        require: $item.given
+        severity: warn
+        message: the frontmatter has no {{item.key}}, which then reads as {{item.example}}
+        fix: "Add a line such as `{{item.key}}: {{item.example}}`."
+      unknown-value:
+        each: { from: $criteriaSettings, where: [$item.known, $item.given] }
+        require: { fact: item.entry.value, operator: in, value: $item.known }
+        at: $item.entry
+        message: '{{item.key}} cannot be "{{item.entry.value}}"'
+        fix: Choose one of {{item.known}}.
+      unknown-trigger:
+        each: $declaredTriggers
+        require: { fact: item, operator: in, value: $triggerRows.key }
+        at: { from: $frontmatter.entries, having: { key: triggers } }
+        message: there is no trigger "{{item}}"
+        fix: Choose from {{triggerRows.key}}.

@@ -1,0 +1,100 @@
+tables:
+  # All that may stand at the top of an engagement, and who writes it.
+  whitelist:
+    criteria.md: { by: secretary }
+    scope-sync.md: { by: director, appendOnly: true }
+    plan.md: { by: lead }
+    specs: { by: lead }
+    tasks: { by: lead }
+    brand: { by: specialists }
+    design-system: { by: specialists }
+    ui: { by: specialists }
+    executor-reports: { by: specialists, appendOnly: true }
+    validation-log.md: { by: lead, appendOnly: true }
+    validation-outputs: { by: validators }
+    consilium-summary.md: { by: reviewers }
+    human-directive.md: { by: user, appendOnly: true }
+    codex-outputs: { by: specialists }
+    iteration: { by: director }
+    screens: { by: lead }
+    traces: { by: lead }
+    deploy-log.md: { by: lead }
+    docs-diff.md: { by: lead }
+    handoff.md: { by: lead }
+    acceptance-log.md: { by: director, appendOnly: true }
+    events.jsonl: { by: tools, appendOnly: true }
+    engagement-reflections.md: { by: director }
+
+  litter: [.DS_Store, .gitkeep, .keep, .gitignore, .gitattributes, Thumbs.db, desktop.ini, "._*", "*.swp", "*.swo", "*~", ".#*"]
+
+  # Names that not even the criteria can allow, and the file where their content belongs.
+  forbidden:
+    compliance.md: validation-log.md
+    review-log.md: validation-log.md
+    visual-review.md: validation-log.md
+    findings.md: validation-log.md
+    issues.md: validation-log.md
+    audit.md: validation-log.md
+    notes.md: validation-log.md
+    "rework-*.md": validation-log.md
+    "wave-*-recap.md": validation-log.md
+    "{iter,iteration}-[0-9]*.md": handoff.md
+    preview.md: handoff.md
+    summary.md: handoff.md
+    report.md: handoff.md
+    tldr.md: handoff.md
+
+  # Where any other stray entry belongs, by its name. The first match wins.
+  strayHomes:
+    "screens/": 'screen|\.(png|jpe?g|webp|gif)$'
+    "traces/": 'trace|smoke|flow|exercis|\.har$'
+    "validation-outputs/": '\.json$'
+    "specs/": 'spec|research'
+    "handoff.md": 'summary|report|preview|handoff|status'
+    "validation-log.md": 'review|audit|finding|complian|issue|note|brief|recap'
+    "the project itself, or its author's file in executor-reports/": '.'
+
+facts:
+  # Names at the top of the engagement that the criteria ask for.
+  namedDeliverables:
+    matches: $criteriaFile
+    raw: true
+    pattern: '`(?:\./)?engagement(?:-secondary[/\\]\w+)?[/\\]([^`/\\]+)|engagement(?:-secondary[/\\]\w+)?[/\\]([^\s`/\\"''”»*),;:]*[^\s`/\\"''”»*),;:.])'
+    where: { not: { fact: item, operator: within, value: $outOfScope } }
+    pick: $item.value
+
+  topEntries: { children: . }
+  allowedNames: { rowsOf: $whitelist, pick: $item.key }
+  strays:
+    from: { from: $topEntries, where: { fact: item.name, operator: notIn, value: $allowedNames } }
+    as: entry
+    with:
+      forbiddenHome:
+        rowsOf: $forbidden
+        where: { fact: entry.name, operator: matchesGlob, value: $item.key }
+        pick: $item.value
+        take: first
+      home:
+        rowsOf: $strayHomes
+        where: { fact: entry.name, operator: matches, value: $item.value }
+        pick: $item.key
+        take: first
+    where: { not: { fact: entry.name, operator: matchesGlob, value: $litter } }
+
+checks:
+  whitelist:
+    about: The engagement holds only the files that the protocol lists.
+    group: intake
+    pass: "{{topEntries.count|entry|entries}}, all allowed"
+    rules:
+      forbidden:
+        each: $strays
+        forbid: $item.forbiddenHome
+        message: "{{item.name}} is forbidden in an engagement"
+        fix: Move its content into {{item.forbiddenHome}} and delete it.
+      unlisted:
+        each: $strays
+        when: { not: $item.forbiddenHome }
+        require: { fact: item.name, operator: in, value: $namedDeliverables }
+        message: "{{item.name}} is not on the whitelist"
+        fix: Move it into {{item.home}}, or name it as a deliverable in criteria.md.

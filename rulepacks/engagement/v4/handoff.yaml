@@ -1,0 +1,124 @@
+tables:
+  # When each tier needs a section: always, never, or on a condition of `sectionConditions`.
+  handoffSections:
+    diff: { number: 1, title: Diff summary, named: '^(diff|changes?\b)', S: always, M: always, L: always }
+    deliverables: { number: 2, title: Deliverable manifest, named: '^deliverable', S: always, M: always, L: always }
+    trace: { number: 3, title: Criteria trace, named: '^criteria trac', S: never, M: always, L: always }
+    reports: { number: 4, title: Executor reports, named: '^(executor|specialist) report', S: never, M: always, L: always }
+    validation: { number: 5, title: Validation log, named: '^validat(ion|ors)', S: always, M: always, L: always }
+    exercised: { number: 6, title: Exercised, named: '^exercised', S: ux, M: ux, L: ux }
+    rehearsal: { number: 7, title: Self-acceptance rehearsal, named: '^self[- ]?acceptance', S: always, M: always, L: always }
+    deploy: { number: 8, title: Deploy log, named: '^deploy', S: never, M: deployed, L: always }
+    docs: { number: 9, title: Docs diff, named: '^(docs|documentation)', S: never, M: source, L: source }
+    counter: { number: 10, title: Iteration counter, named: '^iteration counter', S: never, M: never, L: never }
+    deferrals: { number: 11, title: Known deferrals, named: '^(known )?deferrals', S: never, M: always, L: always }
+
+  # What a draft leaves where judgement is needed.
+  gapMark: TODO(agency)
+
+facts:
+  handoff: { markdown: handoff.md }
+  handoffHeadings: { sections: $handoff }
+  handoffTitle:
+    from: $handoffHeadings
+    where: { any: [{ fact: item.level, operator: equal, value: 1 }, { fact: item.title, operator: matches, value: '^\W*handoff' }] }
+    take: first
+  handoffIteration: { match: $handoffTitle.title, pattern: $iterationNumber }
+
+  due:
+    test:
+      any:
+        - { fact: options.mode, operator: equal, value: ready }
+        - [$handoff.exists, { any: [{ not: $handoffIteration }, { fact: handoffIteration, operator: equal, value: $iteration }] }]
+
+  sectionRows: { rowsOf: $handoffSections }
+  # A number inside another numbered section, or before the title of another section, says nothing.
+  mainHeadings:
+    from: $handoffHeadings
+    where: { not: { fact: item.under, operator: matches, value: '^(§|section\s)?\s*\d' } }
+  foundSections:
+    from: $sectionRows
+    as: wanted
+    with:
+      titled: { from: $handoffHeadings, where: { fact: item.name, operator: matches, value: $wanted.named } }
+      found:
+        first:
+          - { from: $wanted.titled, having: { number: $wanted.number }, take: first }
+          - from: $mainHeadings
+            having: { number: $wanted.number }
+            where: { not: { fact: item.name, operator: matches, value: $sectionRows.named } }
+            take: first
+          - { from: $wanted.titled, where: { fact: item.line, operator: in, value: $mainHeadings.line }, take: first }
+  section: { keyed: $foundSections, field: found }
+
+  sectionConditions:
+    record:
+      always: size {{tier.key}}
+      ux: { if: $ux.screens, then: "ux_heavy {{ux.key}}" }
+      deployed: { if: { fact: deploy, operator: notEqual, value: none }, then: a deploy }
+      source: { if: { fact: change.file, operator: matches, value: $fileKinds.source }, then: a change under src/ }
+  neededSections:
+    from: $foundSections
+    with: { because: { lookup: $sectionConditions, key: { lookup: $item, key: $tier.key } } }
+    where: $item.because
+
+  citationBases: [., $folder.path, "{{folder.path}}/executor-reports"]
+  archiveGlobs: ["engagement-archived", "engagement-archived/**"]
+  handoffPaths: { citedPaths: $handoff, bases: $citationBases, except: $archiveGlobs }
+  pathsInFile: { citedPaths: { markdown: $options.file }, bases: $citationBases, except: $archiveGlobs }
+  # Concerns and deferrals may well speak of what is not there.
+  lenientSections: [$section.rehearsal, $section.deferrals]
+
+gates:
+  due:
+    when: $due
+    otherwise: not due until there is a handoff for iteration {{iteration}}
+  handoff-written:
+    when: $handoff.exists
+    otherwise: there is no handoff.md
+    fix: Write the handoff for iteration {{iteration}}.
+    at: $handoff
+
+checks:
+  handoff-sections:
+    about: The handoff has every section that its tier needs.
+    group: handoff
+    needs: [due, handoff-written]
+    at: $handoff
+    pass: all {{neededSections.count}} sections are there
+    rules:
+      other-iteration:
+        when: $handoffIteration
+        require: { fact: handoffIteration, operator: equal, value: $iteration }
+        at: $handoffTitle
+        message: the handoff is for iteration {{handoffIteration}}, and this is iteration {{iteration}}
+        fix: Write the handoff anew for iteration {{iteration}}.
+      absent:
+        each: $neededSections
+        require: $item.found
+        message: §{{item.number}} {{item.title}} is absent, and {{item.because}} needs it
+        fix: Add `## {{item.number}}. {{item.title}}` and fill it in.
+      empty:
+        each: $neededSections
+        forbid: $item.found.empty
+        at: $item.found
+        message: §{{item.number}} {{item.title}} is empty
+        fix: Fill it in. If nothing applies, say so.
+      gap:
+        each: { lines: $handoff, where: { fact: item.text, operator: matches, value: todo } }
+        forbid: { fact: item.text, operator: mentions, value: $gapMark }
+        message: "a gap of the draft remains: {{item.text}}"
+        fix: Replace the mark with your own words.
+
+  handoff-paths:
+    about: Every path that the handoff cites exists.
+    group: handoff
+    needs: [due, handoff-written]
+    pass: "{{handoffPaths.count|path}} cited, none missing"
+    rules:
+      missing:
+        each: { from: $handoffPaths, where: { not: $item.exists } }
+        require: { fact: item.path, operator: leadsTo, value: $removedPaths }
+        warnWhen: { fact: item, operator: within, value: $lenientSections }
+        message: "{{item.path}} does not exist"
+        fix: Correct the path, create the file, or take back the claim.

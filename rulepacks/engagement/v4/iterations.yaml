@@ -1,0 +1,135 @@
+tables:
+  # Each tier's own number of iterations is in tiers.yaml.
+  iterationBudget: { extraWhenPromoted: 1, cap: 4, warnFrom: 2 }
+  # Blockers this alike are the same blocker.
+  sameBlocker: 0.7
+
+  iterationNumber: '(?:\biter(?:ation)?|\bround|итерация)[\s.:#№-]*(\d+)'
+  iterationHeading: '^[^\wа-яё]*(?:[\wа-яё ]+ [—–-] )?(?:iter(?:ation)?|round|итерация)[\s.:#№-]*(\d+)'
+
+facts:
+  counterFile: { textFile: iteration }
+  counter: { match: $counterFile.text, pattern: '^\d{1,6}$' }
+  # Only a REJECT advances the counter.
+  allowedCounters:
+    if: $lastVerdict
+    then:
+      - $lastVerdict.iteration
+      - { if: { fact: lastVerdict.kind, operator: equal, value: REJECT }, then: { sum: [$lastVerdict.iteration, 1] } }
+    else: [1]
+  # A wrong counter must not loosen any other check.
+  iteration: { if: { fact: counter, operator: in, value: $allowedCounters }, then: $counter, else: $allowedCounters.last }
+  counterExpectation:
+    if: $lastVerdict
+    then: the last verdict is {{lastVerdict.said}} in iteration {{lastVerdict.iteration}}
+    else: there is no verdict yet
+
+  earlierLogParts:
+    from: [$validationLogParts, $acceptanceLogParts]
+    where: { fact: item.label, operator: lessThan, value: $iteration }
+
+  promotions:
+    from: $scopeBlocks
+    with: { to: { from: $tierRows, having: { key: { match: $item.title, pattern: $scopeRecords.promotion } }, take: first } }
+    where: { fact: item.to.position, operator: lessThanInclusive, value: $tier.position }
+  iterationLimit:
+    min:
+      - $iterationBudget.cap
+      - sum: [$tier.iterations, { if: $promotions, then: $iterationBudget.extraWhenPromoted }]
+  authorisedIterations:
+    matches: { from: $scopeBlocks, where: { fact: item.title, operator: matches, value: $scopeRecords.budget } }
+    pattern: '^iter(?:ation)?[\s-]*(\d+)\s*[:—–-]\s*(?!no\b|not\b|refused|denied|declined|pending|нет)\S'
+    pick: $item.value
+  lastAllowedIteration: { max: [$iterationLimit, $authorisedIterations] }
+
+  rejections:
+    from: $verdicts
+    having: { kind: REJECT }
+    as: verdict
+    with:
+      lists: { labelled: $verdict, label: ['blocking(?: items?| issues?)?', 'blockers?', 'блокеры'] }
+      blockers:
+        first:
+          - items: $verdict.lists
+          - from: [$verdict.lists, { labelled: $verdict, label: 'reasons?' }]
+            with: { text: $item.value }
+        as: blocker
+        with:
+          criteria: { matches: $blocker.text, pattern: $criterionId, pick: $item.value }
+          reason: { replace: $blocker.text, pattern: '\W+(action|fix|действие)\s*:[^]*' }
+
+  repeatedBlockers:
+    from: $rejections
+    as: later
+    with:
+      before: { from: $rejections, having: { iteration: { sum: [$later.iteration, -1] } }, pick: $item.blockers }
+    pick:
+      from: $later.blockers
+      with:
+        iteration: $later.iteration
+        likeness: { max: [{ similarity: $item.text, to: $later.before.text }, { similarity: $item.reason, to: $later.before.reason }] }
+      where:
+        any:
+          - { fact: item.criteria, operator: overlaps, value: $later.before.criteria }
+          - { fact: item.likeness, operator: greaterThanInclusive, value: $sameBlocker }
+  loopedIterations: { from: $scopeBlocks, pick: { match: $item.title, pattern: $scopeRecords.loop } }
+
+gates:
+  reworked:
+    when: { fact: iteration, operator: greaterThan, value: 1 }
+    otherwise: applies from iteration 2
+
+checks:
+  iteration-counter:
+    about: The counter agrees with the acceptance log.
+    group: iterations
+    at: $counterFile
+    pass: iteration {{iteration}}
+    rules:
+      absent:
+        when: $lastVerdict
+        require: $counterFile.exists
+        message: there is no iteration file, and {{counterExpectation}}
+        fix: Write {{iteration}} into it.
+      wrong:
+        when: $counterFile.exists
+        require: { fact: counter, operator: in, value: $allowedCounters }
+        message: the counter says "{{counterFile.text}}", and {{counterExpectation}}
+        fix: Set it to {{iteration}}. Only a REJECT advances it.
+      handoff-ahead:
+        forbid: { fact: handoffIteration, operator: greaterThan, value: $iteration }
+        severity: warn
+        at: $handoffTitle
+        message: the handoff is for iteration {{handoffIteration}}, and the counter is at {{iteration}}
+        fix: Correct the handoff's title or, after a REJECT, advance the counter.
+
+  iteration-budget:
+    about: The work stays within its number of iterations, unless the user allows more.
+    group: iterations
+    needs: [due]
+    at: { first: [$handoffTitle, $counterFile] }
+    pass: iteration {{iteration}} of {{lastAllowedIteration}}
+    rules:
+      exceeded:
+        when: { fact: iteration, operator: greaterThan, value: $iterationLimit }
+        require: { fact: iteration, operator: in, value: $authorisedIterations }
+        message: iteration {{iteration}} is past the limit of {{iterationLimit}}, and the user has not allowed it
+        fix: "Ask the user. Record a yes in scope-sync.md under `## Iteration budget user OK — {time}`, as `- iteration {{iteration}}: ...`."
+      at-limit:
+        when: { fact: iteration, operator: greaterThanInclusive, value: $iterationBudget.warnFrom }
+        forbid: { fact: iteration, operator: equal, value: $lastAllowedIteration }
+        severity: warn
+        message: the budget ends with iteration {{iteration}}
+        fix: Make sure that the user knows the open blockers; another iteration needs their OK.
+
+  repeating-blocker:
+    about: A blocker that comes back goes to intake, not into more rework.
+    group: iterations
+    needs: [judged]
+    pass: no blocker is left repeating
+    rules:
+      repeated:
+        each: $repeatedBlockers
+        require: { fact: item.iteration, operator: in, value: $loopedIterations }
+        message: "iteration {{item.iteration}} was rejected for the same blocker as the one before: {{item.text}}"
+        fix: Stop the rework and take the criterion back to intake. Record it in scope-sync.md as `## Loop-to-intake — iteration {{item.iteration}} — {time}`.

@@ -1,0 +1,26 @@
+tables:
+  slotLanguage:
+    files: [handoff.md, plan.md, validation-log.md, acceptance-log.md, scope-sync.md]
+    phrases:
+      - '\bslots? #?\d+ ?(?:/|of) ?\d+|\b(?:iteration|rework|round) slots?\b|\b(?:last|final) slot\b(?! (?:of|in|on)\b)|\b(?:one|no|\d) slots? (?:used|left|remaining)\b'
+      - '\b(?:last|final) (?:attempt|chance)\b(?! (?:time|date|at\b|field|column))|\bfinal round\b|\b(?:our|this is the|one) last (?:round|try|iteration)\b'
+      - 'последн[а-яё]+ (?:попытк|раунд|шанс|слот)[а-яё]*|финальн[а-яё]+ (?:раунд|попытк|круг)[а-яё]*|слот[а-яё]* \d+ ?(?:/|из) ?\d+'
+    quotingTheBan: "\\b(banned|bans|forbid(s|den)?|prohibited|slot[- ]language)\\b|\\b(not|never|avoid|n't) (us(e|ing)|say(ing)?|writ(e|ing))\\b|\\b(avoid|no) [\"']|запрещ|не (использ|пиш|пис)"
+
+facts:
+  slotPhrases:
+    matches: { from: $slotLanguage.files, pick: { markdown: $item } }
+    pattern: $slotLanguage.phrases
+
+checks:
+  slot-language:
+    about: Nobody treats iterations as a quota.
+    group: iterations
+    pass: none in the lead's or the director's files
+    rules:
+      used:
+        each: $slotPhrases
+        require: { fact: item.text, operator: matches, value: $slotLanguage.quotingTheBan }
+        warnWhen: { fact: item, operator: within, value: $earlierLogParts }
+        message: '"{{item.value}}" is slot language, which presses people to accept weak work'
+        fix: Say what still blocks the work, and leave the count of rounds out of it.

@@ -1,0 +1,211 @@
+# The acceptance review: its reviewers, and the signals that the director must answer.
+tables:
+  reviewers:
+    peer-opus: { family: peer, tiers: [M, L] }
+    codex-blind: { family: cross-family, tiers: [L] }
+    codex-informed: { family: cross-family, tiers: [L] }
+    sonnet-scoped: { family: naive, tiers: [L] }
+    haiku-scoped: { family: naive, tiers: [L] }
+
+  severityRanks: { critical: 1, major: 2, minor: 3 }
+  # How alike two findings must be to merge.
+  sameFinding: { sameFile: 0.7, noFile: 0.85 }
+
+  # Each kind of signal, and the markers that answer it.
+  signalMarkers:
+    convergent: [SUSTAINED, OVERRULED]
+    disagreement: [SIDED WITH, SPLIT]
+    naive-catch: [REAL, FALSE_POSITIVE]
+    too-clean: [ACKNOWLEDGED]
+
+  findingId: '\bfinding[\s#-]*(\d+)'
+
+facts:
+  reviewerRows: { rowsOf: $reviewers }
+  tierReviewers: { from: $reviewerRows, where: { fact: item.tiers, operator: contains, value: $tier.key } }
+  reviews:
+    from: $outputFiles
+    with: { family: { lookup: $reviewers, key: $item.validator, as: role, pick: $role.family } }
+    where: $item.family
+    unique: [$item.validator, $item.iteration]
+
+  summaryFile: { markdown: consilium-summary.md }
+  summaryIterations:
+    first:
+      - { sections: $summaryFile, where: { fact: item.level, operator: lessThanInclusive, value: 2 }, pick: { match: $item.title, pattern: $iterationNumber } }
+      - { labelled: $summaryFile, label: 'iter(?:ation)?', pick: { match: $item.value, pattern: '\d+' } }
+      - { if: $summaryFile.text, then: [1] }
+
+  reviewRounds:
+    from: { from: $reviews.iteration, unique: $item }
+    as: round
+    with:
+      iteration: $round.value
+      reviews: { from: $reviews, having: { iteration: $round.iteration } }
+      raised:
+        from: $round.reviews
+        as: review
+        pick:
+          elements: $review.json
+          key: findings
+          with:
+            role: $review.validator
+            family: $review.family
+            text: { first: [$item.data.issue, $item.data.observation, $item.data.title, $item.data.description, "{{item.data}}"] }
+            rank: { first: [{ lookup: $severityRanks, key: $item.data.severity }, $severityRanks.minor] }
+            evidence: { replace: $item.data.evidence_path, pattern: '^\./|^engagement/|(?:[:#]L?\d|\s).*$|^(?:n/a|none|-)$' }
+      # finding-N counts from the gravest, and then from the one that most reviewers raised.
+      findings:
+        numbered:
+          cluster: $round.raised
+          sharing: evidence
+          alike: $sameFinding.sameFile
+          alikeWithout: $sameFinding.noFile
+          with:
+            text: $item.members.first.text
+            rank: { min: $item.members.rank }
+            roles: { from: $item.members.role, as: role, unique: $role }
+            families: { from: $item.members.family, as: family, unique: $family }
+          sort: [$item.rank, { negate: $item.roles.count }]
+      peerVerdicts: { from: $round.reviews, having: { family: peer }, pick: $item.class }
+      signals:
+        - from: $round.findings
+          where: { fact: item.roles.count, operator: greaterThan, value: 1 }
+          pick: { record: { kind: convergent, name: "finding-{{item.position}}", text: $item.text } }
+        - from: $round.reviews
+          having: { family: cross-family }
+          where:
+            any:
+              - [{ fact: item.class, operator: equal, value: clear }, { fact: round.peerVerdicts, operator: contains, value: blocking }]
+              - [{ fact: item.class, operator: equal, value: blocking }, { fact: round.peerVerdicts, operator: contains, value: clear }]
+          pick: { record: { kind: disagreement, name: $item.validator, text: "says {{item.verdict}}, against the peer" } }
+        - from: $round.findings
+          where: { fact: item.families, operator: equal, value: [naive] }
+          pick: { record: { kind: naive-catch, name: "finding-{{item.position}}", text: $item.text } }
+        - from: $round.reviews
+          having: { verdict: suspicious_too_clean }
+          pick: { record: { kind: too-clean, name: $item.validator, text: found the work suspiciously clean } }
+
+  markerRows:
+    rowsOf: $signalMarkers
+    with: { choices: { replace: { join: $item.value, by: "|" }, pattern: '[ _]', by: "[ _-]" } }
+
+  # Each clause of a verdict that holds a marker. In lower case a marker counts only where it is set off like one.
+  markerClauses:
+    from: $verdicts
+    as: verdict
+    pick:
+      from: $markerRows
+      as: kind
+      pick:
+        matches: $verdict
+        pattern: '[^;]+'
+        as: clause
+        with:
+          iteration: $verdict.iteration
+          kind: $kind.key
+          markers:
+            first:
+              - { matches: $clause.value, pattern: "(?<!NOT |not )\\b(?:{{kind.choices}})\\b", matchCase: true }
+              - { matches: $clause.value, pattern: "(?:^|[:|→—–-])\\s*({{kind.choices}})(?=\\s*(?:$|[.,:(|—–-])|(?<=with)\\s)" }
+            unique: $item.value
+            pick: $item.value
+          names:
+            if: { fact: kind.key, operator: in, value: [convergent, naive-catch] }
+            then: { matches: $clause.value, pattern: $findingId, pick: "finding-{{item.value}}" }
+            else:
+              from: $reviewerRows
+              where:
+                - { fact: clause.value, operator: mentions, value: $item.key }
+                - { any: [{ fact: kind.key, operator: notEqual, value: disagreement }, { fact: item.family, operator: notEqual, value: peer }] }
+              pick: $item.key
+        # A clause that lists the choices decides nothing.
+        where: { fact: clause.markers.count, operator: equal, value: 1 }
+
+  reviewedVerdicts:
+    from: $verdicts
+    as: verdict
+    with:
+      round: { from: $reviewRounds, having: { iteration: $verdict.iteration }, take: first }
+      directive: { from: $directives, having: { iteration: $verdict.iteration }, take: last }
+      superseded: { test: { fact: verdict.iteration, operator: lessThan, value: $lastVerdict.iteration } }
+    where:
+      - { fact: verdict.kind, operator: notEqual, value: ABORTED }
+      - any: [$verdict.round, $verdict.directive, { fact: verdict.iteration, operator: in, value: $summaryIterations }]
+
+  signals:
+    from: $reviewedVerdicts
+    as: verdict
+    where: { fact: verdict.directive.decision, operator: notEqual, value: REJECT_NOW }
+    pick:
+      from: $verdict.round.signals
+      as: signal
+      with:
+        file: $verdict.file
+        line: $verdict.line
+        iteration: $verdict.iteration
+        superseded: $verdict.superseded
+        choices: { join: { lookup: $signalMarkers, key: $signal.kind }, by: " or " }
+        clauses: { from: $markerClauses, having: { iteration: $verdict.iteration, kind: $signal.kind } }
+        named: { test: { fact: signal.name, operator: in, value: $signal.clauses.names } }
+        spare: { from: $signal.clauses, where: { not: $item.names } }
+  # Markers that name no signal answer the unnamed ones only if there is one for each.
+  unnamedSignals:
+    from: { from: $signals, where: { not: $item.named } }
+    as: signal
+    with: { alike: { from: $signals, having: { iteration: $signal.iteration, kind: $signal.kind, named: false } } }
+
+  reviewsOwed:
+    from: $tierReviewers
+    as: role
+    with: { review: { from: $reviews, having: { validator: $role.key, iteration: $latestAccept.iteration }, take: first } }
+
+gates:
+  review-needed:
+    when: $tierReviewers
+    otherwise: size {{tier.key}} has no acceptance review
+  reviewed:
+    when: $reviewedVerdicts
+    otherwise: no verdict follows a review
+
+checks:
+  consilium:
+    about: Independent reviewers saw the work before it was accepted.
+    group: acceptance
+    needs: [review-needed, accepted]
+    at: $latestAccept.stated
+    pass: reviewed by {{tierReviewers.key}}
+    rules:
+      no-review:
+        each: $reviewsOwed
+        require: $item.review
+        message: iteration {{latestAccept.iteration}} was accepted without a review by {{item.key}}
+        fix: Run the review, and give the verdict after it.
+      broken-review:
+        each: $reviewsOwed.review
+        require: [$item.class, { fact: item.verdict, operator: notIn, value: [error, skipped] }]
+        message: the review by {{item.validator}} has no usable verdict
+        fix: Run that reviewer again.
+      no-summary:
+        require: { fact: latestAccept.iteration, operator: in, value: $summaryIterations }
+        at: $summaryFile
+        message: there is no consilium summary for iteration {{latestAccept.iteration}}
+        fix: Merge the reviews into consilium-summary.md, for the user to read.
+
+  director-verdict:
+    about: The verdict answers every signal of the review.
+    group: acceptance
+    needs: [judged, reviewed]
+    pass: "{{signals.count|signal}}, each answered"
+    rules:
+      unanswered:
+        each: $unnamedSignals
+        require: { fact: item.spare.count, operator: greaterThanInclusive, value: $item.alike.count }
+        warnWhen: $item.superseded
+        message: "the {{item.kind}} signal {{item.name}} of iteration {{item.iteration}} has no marker: {{item.text}}"
+        fix: "Add a line `- {{item.name}}:` with {{item.choices}}, and the reason."
+      unreadable-review:
+        each: { from: $reviewedVerdicts, where: { not: $item.superseded }, pick: $item.round.reviews }
+        require: $item.class
+        message: the review by {{item.validator}} cannot be read, so its signals are unknown
+        fix: Run that reviewer again.

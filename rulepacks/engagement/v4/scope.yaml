@@ -1,0 +1,72 @@
+# What the director and the user have agreed in scope-sync.md, and what the handoff may defer because of it.
+tables:
+  # Blocks of scope-sync.md that record one decision and are no scope sync.
+  scopeRecords:
+    promotion: 'promot\w*\b.*\b[SM]\s*(?:→|-+>|=>|to)\s*([ML])\b'
+    budget: '^\W*iteration budget user ok'
+    loop: '^\W*loop[- ]to[- ]intake\W+iter(?:ation)?[\s-]*(\d+)'
+    danger: '^\W*dangerous[- ]op(?:eration)?s? user ok'
+
+  deferralWords: '\b(defer|waive|postpon|descop|out[- ]of[- ]scope|dropped|later (release|engagement)|follow-up)|отлож|перенес|перенос'
+  refusalWords: "\\b(not|never|cannot|no)( be| to be)? (defer|waive|postpon|skip)|n't (be )?(defer|waive|postpon|skip)|\\b(must|has to)( still)?( be)? (run|met)\\b|\\b(refused|denied|declined)\\b|нельзя"
+  nothingWords: '^\W*(none|nothing|no (concerns?|deferrals?|issues?)|n/?a|нет|tbd|todo|pending|unresolved|open|\{.*\})?\W*$'
+  # The share of one text's words that another needs, to be about the same thing.
+  sameSubject: 0.6
+
+facts:
+  scopeSync: { markdown: scope-sync.md }
+  scopeBlocks: { sections: $scopeSync }
+  scopeRecordBlocks:
+    from: $scopeBlocks
+    with: { patterns: { rowsOf: $scopeRecords, as: kind, pick: $kind.value } }
+    where: { fact: item.title, operator: matches, value: $item.patterns }
+  scopeAgreements:
+    entries: $scopeSync
+    where: { not: { fact: item, operator: within, value: $scopeRecordBlocks } }
+
+  # Passages that grant a deferral: a line, a question with its answer, or a block under such a heading.
+  scopeDeferrals:
+    from:
+      - $scopeAgreements.text
+      - { matches: $scopeSync.text, pattern: 'Q:.*\nA:.*', pick: $item.value }
+      - from: $scopeBlocks
+        where: { fact: item.title, operator: matches, value: $deferralWords }
+        pick: "{{item.title}} {{item.text}}"
+    where:
+      - { fact: item, operator: matches, value: $deferralWords }
+      - not: { fact: item, operator: matches, value: $refusalWords }
+
+  deferralGrounds:
+    from: [$outOfScope.text, $scopeDeferrals]
+    with:
+      subject: { replace: $item.value, pattern: '(\s[—–-]\s|[:(;])[^]*' }
+      criteria: { matches: $item.value, pattern: $criterionId, as: id, pick: $id.value }
+
+  # The entries of §11, each with the criteria that it is about and what backs it.
+  deferrals:
+    entries: $section.deferrals
+    as: deferral
+    with:
+      subject: { replace: $deferral.text, pattern: ['\W*\b(justified|waived|backed|approved) by[^]*', $criterionId] }
+      ids: { matches: $deferral, pattern: $criterionId, pick: $item.value }
+      criteria:
+        from: $criteria
+        with: { share: { wordShare: $item.text, in: $deferral.text } }
+        where:
+          any:
+            - { fact: item.position, operator: in, value: $deferral.ids }
+            - [{ not: $deferral.ids }, { fact: item.share, operator: greaterThanInclusive, value: $sameSubject }]
+      grounds:
+        from: $deferralGrounds
+        as: ground
+        with:
+          share:
+            max:
+              - { wordShare: $ground.subject, in: [$deferral.text, $deferral.criteria.text] }
+              - { wordShare: [$deferral.subject, $deferral.criteria.text], in: $ground.value }
+        where:
+          any:
+            - { fact: ground.criteria, operator: overlaps, value: $deferral.criteria.position }
+            - [{ not: $ground.criteria }, { fact: ground.share, operator: greaterThanInclusive, value: $sameSubject }]
+        pick: $ground.value
+  backedDeferrals: { from: $deferrals, where: $item.grounds }

@@ -1,0 +1,136 @@
+tables:
+  crossValidation:
+    fromSpecialists: 2
+    # How many lines a quote may stand from where it is cited.
+    margin: 2
+    quote: '(?<report>[\w.-]+?)(?:\.md[\s,:#(]*(?:L|lines?\s*)?|\s+L)(?<start>\d+)(?:\s*[-–]\s*L?(?<end>\d+))?[)\s:,—–-]*["''](?<quote>.+?)["''](?=[^"'']*$|[^"'']*\.md\b)'
+    notApplicable: '^[\W\d]*(cross-validation( table)?\W+)?(n/a|not applicable|no shared contracts?)\b'
+
+facts:
+  reports:
+    files: "executor-reports/*.md"
+    except: [executor-reports/README.md, executor-reports/INDEX.md, "executor-reports/.*"]
+    with: { content: { markdown: $item } }
+
+  acknowledgements:
+    from: $reports
+    as: report
+    with:
+      passages:
+        - { sections: $report.content, named: 'acknowledge?ment' }
+        - { labelled: $report.content, label: '(?:criteria )?(?:acknowledge?ments?|acknowledged|addressed)' }
+        - { lines: $report.content, where: { fact: item.text, operator: matches, value: '^(addresses|acknowledges?)\b' } }
+      said: [$report.passages.value, $report.passages.text]
+      ids: { matches: $report.said, pattern: $criterionId, pick: $item.value }
+
+  reportIterations:
+    from: $reports
+    with:
+      iterations: { split: $item.content, at: $iterationHeading, as: part, pick: $part.label }
+      start: { min: $item.iterations }
+
+  crossSection:
+    from: $handoffHeadings
+    where: { any: [{ fact: item.number, operator: equal, value: 4a }, { fact: item.name, operator: matches, value: '^cross[- ]?val' }] }
+    take: first
+  crossNotApplicable:
+    lines: { first: [$crossSection, $section.reports] }
+    where:
+      - { fact: item.text, operator: matches, value: $crossValidation.notApplicable }
+      - any: [$crossSection, { fact: item.text, operator: matches, value: 'overlap|shared|contract|cross' }]
+  crossRows:
+    tableRows: { first: [$crossSection, $section.reports] }
+    as: row
+    with:
+      quotes:
+        matches: $row.cells
+        pattern: $crossValidation.quote
+        as: cited
+        with:
+          file: $row.file
+          line: $row.line
+          source: { from: $reports, having: { stem: $cited.report }, take: first }
+          around: { excerpt: $cited.source.content, start: $cited.start, end: $cited.end, margin: $crossValidation.margin }
+      sides: { from: $row.quotes.report, unique: $item }
+    where:
+      - any: [$crossSection, { fact: row.header, operator: matches, value: 'claim|contract' }]
+      - not: { fact: row, operator: within, value: $crossNotApplicable }
+
+gates:
+  reports-written:
+    when: $reports
+    otherwise: no specialist has reported yet
+  several-specialists:
+    when: { any: [{ fact: reports.count, operator: greaterThanInclusive, value: $crossValidation.fromSpecialists }, $crossRows] }
+    otherwise: not needed with {{reports.count|specialist}}
+
+checks:
+  specialist-criteria-ack:
+    about: Each specialist says which criteria the work addresses.
+    group: specialists
+    needs: [reports-written]
+    pass: "{{reports.count|report}} with an acknowledgement"
+    rules:
+      absent:
+        each: $acknowledgements
+        require:
+          any:
+            - { fact: item.ids, operator: overlaps, value: $criteria.position }
+            - { fact: item.said, operator: mentions, value: $criteria.text }
+        warnWhen: { fact: tier.acknowledgement, operator: equal, value: recommended }
+        at: { first: [$item.passages, $item.content] }
+        message: "{{item.stem}} has no acknowledgement that names a criterion"
+        fix: Have the specialist add `### Criteria acknowledgement` with `- Addresses crit-N`.
+
+  executor-iteration-structure:
+    about: A specialist's report keeps each iteration apart.
+    group: specialists
+    needs: [reworked, reports-written]
+    pass: "{{reports.count|report}} with iteration headings"
+    rules:
+      no-heading:
+        each: $reportIterations
+        require: $item.iterations
+        at: $item.content
+        message: "{{item.stem}} has no iteration heading"
+        fix: Put the earlier text under `## Iteration 1`, and append a heading for each later round.
+      starts-late:
+        each: $reportIterations
+        forbid: { fact: item.start, operator: greaterThan, value: 1 }
+        severity: warn
+        at: $item.content
+        message: "{{item.stem}} starts at iteration {{item.start}}: the specialist is new, or the report was overwritten"
+        fix: If it was overwritten, restore the earlier iterations.
+
+  cross-val-quotes:
+    about: Specialists who share a contract agree on it, in their own words.
+    group: specialists
+    needs: [due, several-specialists, handoff-written]
+    at: { first: [$crossSection, $section.reports, $handoff] }
+    pass: "{{crossRows.count|shared contract}}, {{crossRows.quotes.count|quote}} verified"
+    rules:
+      absent:
+        require: { any: [$crossRows, $crossNotApplicable] }
+        message: "{{reports.count}} specialists worked on this, and §4a has neither a table nor an explicit N/A"
+        fix: Add the cross-validation table, or write `N/A — no specialists overlap on shared contracts` under `### 4a.`
+      unquoted:
+        each: $crossRows
+        require: { fact: item.sides.count, operator: greaterThanInclusive, value: 2 }
+        message: '"{{item.cells.first}}" does not quote two specialists'
+        fix: 'Give each side as `report.md L12: "the exact words"`.'
+      unknown-report:
+        each: $crossRows.quotes
+        require: $item.source
+        message: there is no report {{item.report}}.md
+        fix: Cite a file of executor-reports/.
+      misquoted:
+        each: $crossRows.quotes
+        when: $item.source
+        require: { fact: item.around, operator: mentions, value: $item.quote }
+        message: '{{item.report}}.md does not say "{{item.quote}}" within {{crossValidation.margin}} lines of line {{item.start}}'
+        fix: Copy the words and their line number from the report.
+      diverges:
+        each: $crossRows
+        forbid: { fact: item.cells, operator: matches, value: '^\W*(diverge[sd]?|mismatch)\b' }
+        message: the specialists diverge on "{{item.cells.first}}"
+        fix: Dispatch the one who is wrong again, and hand off when the claims match.

@@ -1,0 +1,119 @@
+tables:
+  # From the lightest to the heaviest.
+  #   concerns: how many §7b needs.  anchors: the tags of which one concern must have one.
+  #   delta: §7 says what is new, from iteration 2.
+  tiers:
+    S: { iterations: 1, concerns: 1, anchors: [crit-N, scope-creep], delta: false, acknowledgement: recommended, tasks: optional, scopeSync: false }
+    M: { iterations: 2, concerns: 2, anchors: [crit-N], delta: false, acknowledgement: required, tasks: recommended, scopeSync: false }
+    L: { iterations: 3, concerns: 2, anchors: [crit-N], delta: true, acknowledgement: required, tasks: required, scopeSync: true }
+
+  # What each tier can hold. A tier that a row leaves out holds any amount.
+  sizing:
+    files: { upTo: { S: 2, M: 10 } }
+    lines: { upTo: { S: 50, M: 500 } }
+    specialists: { upTo: { S: 1, M: 3 } }
+    tasks: { upTo: { S: 0, M: 8 } }
+    ui_surfaces: { upTo: { S: 1, M: 4 } }
+    ux_heavy: { allows: { S: ["false", minor], M: ["false", minor, "true"] } }
+    deploy: { allows: { S: [none], M: [none, staging] } }
+    secondary_domain: { allows: { S: [none], M: [none] } }
+
+  tasksRecommendedFrom: { specialists: 2 }
+
+facts:
+  tierRows: { rowsOf: $tiers }
+  tier:
+    first:
+      - { from: $tierRows, having: { key: $frontmatter.values.size }, take: first }
+      - { from: $tierRows, having: { key: $criteriaKeys.size.example }, take: first }
+
+  taskFiles: { files: "tasks/**/*.md", except: [tasks/INDEX.md, tasks/README.md] }
+  taskIndex: { markdown: tasks/INDEX.md }
+  taskIndexEntries: [{ entries: $taskIndex }, { sections: $taskIndex, where: { fact: item.level, operator: greaterThan, value: 1 } }]
+
+  measurements:
+    record:
+      files: $authoredFiles.count
+      lines: { sum: $authoredFiles.added }
+      specialists: $reports.count
+      tasks: $taskFiles.count
+      ui_surfaces: $uiSurfaces
+      ux_heavy: $ux.key
+      deploy: $deploy
+      secondary_domain: { first: [$secondaryDomain, none] }
+
+  sizeMeasures:
+    rowsOf: $sizing
+    as: measure
+    with:
+      value: { lookup: $measurements, key: $measure.key }
+      needs:
+        from: $tierRows
+        with:
+          most: { lookup: $measure.upTo, key: $item.key }
+          allowed: { lookup: $measure.allows, key: $item.key }
+        where:
+          any:
+            - [{ fact: item.most, operator: equal, value: null }, { not: $item.allowed }]
+            - { fact: measure.value, operator: lessThanInclusive, value: $item.most }
+            - { fact: measure.value, operator: in, value: $item.allowed }
+        take: first
+
+  observedTier: { from: $sizeMeasures.needs, sort: $item.position, take: last }
+
+gates:
+  scope-sync-needed:
+    when: [$tier.scopeSync, $ux.scopeSync]
+    otherwise: optional at size {{tier.key}} with ux_heavy {{ux.key}}
+  tasks-expected:
+    when: { fact: tier.tasks, operator: notEqual, value: optional }
+    otherwise: size {{tier.key}} needs no tasks
+
+checks:
+  scope-sync:
+    about: The director has agreed the scope of large, UX-heavy work.
+    group: plan
+    needs: [scope-sync-needed, due]
+    at: $scopeSync
+    pass: scope-sync.md is there
+    rules:
+      absent:
+        require: $scopeAgreements
+        message: size {{tier.key}} with ux_heavy {{ux.key}} needs a scope sync, and there is none
+        fix: Have the director settle the open questions and freeze the criteria in scope-sync.md.
+
+  size-drift:
+    about: The work fits its declared size.
+    group: plan
+    at: { first: [{ from: $frontmatter.entries, having: { key: size } }, $frontmatter] }
+    pass: "{{measurements.files|file}} and {{measurements.lines|added line}} fit size {{tier.key}}"
+    note: "{{changeNote}}"
+    rules:
+      outgrown:
+        each: $sizeMeasures
+        as: measure
+        require: { fact: measure.needs.position, operator: lessThanInclusive, value: $tier.position }
+        message: "{{measure.key}} is {{measure.value}}, which takes size {{measure.needs.key}}; the criteria say {{tier.key}}"
+        fix: Promote the engagement to {{observedTier.key}} in criteria.md, and note it in scope-sync.md.
+
+  tasks-decomposition:
+    about: Larger work is split into tasks that can be redone one by one.
+    group: plan
+    needs: [tasks-expected, due]
+    at: $taskIndex
+    pass: "{{taskFiles.count|task}}"
+    rules:
+      no-tasks:
+        when:
+          any:
+            - { fact: tier.tasks, operator: equal, value: required }
+            - { fact: reports.count, operator: greaterThanInclusive, value: $tasksRecommendedFrom.specialists }
+        require: $taskFiles
+        warnWhen: { fact: tier.tasks, operator: equal, value: recommended }
+        message: size {{tier.key}} with {{reports.count|specialist}} has no task files
+        fix: Write one file in tasks/ for each piece of work, with its owner and crit_refs.
+      no-index:
+        when: { fact: tier.tasks, operator: equal, value: required }
+        require: $taskIndexEntries
+        message: tasks/INDEX.md is absent or lists nothing
+        fix: List the tasks in tasks/INDEX.md, wave by wave.

@@ -1,0 +1,93 @@
+# What calls for a validator. A trigger fires on any of:
+#   paths     a changed file, among `among` (by default the product's code, without tests)
+#   lines     a line added to those files, or to the files that match `linesIn`
+#   criteria  the wording of a criterion or deliverable
+# It also fires if `observedTriggers` has it, or if `triggers:` in criteria.md names it.
+tables:
+  triggers:
+    always: {}
+    code: {}
+    tests: {}
+    auth:
+      paths: '(^|[/._-])(auth(?!or(?!i[sz]))|oauth|log-?in|logout|sign-?(in|up)|sessions?\b|passw(or)?d|permission|jwt|rbac\b|acl\b)'
+      lines: '\b(bcrypt|argon2|jsonwebtoken|jwt\.(sign|verify|encode|decode)|passport\.|next-auth|login_required|set-cookie|check_?password|hash_?password|password_?hash)|["'']authorization["'']|headers\.authorization'
+    data-access:
+      paths: '(^|/)(db|database|repositor(y|ies)|dao|queries)/'
+      lines: '["''`]\s*(select\s[^\n]{1,200}\sfrom\s+\w+\s*(where|join|order|limit|["''`;])|insert\s+into\s|update\s+\w+\s+set\s|delete\s+from\s+\w+\s*(where|["''`;]))|\b(prisma\.\w+\.\w+|(db|pool|knex|cursor|conn(ection)?)\.(query|execute|raw)|\.objects\.(filter|get|create|all))\('
+    external-api:
+      lines: '\b(fetch|axios(\.\w+)?|got|urlopen)\(\s*["''`]https?://(?!localhost|127\.)|\b(requests|httpx)\.(get|post|put|patch|delete)\(|\bhttps?\.(request|get|post|NewRequest)\(|["''`]https?://api\.|\bnew (Stripe|OpenAI|Anthropic|Twilio)\('
+    secrets:
+      among: product
+      paths: '(^|/)(\.env(\.\w+)?|(secrets?|credentials)\.(?!md)\w+)$|\.(pem|key|p12)$'
+      linesIn: '^(?!.*\.(mdx?|txt|rst)$)'
+      lines: '\b(env|environ|getenv|secrets)\W{1,8}\w*(secret|api_?key|token|password|private_key)'
+    dependencies:
+      among: product
+      paths: '(^|/)(requirements[\w.-]*\.(txt|in)|Pipfile|Gemfile|go\.mod)$'
+      linesIn: '(^|/)(package\.json|composer\.json|pyproject\.toml|Cargo\.toml|pom\.xml|build\.gradle(\.kts)?)$'
+      lines: '"(?!version"|node"|npm")[@\w./-]+"\s*:\s*"([\^~<>=]*\d|\*"|latest"|(npm|github|git\+\w+|workspace|file):)|^\s*(?!(version|edition|requires-python|rust-version)\b)[\w-]+\s*=\s*("[\^~<>=]*\d|\{\s*(version|git)\b)|"[\w.\[\]-]+\s*[<>=~]=\s*\d|<artifactId>|^\s*(implementation|api)\b'
+    migration:
+      among: product
+      paths: '(^|/)(migrations?|db/migrate|alembic/versions)/(?!.*\.md$)|(^|/)V\d[\d._]*__\w+\.sql$|\.(up|down)\.sql$'
+    infrastructure:
+      among: product
+      paths: '(^|/)((Docker|Container)file[^/]*|(docker-)?compose(\.[\w-]+)?\.ya?ml|nginx[^/]*\.conf|Chart\.yaml|fly\.toml|serverless\.ya?ml)$|\.(tf|tfvars|bicep)$|(^|/)(k8s|kubernetes|helm|terraform|ansible)/(?!.*\.md$)'
+    ci:
+      among: product
+      paths: '^\.(github/(workflows|actions)|circleci|buildkite)/|(^|/)(\.gitlab-ci\.ya?ml|Jenkinsfile|(azure|bitbucket)-pipelines\.ya?ml|\.travis\.yml)$'
+    tech-spec: {}
+    tasks: {}
+    full-specs: {}
+    deploy: {}
+    ux: {}
+    ui: {}
+    multi-screen: {}
+    landing: { criteria: '\blanding\b|\b(user|onboarding|checkout|sign-?up) flow\b|лендинг' }
+    interactive:
+      lines: '<(button|form|nav|input|select|textarea|dialog|details)\b|<a\s|\son(click|submit|change)=|\s@click'
+      criteria: '\b(buttons?|modal|cta|dropdown|navigation|(contact|sign-?up|login|order) form)\b|кнопк|модальн|навигаци'
+    brand-claims: { criteria: '\b(competitors?|positioning|brand claims?|market (share|leader))\b|конкурент|позиционирован' }
+    copy: { criteria: '\b(copy|landing|ads?|e-?mails?|newsletters?|headlines?)\b|лендинг|объявлен|рассылк|копирайт' }
+
+facts:
+  triggerRows: { rowsOf: $triggers }
+  declaredTriggers: { words: $frontmatter.values.triggers, pick: { replace: $item, pattern: _, by: "-" } }
+  fileSets: { record: { product: $productFiles, code: $productCode } }
+
+  specFiles: { files: "specs/**" }
+  techSpec: { from: $specFiles, where: { fact: item.path, operator: matches, value: 'tech[-_]?spec' }, take: first }
+  userSpec: { from: $specFiles, where: { fact: item.path, operator: matches, value: 'user[-_]?spec' }, take: first }
+  designedUi: { files: "ui/**", except: "**/.*", take: first }
+
+  # Triggers that come from the state of the engagement, each with its evidence.
+  observedTriggers:
+    record:
+      always: "{{domain}} work"
+      code: { from: $authoredFiles.file, where: { fact: item, operator: matches, value: $fileKinds.code }, take: first }
+      tests: { from: $authoredFiles, where: [$item.added, { fact: item.file, operator: matches, value: $fileKinds.tests }], pick: $item.file, take: first }
+      tech-spec: $techSpec.path
+      tasks: $taskFiles.first.path
+      full-specs: { if: [$userSpec, $techSpec, $taskFiles], then: "a user spec, a tech spec and tasks" }
+      deploy: { if: { fact: deploy, operator: notEqual, value: none }, then: "a {{deploy}} deploy in deploy-log.md" }
+      ux: { if: $ux.screens, then: "ux_heavy is {{ux.key}}" }
+      ui: { first: [$uiFiles.first.file, $designedUi.path, { if: $ux.screens, then: "ux_heavy is {{ux.key}}" }] }
+      multi-screen: { if: { fact: uiSurfaces, operator: greaterThan, value: 1 }, then: "{{uiSurfaces}} UI surfaces" }
+      interactive: $traces.first.path
+
+  firedTriggers:
+    from: { from: $triggerRows, where: { fact: item.key, operator: in, value: $matrixRows.when } }
+    as: trigger
+    with:
+      candidates: { lookup: $fileSets, key: { first: [$trigger.among, code] } }
+      evidence:
+        first:
+          - { lookup: $observedTriggers, key: $trigger.key }
+          - { from: $trigger.candidates, where: { fact: item.file, operator: matches, value: $trigger.paths }, pick: $item.file, take: first }
+          - search:
+              from: $trigger.candidates
+              where: { any: [{ not: $trigger.linesIn }, { fact: item.file, operator: matches, value: $trigger.linesIn }] }
+            pattern: $trigger.lines
+            pick: "{{item.file}}:{{item.line}}"
+          - { matches: $criteria, pattern: $trigger.criteria, pick: "criteria.md:{{item.line}}", take: first }
+          - { if: { fact: trigger.key, operator: in, value: $declaredTriggers }, then: declared in criteria.md }
+    where: $trigger.evidence

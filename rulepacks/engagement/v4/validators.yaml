@@ -1,0 +1,120 @@
+# Which validators each domain needs. `when` names triggers from triggers.yaml, and any one is enough.
+tables:
+  validatorMatrix:
+    dev:
+      code-reviewer: { when: [code] }
+      anti-pattern-detector: { when: [code] }
+      security-auditor: { when: [auth, data-access, external-api, secrets, dependencies] }
+      reality-checker: { when: [tech-spec, tasks] }
+      skeptic: { when: [tech-spec, tasks] }
+      completeness-validator: { when: [full-specs] }
+      migration-validator: { when: [migration] }
+      pre-deploy-qa: { when: [deploy] }
+      post-deploy-qa: { when: [deploy] }
+      infrastructure-reviewer: { when: [infrastructure] }
+      deploy-reviewer: { when: [ci] }
+      ux-review: { when: [ux] }
+      test-reviewer: { when: [tests], recommended: true }
+    design:
+      critique: { when: [ui] }
+      design-review: { when: [landing, multi-screen] }
+      accessibility-validator: { when: [interactive] }
+      reality-checker: { when: [brand-claims] }
+      ux-review: { when: [ux] }
+      token-audit: { when: [multi-screen], recommended: true }
+    marketing:
+      reality-checker: { when: [always] }
+      skeptic: { when: [always] }
+      ux-review: { when: [ux] }
+      content-review: { when: [copy], recommended: true }
+
+  # Done by a person: they need a log entry that matches, and no output file.
+  manualValidators:
+    token-audit: 'token[- ](propagation[- ])?audit'
+    content-review: 'content[- ](review|lead)|copy[- ]review'
+
+  validatorAliases:
+    security-auditing: security-auditor
+
+facts:
+  matrixRows: { rowsOf: { lookup: $validatorMatrix, key: $domain } }
+  # A waiver stands where the criteria or the director put it, never in the lead's own log alone.
+  waiverGrounds:
+    from: [$outOfScope.text, { lines: $scopeSync, pick: $item.text }]
+    where: { not: { fact: item, operator: matches, value: $refusalWords } }
+
+  neededValidators:
+    from:
+      from: $matrixRows
+      as: row
+      with: { causes: { from: $firedTriggers, where: { fact: item.key, operator: in, value: $row.when } } }
+      where: $row.causes
+    as: validator
+    with:
+      because: "{{validator.causes.first.key}}: {{validator.causes.first.evidence}}"
+      names: [$validator.key, { rowsOf: $validatorAliases, having: { value: $validator.key }, pick: $item.key }]
+      manual: { lookup: $manualValidators, key: $validator.key }
+      runs:
+        if: $validator.manual
+        then: { lines: $validationLog, where: [{ fact: item.text, operator: matches, value: $validator.manual }, { not: { fact: item, operator: within, value: $skips } }] }
+        else: { from: $runs, having: { validator: $validator.key }, where: $item.output.class }
+      skipped: { from: $skips, having: { validator: $validator.key } }
+      reasons: { matches: $validator.skipped, pattern: ['"([^"]{8,})"', '(?<!\w)''(.{8,}?)''(?!\w)'], pick: $item.value }
+      waived:
+        test:
+          - $validator.skipped
+          - any:
+              - { fact: waiverGrounds, operator: mentions, value: $validator.names }
+              - { fact: waiverGrounds, operator: mentions, value: $validator.reasons }
+  mandatoryValidators: { from: $neededValidators, where: { not: $item.recommended }, pick: $item.key }
+  neededSummary:
+    first:
+      - { join: { from: $neededValidators, pick: "{{item.key}} ({{item.because}})" }, by: "; " }
+      - nothing in the change calls for a validator
+
+  latestRuns: { from: $runs, where: $item.output.class, unique: $item.validator }
+
+checks:
+  validator-matrix:
+    about: Every validator that the change calls for has run.
+    group: validators
+    needs: [due, domain-known]
+    at: $validationLog
+    pass: "{{neededSummary}}"
+    note: "{{changeNote}}"
+    rules:
+      not-run:
+        each: $neededValidators
+        when: { not: { any: [$item.skipped, $item.manual] } }
+        require: $item.runs
+        warnWhen: $item.recommended
+        message: "{{item.key}} has no run with a readable output, and is called for by {{item.because}}"
+        fix: Run it, save its JSON in validation-outputs/, and log it under `### {{item.key}}`.
+      not-logged:
+        each: $neededValidators
+        when: [$item.manual, { not: $item.skipped }]
+        require: $item.runs
+        warnWhen: $item.recommended
+        message: the log has no {{item.key}}, which is called for by {{item.because}}
+        fix: Do it by hand, and log it under `### {{item.key}}`.
+      false-waiver:
+        each: $neededValidators
+        when: [$item.skipped, { not: $item.runs }]
+        require: $item.waived
+        warnWhen: $item.recommended
+        at: $item.skipped.last
+        message: "{{item.key}} was skipped with no waiver behind it, and is called for by {{item.because}}"
+        fix: Run it. A waiver needs the out-of-scope list or scope-sync.md to name the validator or hold the quoted reason.
+      blocking:
+        each: $latestRuns
+        when: { fact: item.output.class, operator: equal, value: blocking }
+        require: $item.resolved
+        warnWhen: { fact: item.validator, operator: notIn, value: $mandatoryValidators }
+        message: the latest verdict of {{item.validator}} is {{item.output.verdict}}, and no resolution is logged
+        fix: Have the findings fixed and run it again, or log under `Resolution:` what was done.
+      blocking-unlogged:
+        each: $unloggedOutputs
+        forbid: { fact: item.class, operator: equal, value: blocking }
+        warnWhen: { fact: item.validator, operator: notIn, value: $mandatoryValidators }
+        message: the latest output of {{item.validator}} says {{item.verdict}}, and the log leaves it out
+        fix: Log the run with its resolution.
