@@ -7,9 +7,10 @@ import { addCheck } from './check.js';
 import { addExplain } from './explain.js';
 import { addFacts } from './facts.js';
 import { EXIT, print } from './output.js';
+import { addPack } from './pack.js';
 import { addPaths } from './paths.js';
 
-const COMMANDS = [addCheck, addExplain, addPaths, addFacts];
+const COMMANDS = [addCheck, addExplain, addPaths, addFacts, addPack];
 
 function createProgram(): Command {
   const program = new Command('agency')

@@ -32,13 +32,15 @@ export function findingFrom({ rule, severity, message, fix, at }: FindingSource,
   };
 }
 
+export const UNEVALUATED = 'could not be evaluated';
+
 /** What could not be evaluated fails: it must never look like a pass. */
 export function unevaluated(rule: string, error: unknown, { context }: Scope): Finding {
   const input = error instanceof InputError ? error : undefined;
   return {
     rule,
     severity: 'fail',
-    message: `could not be evaluated: ${clip(messageOf(error))}`,
+    message: `${UNEVALUATED}: ${clip(messageOf(error))}`,
     fix: input?.help ?? 'Run `agency facts` to see which fact fails, and mend the file or the pack.',
     ...(input?.place ?? { file: context.folder, line: null }),
   };

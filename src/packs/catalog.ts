@@ -54,8 +54,8 @@ export class Catalog {
     return this.entries.findLast((entry) => packName(entry) === name || entry.protocol === name)?.folder;
   }
 
-  /** Loads a pack by its name, or by the path of its folder or manifest. */
-  load(nameOrPath: string, cwd = process.cwd()): Promise<Pack> {
+  /** The folder of a pack, from its name or from the path of its folder or manifest. */
+  resolve(nameOrPath: string, cwd = process.cwd()): string {
     const asPath = path.resolve(cwd, path.basename(nameOrPath) === MANIFEST ? path.dirname(nameOrPath) : nameOrPath);
     const folder = this.folderOf(nameOrPath) ?? (isPack(asPath) ? asPath : undefined);
     if (folder === undefined) {
@@ -64,6 +64,11 @@ export class Catalog {
         : suggest(nameOrPath, this.names());
       throw new UsageError(`There is no pack "${nameOrPath}"`, help);
     }
+    return folder;
+  }
+
+  load(nameOrPath: string, cwd?: string): Promise<Pack> {
+    const folder = this.resolve(nameOrPath, cwd);
     return remember(
       this.loaded,
       folder,

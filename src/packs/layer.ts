@@ -13,7 +13,7 @@ export interface Layer {
 // Several files may add to these; each entry stands in one file.
 const SHARED_SECTIONS = ['tables', 'facts', 'gates', 'checks', 'groups', 'report'];
 
-function parseSource({ file, text }: Source): Layer {
+export function parseSource({ file, text }: Source): Layer {
   const { data, errors, lines } = parseYaml(text);
   if (errors.length > 0) throw new PackError(errors.slice(0, 1).map((error) => ({ file, ...error })));
   if (data !== null && !isRow(data))

@@ -34,7 +34,10 @@ export class Repository {
   static around(root: string, env: NodeJS.ProcessEnv): Repository | null {
     const top = [...ancestors(root)].find((folder) => statOf(path.join(folder, '.git')));
     if (top === undefined) return null;
-    const prefix = top === root ? '' : `${toPosix(path.relative(top, root))}/`;
+    return Repository.at(root, env, top === root ? '' : `${toPosix(path.relative(top, root))}/`);
+  }
+
+  static at(root: string, env: NodeJS.ProcessEnv, prefix = ''): Repository {
     return new Repository(root, prefix, {
       ...env,
       ...INHERITED,

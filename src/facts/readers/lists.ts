@@ -1,13 +1,27 @@
 import { equal } from '../operators.js';
 import { anything, list, number, numbers, rows, table, text } from '../params.js';
-import { constantsOf, fieldsOf, itemShape, listShape, OPEN, rowShape, SCALAR, unionShape, widen, type Shape } from '../shapes.js';
+import {
+  constantsOf,
+  fieldsOf,
+  itemShape,
+  listShape,
+  OPEN,
+  rowShape,
+  SCALAR,
+  unionShape,
+  widen,
+  type Shape,
+} from '../shapes.js';
 import { asRow } from '../steps.js';
 import { similarity } from '../text/similarity.js';
 import { isRow, select, textOf, type Row, type Value } from '../values.js';
 import { reader } from './reader.js';
 
 const valueShape = (input: Shape): Shape => (input.kind === 'open' ? OPEN : unionShape(Object.values(fieldsOf(input))));
-const keysShape = (input: Shape): Shape => ({ kind: 'scalar', constants: Object.keys(fieldsOf(input)).map((value) => ({ value, path: [] })) });
+const keysShape = (input: Shape): Shape => ({
+  kind: 'scalar',
+  constants: Object.keys(fieldsOf(input)).map((value) => ({ value, path: [] })),
+});
 const keyedRow = ([key, value]: [string, Value], at: number): Row => ({ ...asRow(value), key, position: at + 1 });
 
 export const listReaders = {

@@ -1,0 +1,34 @@
+from: medium
+checks: [criteria-trace]
+fixtures:
+  unmet:
+    from: medium
+    replace: { engagement/handoff.md: { "Children | ✅": "Children | ❌" } }
+cases:
+  no criteria: { replace: { engagement/criteria.md: { "## Done when": "## Thoughts" } }, fails: [no-criteria] }
+  nested items are no criteria: { replace: { engagement/criteria.md: { "five euros": "five euros\n  - for each loan" } } }
+  a criterion with no row: { replace: { engagement/criteria.md: { "pay nothing": "pay nothing\n- Staff pay half" } }, fails: [untraced], says: crit-3 }
+  one row for two criteria: { replace: { engagement/handoff.md: { "| 2 | Children | ✅ | `src/fine.js` |\n": "", "| 1 |": "| crit-1, crit-2 |" } } }
+  two criteria on one line at S: { from: small, replace: { engagement/handoff.md: { "`src/fine.js:1`\n- crit-2": "`src/fine.js:1`; crit-2" } } }
+  a mention is no line of its own:
+    { from: small, replace: { engagement/handoff.md: { "- crit-2: children": "- crit-1: as crit-2 does" } }, fails: [untraced] }
+  unmet and not deferred: { from: unmet, fails: [unmet], says: "handoff.md:13" }
+  unmet in words: { replace: { engagement/handoff.md: { "Children | ✅": "Children | not met" } }, fails: [unmet] }
+  a cross in the criterion's own words: { replace: { engagement/handoff.md: { "| Children |": "| Shows no ❌ to children |" } } }
+  deferred on the lead's word alone:
+    { from: unmet, replace: { engagement/handoff.md: { None: "- crit-2: justified by the out-of-scope list" } }, fails: [unmet] }
+  deferred by the out-of-scope list:
+    from: unmet
+    replace: { engagement/handoff.md: { None: "- crit-2: justified by the out-of-scope list" } }
+    append: { engagement/criteria.md: "- Members under sixteen — no birth dates are stored yet\n" }
+  out of scope, and absent from §11:
+    { from: unmet, append: { engagement/criteria.md: "- Members under sixteen — no birth dates are stored yet\n" }, fails: [unmet] }
+  deferred by the scope sync:
+    from: unmet
+    replace: { engagement/handoff.md: { None: "- crit-2: see the scope sync" } }
+    write: { engagement/scope-sync.md: "## Ambiguities resolved\n- Q: Is crit-2 needed now?\n- A: No, it is deferred to May.\n" }
+  the scope sync defers another criterion:
+    from: unmet
+    replace: { engagement/handoff.md: { None: "- crit-2: see the scope sync" } }
+    write: { engagement/scope-sync.md: "## Notes\n- crit-1 is deferred\n- crit-2 cannot be deferred\n" }
+    fails: [unmet]
