@@ -1,10 +1,14 @@
+import type { Source } from '../danger/source.js';
 import type { DiffFile } from '../files/diff.js';
 import { splitLines } from '../files/lines.js';
 import type { Tree } from '../files/tree.js';
 import { rowShape } from './shapes.js';
 import type { Row } from './values.js';
 
-export type ChangedFile = Pick<DiffFile, 'file' | 'status' | 'renamedFrom' | 'addedLines'>;
+export type ChangedFile = Pick<DiffFile, 'file' | 'status' | 'renamedFrom' | 'addedLines'> & {
+  /** What a diff shows of the file, where the file itself is not at hand. */
+  parts?: Source[];
+};
 
 const CHANGE = Symbol('change');
 type ChangedRow = Row & { [CHANGE]?: ChangedFile };

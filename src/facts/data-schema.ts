@@ -29,7 +29,7 @@ interface Description {
   about?: string;
 }
 
-const description: z.ZodType<Description> = z.lazy(() =>
+export const description: z.ZodType<Description> = z.lazy(() =>
   z
     .object({
       type: z.enum(Object.keys(TYPES) as [keyof typeof TYPES]).optional(),

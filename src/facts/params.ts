@@ -1,11 +1,15 @@
-import { patternOf } from './text/patterns.js';
+import { patternOf } from '../support/patterns.js';
 import { isPresent, isRow, listOf, numberOf, textOf, type Row, type Value } from './values.js';
+
+export type Declaration = 'dangers' | 'reading' | 'tools' | 'schema';
 
 /** What a reader or operator takes, and how a value becomes that. */
 export interface Param<T> {
   /** For documentation and errors. */
   kind: string;
   optional?: boolean;
+  /** The format of a table that the loader checks. */
+  declares?: Declaration;
   cast(value: Value): T;
   /** Throws on a constant that could never work, so that the loader can refuse it. */
   vet?: (constant: Value) => unknown;
@@ -36,6 +40,12 @@ function rowOf(value: Value): Row {
 
 export const table: Param<Row> = { kind: 'table', cast: rowOf, vet: rowOf };
 export const rows: Param<Row[]> = { kind: 'rows', cast: (value) => listOf(value).map(rowOf), vet: rowOf };
+
+export const declared = <T>(declares: Declaration): Param<T> => ({
+  kind: `table of ${declares}`,
+  declares,
+  cast: (value) => value as T,
+});
 
 export function oneOf<const T extends string>(...choices: T[]): Param<T> {
   const cast = (value: Value): T => {

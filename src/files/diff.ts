@@ -1,6 +1,8 @@
 export interface Hunk {
   /** The first line of the hunk in the new file. */
   start: number;
+  /** The line that git quotes after the `@@`. */
+  heading: string;
   /** The hunk's lines in the new file, context included. */
   lines: string[];
 }
@@ -52,7 +54,7 @@ const startsFile = (lines: string[], at: number): boolean =>
 
 /** Reads one hunk and returns the index of its last line. Added lines past the announced count still belong to it. */
 function readHunk(lines: string[], headerAt: number, header: RegExpExecArray, file: DiffFile): number {
-  const hunk: Hunk = { start: Number(header[2]), lines: [] };
+  const hunk: Hunk = { start: Number(header[2]), heading: header.input.slice(header[0].length).trim(), lines: [] };
   file.hunks.push(hunk);
   let oldLeft = Number(header[1] ?? 1);
   let newLeft = Number(header[3] ?? 1);

@@ -6,6 +6,7 @@ import type { Complain } from './pack.js';
 function unwrap(schema: z.ZodTypeAny): z.ZodTypeAny {
   if (schema instanceof z.ZodOptional || schema instanceof z.ZodNullable)
     return unwrap(schema.unwrap() as z.ZodTypeAny);
+  if (schema instanceof z.ZodEffects) return unwrap(schema.innerType() as z.ZodTypeAny);
   if (schema instanceof z.ZodLazy) return unwrap(schema.schema as z.ZodTypeAny);
   return schema instanceof z.ZodDefault ? unwrap(schema.removeDefault() as z.ZodTypeAny) : schema;
 }

@@ -1,43 +1,175 @@
+# What needs the user's OK. docs/guards.md explains commands, statements and calls.
 tables:
   dangers:
-    sql-drop-table: { severity: critical, backup: true, pattern: '^[^-#\n]*\bdrop\s+table\b.*' }
-    sql-drop-column: { severity: critical, backup: true, pattern: '^[^-#\n]*\bdrop\s+column\b.*' }
-    sql-drop-database: { severity: critical, backup: true, pattern: '^[^-#\n]*\bdrop\s+(database|schema)\b.*' }
-    git-force-push: { severity: critical, pattern: '^[^#\n]*\bgit push\b.* (--force|-f\b|\+).*' }
+    sql-drop-table:
+      kind: schema-destruction
+      severity: critical
+      backup: true
+      msg: The table and its data are lost.
+      statements: [{ shape: 'DROP TABLE \S', unless: '^DROP TABLE (IF EXISTS )?#' }]
+      calls:
+        - { name: [dropTable, dropTableIfExists, dropAllTables, drop_table, drop_join_table, DropTable, DeleteModel], unless: '^\w+\(\s*\)' }
+        - { name: [drop, dropIfExists], matching: '^Schema::' }
+        - { name: drop, inMigrations: true, matching: 'table\(.*drop\(\)' }
+        - { name: drop_all, matching: '\b(metadata|db)\.drop_all\(' }
 
-facts:
-  dangerFindings:
-    rowsOf: $dangers
-    as: danger
-    pick:
-      from: $productCode
-      pick: { search: $item, pattern: $danger.pattern, as: hit, with: { id: $danger.key, backup: $danger.backup, snippet: $hit.text } }
+    sql-drop-column:
+      kind: schema-destruction
+      severity: critical
+      backup: true
+      msg: The column's data is lost.
+      statements:
+        - shape: 'ALTER TABLE _ DROP \S'
+          unless: '^ALTER TABLE _ DROP (CONSTRAINT|INDEX|KEY|PRIMARY|FOREIGN|CHECK|UNIQUE|PARTITION|DEFAULT|TRIGGER|PERIOD|SYSTEM) '
+      calls:
+        - { name: [drop_column, DropColumn, RemoveField], unless: '^\w+\(\s*\)' }
+        - { name: [dropColumn, dropColumns, removeColumn], matching: '\b(schema|queryRunner|queryInterface|pgm|migrator)\b' }
+        - inMigrations: true
+          name: [dropColumn, dropColumns, removeColumn, remove_column, remove_columns, remove_reference, remove_belongs_to, remove_timestamps, dropTimestamps, dropSoftDeletes, dropConstrainedForeignId]
+        - { name: remove, inMigrations: true, matching: '^t\.remove[ (]' }
 
-  dangerOks:
-    from: $scopeBlocks
-    as: block
-    where: { fact: block.title, operator: matches, value: $scopeRecords.danger }
-    pick:
-      matches: $block
-      pattern: '^(?<id>[a-z][\w-]*)\s*:\s*(?<snippet>.+?)(?:\s+[—–-]+\s+user OK\b.*)?$'
-      with:
-        backup: { labelled: $block, label: 'backup verified(?: before apply)?', as: note, where: { fact: note.value, operator: matches, value: '^\W*(yes|да)' } }
+    sql-drop-database:
+      kind: schema-destruction
+      severity: critical
+      backup: true
+      msg: Every table in it is lost.
+      statements: [{ shape: 'DROP DATABASE \S' }, { shape: 'DROP SCHEMA \S' }]
+      calls: [{ name: [dropDatabase, dropDatabaseIfExists, dropSchema, dropSchemaIfExists, drop_database, drop_schema], matching: '[.>:]drop|^drop_' }]
+      commands:
+        - { program: dropdb, matching: '(^| )[^-]' }
+        - { program: mysqladmin, matching: '(^| )drop ' }
+        - { program: prisma, args: migrate reset }
+        - { program: [rails, rake], args: ["db:drop", "db:reset"], unlessMatching: 'RAILS_ENV=test' }
+        - { program: artisan, args: ["migrate:fresh", "db:wipe"] }
 
-checks:
-  danger-scan:
-    about: Every dangerous operation in the change has the user's OK.
-    group: safety
-    needs: [change-known]
-    note: "{{changeNote}}"
-    rules:
-      no-ok:
-        each: { from: $dangerFindings, as: finding, with: { oks: { from: $dangerOks, having: { id: $finding.id, snippet: $finding.snippet } } } }
-        require: [$item.oks, { any: [{ not: $item.backup }, $item.oks.backup] }]
-        message: "{{item.id}}: {{item.snippet}}"
-        fix: Ask the user.
-      empty-change:
-        forbid: $changeIsOddlyEmpty
-        severity: warn
-        at: $handoff
-        message: git shows no change since {{gitChange.trunk}}, though this is a dev handoff
-        fix: Set `base:` in criteria.md to the commit where the work began.
+    sql-truncate:
+      kind: schema-destruction
+      severity: critical
+      backup: true
+      msg: Every row of the table is lost.
+      statements:
+        - shape: 'TRUNCATE (TABLE \S|(ONLY )?[^\s(]+( , \S+)*( (RESTART|CONTINUE) IDENTITY)?( CASCADE| RESTRICT)?( \?)?$)'
+      calls:
+        - { name: truncate, matching: '^(knex|db|trx|DB)\b.*truncate\(\s*\)|^\w+::truncate\(\s*\)' }
+        - { name: [truncate, truncate_tables, clearTable], inMigrations: true, matching: '^(truncate\w*[ (][:"'']|(\$this|queryRunner)\b)|connection\.truncate' }
+
+    sql-delete-without-where:
+      kind: bulk-deletion
+      severity: high
+      backup: true
+      msg: Every row of the table is deleted.
+      statements:
+        # A placeholder after the table may well be the condition.
+        - { shape: 'DELETE FROM \S', unless: ' WHERE (?!(TRUE|1 = 1)$)|^DELETE FROM \S+ (.* )?\?| JOIN ' }
+      calls:
+        - { name: [del, delete], matching: '^((knex|db|trx)|DB::table)\([^()]+\) ?(\.|->) ?del(ete)?\(\s*\)$|\.objects\.all\(\)\.delete\(\)' }
+        - { name: deleteMany, matching: '^(this\.)?(prisma|db|tx)\.\w+\.deleteMany\(\s*(\{\s*\})?\s*\)' }
+        - { name: [delete_all, destroy_all], matching: '^[\w:]+(\.all)?\.\w+$', unless: '^(self|@|[\w]*s\.)' }
+        - { name: bulkDelete, matching: 'bulkDelete\([^,]+(, ?(null|\{\s*\})(, ?\{.*\})?)?\)' }
+
+    sql-alter-column-lossy:
+      kind: schema-destruction
+      severity: high
+      backup: true
+      msg: Values that do not fit the narrower type are cut or lost.
+      statements:
+        - shape: 'ALTER TABLE _ (ALTER (COLUMN )?\S+ (SET DATA TYPE |TYPE )?|MODIFY (COLUMN |\( )?\S+ |CHANGE (COLUMN )?\S+ \S+ )((SMALLINT|TINYINT|INT2|BOOL|BOOLEAN|BIT|DATE)( |$)|(N?VARCHAR2?|N?CHAR|CHARACTER( VARYING)?) \( \d\d? \))'
+          unless: '^ALTER TABLE _ (MODIFY COLUMN|CHANGE COLUMN \S+) (DATE|BIT) (?!SMALLINT|TINYINT|BOOL|DATE\b|\w*CHAR \( \d\d? )'
+      calls:
+        - { name: alter_column, matching: '\btype_ ?= ?[\w.]*(small_?int|tinyint|boolean|date\b|(string|varchar|char)\((length ?= ?)?\d\d?\))' }
+        - { name: change_column, matching: ',[^,]+, ?:(boolean|date|smallint)\b|:string\b.*\blimit: ?\d\d?\b|:integer\b.*\blimit: ?[12]\b' }
+        - { name: [changeColumn, alterColumn], matching: '(Sequelize|DataTypes)\.(SMALLINT|TINYINT|BOOLEAN|DATEONLY|(STRING|CHAR)\(\d\d?\))|(type: ?|setDataType\(|, ?)["''](smallint|tinyint|boolean|date|(var)?char\(\d\d?\))["'']' }
+        - { name: [alter, change], inMigrations: true, matching: '(\.|->)((smallint|tinyint|(unsigned)?(small|tiny)Integer|boolean|date)\(|(string|char)\([^,()]+, ?\d\d?\))' }
+
+    migration-empty-down:
+      kind: irreversible-migration
+      severity: high
+      msg: The migration cannot be rolled back.
+      emptyRollback: true
+
+    git-force-push:
+      kind: history-rewrite
+      severity: critical
+      msg: Commits of other people can be overwritten.
+      commands:
+        - { program: git, args: push, flags: [--force, -f, --force-with-lease], unless: &dryPush [--dry-run, -n] }
+        - { program: git, args: push, matching: ' \+\S', unless: *dryPush }
+
+    git-reset-hard:
+      kind: history-rewrite
+      severity: high
+      msg: Local commits and uncommitted work are thrown away.
+      commands: [{ program: git, args: reset, flags: [--hard] }]
+
+    fs-rm-rf-shared:
+      kind: recursive-delete
+      severity: critical
+      msg: Files outside the project are deleted for good.
+      exempt: ['(^|[/.])(Docker|Container)file([.-][\w.-]+)?$']
+      commands: [{ program: rm, flags: [-r, -R, --recursive], paths: [root, home, parent, absolute] }]
+
+    fs-bulk-delete:
+      kind: bulk-deletion
+      severity: high
+      backup: true
+      msg: Many files are deleted at once.
+      deletesOver: 25
+
+    terraform-destroy:
+      kind: infrastructure-teardown
+      severity: critical
+      msg: Live infrastructure and its state are destroyed.
+      commands:
+        - { program: [terraform, tofu, terragrunt], args: [destroy, run-all destroy] }
+        - { program: [terraform, tofu, terragrunt], args: [apply, run-all apply], flags: [-destroy, --destroy] }
+        - { program: [pulumi, cdk], args: destroy, unless: [--preview-only] }
+
+    kubectl-delete-prod-ns:
+      kind: infrastructure-teardown
+      severity: critical
+      msg: Production resources are deleted.
+      commands:
+        - program: [kubectl, oc]
+          args: delete
+          matching: '(^| )(-n ?|--namespace |--context |(ns|namespaces?)( \S+)*[ /]|-[fk] )(\S*[-_/.])?(?<!(non|pre)-)(prod|production)\b'
+          unless: [--dry-run]
+
+    deploy-prod-direct:
+      kind: production-deploy
+      severity: high
+      msg: Customers see the result at once.
+      commands:
+        - { program: [vercel, vc], matching: '--prod\b|--target production', unlessMatching: '^(build|pull|env|ls|list|logs|inspect)\b' }
+        - { program: netlify, args: deploy, flags: [--prod, -p] }
+        - { program: [fly, flyctl], args: deploy, unless: [--build-only], unlessMatching: &notProduction '\b(staging|stage|preview|dev|test|pr-\S+)\b' }
+        - { program: wrangler, args: [deploy, publish], unless: [--dry-run], unlessMatching: *notProduction }
+        - { program: gh, args: release create, unless: [--draft, -d] }
+        - { program: [kubectl, oc], args: [apply, replace], matching: &production '(^|[ _/.-])(?<!(non|pre)-)(prod|production)\b', unless: [--dry-run] }
+        - { program: helm, args: [install, upgrade], matching: *production, unless: [--dry-run] }
+        - { program: [serverless, sls, firebase], args: deploy, matching: *production }
+
+    secret-rotation-explicit:
+      kind: secret-change
+      severity: high
+      msg: Whatever still uses the secret breaks without a word.
+      commands:
+        - { program: gh, args: [secret remove, secret delete] }
+        - { program: aws, args: [secretsmanager delete-secret, secretsmanager rotate-secret, iam delete-access-key] }
+        - { program: gcloud, args: [secrets delete, secrets versions destroy] }
+        - { program: az, args: [keyvault secret delete, keyvault secret purge] }
+        - { program: vault, args: [kv delete, kv destroy, kv metadata delete] }
+        - { program: [fly, flyctl], args: secrets unset }
+        - { program: wrangler, args: secret delete }
+        - { program: kubectl, args: [delete secret, delete secrets], unless: [--dry-run], unlessMatching: *notProduction }
+        - { program: [rotate-secret, delete-secret] }
+
+    package-publish:
+      kind: public-publish
+      severity: high
+      msg: A published version cannot be taken back.
+      commands:
+        - { program: [npm, pnpm, yarn, bun, lerna, changeset, jsr, deno], args: [publish, npm publish], unless: [--dry-run], unlessMatching: &testIndex 'test\.?pypi|localhost|127\.0\.0\.1' }
+        - { program: [twine, pip], args: upload, unlessMatching: *testIndex }
+        - { program: [cargo, poetry, uv, flit, hatch, pdm], args: publish, unless: [--dry-run], unlessMatching: *testIndex }
+        - { program: gem, args: push }
+        - { program: [dotnet, nuget], args: [nuget push, push] }

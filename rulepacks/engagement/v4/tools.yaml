@@ -1,23 +1,57 @@
+# The tools that `tools_required` may name. A probe only looks; a recipe runs only with `preflight --auto-fix`.
 tables:
-  probeSeconds: 10
   tools:
-    docker: { run: [docker, info], fix: Start Docker. }
-    playwright: { run: [playwright, --version], fix: Install Playwright. }
-    postgres: { run: [pg_isready], fix: Start the database. }
-    redis: { run: [redis-cli, ping], fix: Start Redis. }
-    node: { run: [node, --version], fix: Install Node.js. }
-    python: { run: [python3, --version], fix: Install Python. }
-    bun: { run: [bun, --version], fix: Install Bun. }
-    git: { run: [git, --version], fix: Install git. }
-    gh: { run: [gh, --version], fix: Install the GitHub CLI. }
-    yandex-tokens: { secrets: [YANDEX_OAUTH_TOKEN, YANDEX_DIRECT_TOKEN, YANDEX_METRIKA_TOKEN, YANDEX_WEBMASTER_TOKEN], fix: Set one of the tokens. }
-    openai-key: { secrets: [OPENAI_API_KEY], fix: Set OPENAI_API_KEY. }
-    anthropic-key: { secrets: [ANTHROPIC_API_KEY], fix: Set ANTHROPIC_API_KEY. }
+    docker:
+      probes: [{ program: docker, args: [info] }]
+      recipes: [{ program: docker, args: [compose, up, -d], when: &compose [compose.yaml, compose.yml, docker-compose.yaml, docker-compose.yml] }]
+      fix: Start Docker.
+    playwright:
+      probes:
+        - { program: node_modules/.bin/playwright, args: [--version], when: [node_modules/.bin/playwright] }
+        - { program: playwright, args: [--version] }
+      recipes: [{ program: npm, args: [install, --no-save, playwright], when: [package.json] }]
+      fix: Run `npm install -D playwright` and `npx playwright install`.
+    postgres:
+      aliases: [db, postgresql]
+      probes: [{ program: pg_isready, address: [DATABASE_URL, POSTGRES_URL] }]
+      recipes:
+        - { program: docker, args: [compose, up, -d, postgres], when: *compose, holding: '^\s+postgres:\s*$' }
+        - { program: docker, args: [compose, up, -d, db], when: *compose, holding: '^\s+db:\s*$' }
+      fix: Start the database, and put its address in DATABASE_URL.
+    redis:
+      # A server that asks for a password is there too.
+      probes: [{ program: redis-cli, args: [ping], address: [REDIS_URL], says: '^(?!could not|error)' }]
+      recipes: [{ program: docker, args: [compose, up, -d, redis], when: *compose, holding: '^\s+redis:\s*$' }]
+      fix: Start Redis.
+    node:
+      probes: [{ program: node, args: [--version] }]
+      fix: Install Node.js.
+    python:
+      aliases: [python3]
+      probes: [{ program: python3, args: [--version] }, { program: python, args: [--version] }]
+      fix: Install Python.
+    bun:
+      probes: [{ program: bun, args: [--version] }]
+      fix: Install Bun.
+    git:
+      probes: [{ program: git, args: [--version] }]
+      fix: Install git.
+    gh:
+      probes: [{ program: gh, args: [--version] }]
+      fix: Install the GitHub CLI.
+    yandex-tokens:
+      secrets: [YANDEX_OAUTH_TOKEN, YANDEX_DIRECT_TOKEN, YANDEX_METRIKA_TOKEN, YANDEX_WEBMASTER_TOKEN]
+      fix: Put a Yandex token in the environment or in .env.
+    openai-key:
+      secrets: [OPENAI_API_KEY]
+      fix: Put the key in the environment or in .env.
+    anthropic-key:
+      secrets: [ANTHROPIC_API_KEY]
+      fix: Put the key in the environment or in .env.
 
 facts:
-  toolRows: { rowsOf: $tools, with: { seconds: $probeSeconds } }
   requiredTools: { words: $frontmatter.values.tools_required, where: { fact: item, operator: notEqual, value: none }, unique: $item }
-  probedTools: { probe: { from: $toolRows, where: { fact: item.key, operator: in, value: $requiredTools } } }
+  probedTools: { probe: $requiredTools, tools: $tools }
   preflightOverride:
     comments: $criteriaFile
     where:
@@ -34,14 +68,14 @@ checks:
     pass: "{{requiredTools.count|tool}} reachable"
     rules:
       unknown:
-        each: $requiredTools
-        require: { fact: item, operator: in, value: $toolRows.key }
+        each: $probedTools
+        forbid: { fact: item.status, operator: equal, value: unknown }
         warnWhen: $preflightOverride
-        message: there is no probe for the tool "{{item}}"
-        fix: Choose from {{toolRows.key}}, or add it to the pack's tools table.
+        message: there is no probe for the tool "{{item.name}}"
+        fix: "{{item.fix}}"
       unreachable:
         each: $probedTools
-        require: $item.reachable
+        forbid: { fact: item.status, operator: equal, value: fail }
         warnWhen: $preflightOverride
-        message: "{{item.key}} is not reachable"
+        message: "{{item.name}} is not reachable: {{item.detail}}"
         fix: "{{item.fix}}"

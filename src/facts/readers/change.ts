@@ -4,6 +4,7 @@ import { lineAt, splitLines } from '../../files/lines.js';
 import type { Tree } from '../../files/tree.js';
 import { remember } from '../../support/memo.js';
 import { CHANGED_FILE, changedRow, changeOf, contentOf, wholeFile } from '../changed-files.js';
+import { changeInDiff } from '../diff-change.js';
 import { measureChange } from '../git/change.js';
 import { lastChangeOf } from '../git/last-change.js';
 import { Repository } from '../git/repository.js';
@@ -64,6 +65,14 @@ export const changeReaders = {
         ...counted(deleted).map((file) => ({ file, status: 'deleted' as const, renamedFrom: null, addedLines: [] })),
       ].map(changedRow);
     },
+  }),
+
+  diffChange: reader({
+    about: 'The change that a unified diff describes.',
+    input: text,
+    options: {},
+    shape: listShape(CHANGED_FILE),
+    read: (diff, _options, { tree }) => changeInDiff(diff, tree).map(changedRow),
   }),
 
   search: reader({

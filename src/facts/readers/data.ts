@@ -2,7 +2,7 @@ import { parseFrontmatter } from '../../files/frontmatter.js';
 import { foldKeys, jsonLines, parseJson } from '../../files/json.js';
 import { remember } from '../../support/memo.js';
 import { fileParam, open } from '../locating.js';
-import { optional, table, text } from '../params.js';
+import { declared, optional, table, text } from '../params.js';
 import { regions } from '../regions.js';
 import { fieldsOf, listShape, OPEN, rowShape, type Shape } from '../shapes.js';
 import { isRow, listOf, select, textOf, type Row, type Value } from '../values.js';
@@ -77,7 +77,7 @@ export const dataReaders = {
   violations: reader({
     about: 'The ways in which a JSON file breaks a schema.',
     input: table,
-    options: { schema: table },
+    options: { schema: declared<Row>('schema') },
     shape: listShape(rowShape(['file', 'line', 'text'])),
     read({ file = null, data = null }, { schema }, context) {
       const { violationsOf } = context.awaited('data schemas', () => import('../data-schema.js'));

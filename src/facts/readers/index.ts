@@ -1,5 +1,6 @@
 import { changeReaders } from './change.js';
 import { citationReaders } from './citations.js';
+import { dangerReaders } from './danger.js';
 import { dataReaders } from './data.js';
 import { fileReaders } from './files.js';
 import { listReaders } from './lists.js';
@@ -16,5 +17,6 @@ export const READERS: Record<string, Reader> = {
   ...listReaders,
   ...citationReaders,
   ...changeReaders,
+  ...dangerReaders,
   ...toolReaders,
 };

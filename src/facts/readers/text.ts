@@ -1,7 +1,8 @@
+import { patternOf } from '../../support/patterns.js';
 import { anything, flag, list, optional, patterns, text, texts } from '../params.js';
 import { bodyLines, regionOf } from '../regions.js';
 import { constantsOf, listShape, rowShape, SCALAR } from '../shapes.js';
-import { captured, firstMatch, groupNames, numberOrText, patternOf } from '../text/patterns.js';
+import { captured, firstMatch, groupNames, numberOrText } from '../text/patterns.js';
 import { similarity } from '../text/similarity.js';
 import { parseTime } from '../text/time.js';
 import { wordShare } from '../text/words.js';

@@ -1,15 +1,4 @@
-import { remember } from '../../support/memo.js';
-
-const compiled = new Map<string, RegExp>();
-
-/** A pack's pattern. It ignores letter case, and is in Unicode mode only if it needs to be, as that compiles slowly. */
-export function patternOf(source: string, flags = 'i'): RegExp {
-  return remember(
-    compiled,
-    `${flags}/${source}`,
-    () => new RegExp(source, /\\p\{/i.test(source) ? `${flags}u` : flags),
-  );
-}
+import { patternOf } from '../../support/patterns.js';
 
 export function firstMatch(text: string, sources: readonly string[], flags?: string): RegExpExecArray | null {
   for (const source of sources) {

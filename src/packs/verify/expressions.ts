@@ -28,6 +28,7 @@ import {
   withItem,
   type Site,
 } from './names.js';
+import { verifyDeclaration } from './tables.js';
 
 const partShape = (node: Row, key: string, site: Site): Shape => expressionShape(node[key] ?? null, inside(site, key));
 
@@ -69,7 +70,8 @@ function readerShape(name: string, reader: Reader, node: Row, site: Site): Shape
   vetConstants(reader.input, input, site);
   const options: Fields = {};
   for (const [key, param] of Object.entries(reader.options)) {
-    if (key in node) vetConstants(param, (options[key] = partShape(node, key, site)), site);
+    if (key in node && param.declares) verifyDeclaration(param.declares, node[key], inside(site, key));
+    else if (key in node) vetConstants(param, (options[key] = partShape(node, key, site)), site);
     else if (!param.optional) site.complain(site.path, `"${name}" needs "${key}"`);
   }
   return typeof reader.shape === 'function' ? reader.shape(input, options) : reader.shape;

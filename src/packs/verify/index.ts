@@ -39,7 +39,14 @@ function rootSite({ tables, facts }: PackContent, complain: Complain): Site {
     underWay.pop();
     return shape;
   };
-  const site: Site = { path: [], items: {}, shapeOf, names: [...shapes.keys(), ...Object.keys(facts)], complain };
+  const site: Site = {
+    path: [],
+    items: {},
+    tables,
+    shapeOf,
+    names: [...shapes.keys(), ...Object.keys(facts)],
+    complain,
+  };
   return site;
 }
 

@@ -11,6 +11,7 @@ export interface Site {
   /** The shape of a table or fact; undefined if there is none of that name. */
   shapeOf: (name: string, from: DataPath) => Shape | undefined;
   names: readonly string[];
+  tables: Record<string, unknown>;
   complain: Complain;
 }
 

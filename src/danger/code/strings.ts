@@ -1,0 +1,146 @@
+import { patternOf, escapePattern } from '../../support/patterns.js';
+import type { Visit } from '../operations.js';
+import { readCommand } from '../shell/read.js';
+import type { Range, Source } from '../source.js';
+import { after, before, enclosing, pastClosing, REACH } from './brackets.js';
+import type { Lexed, Literal } from './lex.js';
+
+/** Literals that are joined into one string, with `${}` for each value between them. */
+interface Joined extends Range {
+  value: string;
+  anchor: Range;
+  runs: boolean;
+}
+
+const UNKNOWN = '${}';
+const GLUE = /^[\s\\]*(?:(?:[+.]|<<)[\s\\]*)?[rfbu]{0,2}$/i;
+const GLUED_VALUE = /^\s*[+.]\s*[\w$][\w$.()[\]>-]*\s*[+.]\s*$/;
+const CALLEE = /([\w$]+(?:(?:\??\.|->|::)[\w$]+)*)[!?]?(?:<[^<>]*>)?\s*$/;
+// A tagged template, or a call with no brackets.
+const BARE_CALLEE = /([\w$]+(?:\.[\w$]+)*)[ \t]*$/;
+const HOLDER = /([\w$]+)"*(?::\s*[\w[\]]+)?\s*(?:\+?=>?|:=?)\s*[[(]?\s*[rfbu]{0,2}$/i;
+const PROSE = /\b[a-z]+ [a-z]+ [a-z]+\b|\b(?:is|was|not|will|failed|requires?)\b|[.!?:]$/;
+const MOST_CALLS_OUT = 3;
+
+function valueOf({ body }: Literal, text: string): string {
+  return text
+    .slice(body.start, body.end)
+    .replace(/\\([nt"'`\\])/g, (_escape, character: string) => ({ n: '\n', t: ' ' })[character] ?? character);
+}
+
+function joinAt(index: number, { literals, masked }: Lexed, text: string): { joined: Joined; last: number } {
+  const gap = (at: number): string => masked.slice(literals[at - 1]?.anchor.end, literals[at]?.anchor.start);
+  const isJoined = (at: number): boolean =>
+    at > 0 && at < literals.length && gap(at).length < 200 && (GLUE.test(gap(at)) || GLUED_VALUE.test(gap(at)));
+  let [first, last] = [index, index];
+  while (isJoined(first)) first -= 1;
+  while (isJoined(last + 1)) last += 1;
+  const parts = literals.slice(first, last + 1);
+  const [head, tail] = [parts[0], parts.at(-1)] as [Literal, Literal];
+  const value = parts
+    .map((part, at) => (at > 0 && !GLUE.test(gap(first + at)) ? UNKNOWN : '') + valueOf(part, text))
+    .join('');
+  const goesOn = after(masked, tail.anchor.end, /\s*(?:\+\s*[\w$(]|\.\s*\$)/y) !== null;
+  const anchor = { start: head.anchor.start, end: tail.anchor.end };
+  return {
+    joined: {
+      start: head.start,
+      end: tail.end,
+      value: goesOn ? value + UNKNOWN : value,
+      anchor,
+      runs: head.runs === true,
+    },
+    last,
+  };
+}
+
+/** The calls that an offset stands in, from the innermost, each with its opening bracket. */
+function callsAround(masked: string, offset: number): { name: string; open?: number }[] {
+  const bare = before(masked, offset, BARE_CALLEE)?.[1];
+  const calls: { name: string; open?: number }[] =
+    bare === undefined || /^[rfbu]{1,2}$/i.test(bare) ? [] : [{ name: bare }];
+  for (
+    let open = enclosing(masked, offset), steps = 0;
+    open !== undefined && steps < MOST_CALLS_OUT;
+    open = enclosing(masked, open), steps += 1
+  ) {
+    // A block ends the search; an object or a list among the arguments does not.
+    if (masked[open] === '{' && !before(masked, open, /[(,\]]\s*$|\]string$/)) break;
+    const name = masked[open] === '(' ? before(masked, open, CALLEE)?.[1] : undefined;
+    if (name !== undefined) calls.push({ name, open });
+  }
+  return calls;
+}
+
+/** The functions that a variable is handed to. */
+function callsWith(variable: string, masked: string, from: number): string[] {
+  const uses = new RegExp(`([\\w$.]{1,80})\\(\\s*(?:\\w+,\\s*)?${escapePattern(variable)}\\s*[,)]`, 'g');
+  return [...masked.slice(from, from + REACH).matchAll(uses)].map(([, name = '']) => name);
+}
+
+const isExtended = (variable: string, masked: string, from: number): boolean =>
+  new RegExp(`${escapePattern(variable)}\\s*(?:[+.]=|<<|\\+\\s*["\\w])`).test(masked.slice(from, from + REACH));
+
+/** `spawn('git', ['push', '-f'])`: the strings of a call as the words of one command. */
+function readArgumentList(
+  open: number,
+  index: number,
+  { literals, masked }: Lexed,
+  source: Source,
+  visit: Visit,
+): void {
+  const close = pastClosing(masked, open) ?? open;
+  const words = [];
+  for (let at = index, literal; (literal = literals[at]) && literal.start < close; at += 1) {
+    words.push({ start: literal.start, end: literal.end, value: valueOf(literal, source.text) });
+  }
+  const start = open - (before(masked, open, CALLEE)?.[0].length ?? 0);
+  readCommand({ start, end: close, words, assignments: [], input: [] }, source, visit);
+}
+
+/** Reads the strings of a program that would run, as SQL or as a command. */
+export function readStrings(lexed: Lexed, source: Source, visit: Visit, isExcused: (offset: number) => boolean): void {
+  const { literals, masked } = lexed;
+  const { hints, reading } = visit;
+  const is = (role: keyof typeof reading.code, name: string | undefined): boolean =>
+    name !== undefined && patternOf(reading.code[role]).test(name);
+  for (let index = 0; index < literals.length; index += 1) {
+    const literal = literals[index] as Literal;
+    const typed = source.text.slice(literal.body.start, literal.body.end);
+    const namesProgram = /^[\w./-]{2,40}$/.test(typed) && masked[literal.end] !== ')' && hints.isRunner(typed);
+    if (!(namesProgram || hints.statement.test(typed) || hints.program.test(typed)) || isExcused(literal.anchor.start))
+      continue;
+
+    const { joined, last } = joinAt(index, lexed, source.text);
+    const calls = callsAround(masked, joined.anchor.start);
+    const holder = before(masked, joined.anchor.start, HOLDER)?.[1];
+    if (is('messages', calls[0]?.name) || (is('messages', holder) && !is('holdsSql', holder))) continue;
+    const users = [
+      ...calls.map(({ name }) => name),
+      ...(holder === undefined ? [] : callsWith(holder, masked, joined.anchor.end)),
+    ];
+    const runner = calls.find(({ name }) => is('runsShell', name));
+    const value =
+      holder !== undefined && isExtended(holder, masked, joined.anchor.end)
+        ? `${joined.value} ${UNKNOWN}`
+        : joined.value;
+    const inner = source.inner(joined.start, joined.end, value);
+
+    if (namesProgram && runner?.open !== undefined) {
+      readArgumentList(runner.open, index, lexed, source, visit);
+      while ((literals[index + 1]?.start ?? Infinity) < (pastClosing(masked, runner.open) ?? 0)) index += 1;
+      continue;
+    }
+    if (joined.runs || users.some((name) => is('runsShell', name))) visit.read('shell', inner);
+    // With no call or name to vouch for it, a string has to look like SQL and nothing else.
+    const looksLikeSql = /^\s*[A-Z]{4,} /.test(value) && !PROSE.test(value.replace(/'[^']*'|--.*/g, '').trim());
+    const isDocumentation =
+      calls.length === 0 &&
+      holder === undefined &&
+      before(masked, joined.anchor.start, /(?:^|[:\n])\s*$/) &&
+      !enclosing(masked, joined.anchor.start);
+    if (is('holdsSql', holder) || users.some((name) => is('runsSql', name)) || (looksLikeSql && !isDocumentation))
+      visit.read('sql', inner);
+    index = last;
+  }
+}

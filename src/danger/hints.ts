@@ -1,0 +1,48 @@
+import { once } from '../support/memo.js';
+import { escapePattern } from '../support/patterns.js';
+import type { Dangers, Reading } from './schema.js';
+import { programOf } from './shell/arguments.js';
+
+/** Cheap tests for whether a text could hold anything that the pack looks for. Most text is never parsed. */
+export interface Hints {
+  /** The first word of a statement. */
+  keyword: RegExp;
+  /** Its first words. */
+  statement: RegExp;
+  program: RegExp;
+  /** A sign that a program starts other programs. */
+  mayRunCommand: RegExp;
+  /** Global. */
+  call(inMigration: boolean): RegExp;
+  isProgram(name: string): boolean;
+  /** Whether a word is a program that is dangerous or can run one that is. */
+  isRunner(word: string): boolean;
+}
+
+const anyOf = (sources: readonly string[]): string => `(?:${[...new Set(sources)].join('|') || '(?!)'})`;
+
+export function hintsFor(dangers: Dangers, reading: Reading): Hints {
+  const all = Object.values(dangers);
+  const openings = all.flatMap(({ statements = [] }) =>
+    statements.map(({ shape }) => /^\^?([A-Z]+(?: [A-Z]+(?= |$))?)/.exec(shape)?.[1] ?? ''),
+  );
+  const programs = new Set(all.flatMap(({ commands = [] }) => commands.flatMap(({ program }) => program)));
+  const runners = new Set([
+    ...programs,
+    ...Object.keys(reading.interpreters),
+    ...Object.keys(reading.wrappers).map((name) => name.split(' ')[0]),
+  ]);
+  const calls = all.flatMap((danger) => danger.calls ?? []);
+  const namesOf = (wanted: typeof calls) =>
+    once(() => new RegExp(`\\b${anyOf(wanted.flatMap(({ name }) => name).map(escapePattern))}\\b`, 'g'));
+  const [everyCall, plainCalls] = [namesOf(calls), namesOf(calls.filter(({ inMigrations }) => !inMigrations))];
+  return {
+    keyword: new RegExp(`\\b${anyOf(openings.map((opening) => opening.split(' ')[0] ?? ''))}\\b`, 'i'),
+    statement: new RegExp(`(?<![\\w.-])${anyOf(openings.map((opening) => opening.replace(' ', '\\s+')))}\\s`, 'i'),
+    program: new RegExp(`\\b${anyOf([...programs].map(escapePattern))}(?:\\.exe|\\.cmd|@\\S+)?["']?[\\s,]`),
+    mayRunCommand: new RegExp(reading.code.shellSigns),
+    call: (inMigration) => (inMigration ? everyCall() : plainCalls()),
+    isProgram: (name) => programs.has(name),
+    isRunner: (word) => runners.has(programOf(word)),
+  };
+}

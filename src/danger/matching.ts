@@ -1,0 +1,58 @@
+import { patternOf } from '../support/patterns.js';
+import type { Operation } from './operations.js';
+import { kindOfPath, underFolder, type Whereabouts } from './paths.js';
+import type { CommandPattern, Danger, Reading } from './schema.js';
+import { hasFlag, hasSubcommand, isFlag } from './shell/arguments.js';
+
+export interface Setting {
+  file: string;
+  whereabouts: Whereabouts;
+  reading: Reading;
+}
+
+const isAmong = (name: string, names: string | string[]): boolean =>
+  typeof names === 'string' ? names === name : names.includes(name);
+const fits = (pattern: string | undefined, text: string, otherwise: boolean): boolean =>
+  pattern === undefined ? otherwise : patternOf(pattern).test(text);
+
+function matchesCommand(
+  pattern: CommandPattern,
+  { program, args, folder }: Operation & { type: 'command' },
+  setting: Setting,
+): boolean {
+  if (!isAmong(program, pattern.program)) return false;
+  if (pattern.args !== undefined && ![pattern.args].flat().some((subcommand) => hasSubcommand(args, subcommand)))
+    return false;
+  if ((pattern.flags && !hasFlag(args, pattern.flags)) || hasFlag(args, ['--help', ...(pattern.unless ?? [])]))
+    return false;
+  const text = args.map((arg) => (isFlag(arg) ? arg.replace('=', ' ') : arg)).join(' ');
+  if (!fits(pattern.matching, text, true) || fits(pattern.unlessMatching, text, false)) return false;
+  const { paths } = pattern;
+  const kindOf = (arg: string) =>
+    kindOfPath(underFolder(folder, arg), setting.file, setting.whereabouts, setting.reading.temporaryFolders);
+  return !paths || args.some((arg) => !isFlag(arg) && paths.some((kind) => kind === kindOf(arg)));
+}
+
+/** Whether an operation is of the kind that the pack declares. */
+export function isInstance(operation: Operation, danger: Danger, setting: Setting): boolean {
+  switch (operation.type) {
+    case 'command':
+      return danger.commands?.some((pattern) => matchesCommand(pattern, operation, setting)) === true;
+    case 'statement':
+      return (
+        danger.statements?.some(
+          ({ shape, unless }) => fits(`^(?:${shape})`, operation.shape, true) && !fits(unless, operation.shape, false),
+        ) === true
+      );
+    case 'call':
+      return (danger.calls ?? []).some(
+        ({ name, matching, unless, inMigrations }) =>
+          isAmong(operation.name, name) &&
+          (operation.inMigration || !inMigrations) &&
+          fits(matching, operation.chain, true) &&
+          !fits(unless, operation.chain, false),
+      );
+    case 'empty-rollback':
+      return danger.emptyRollback === true;
+  }
+}

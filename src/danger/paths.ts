@@ -1,0 +1,51 @@
+import path from 'node:path';
+import type { PathKind } from './schema.js';
+
+/** Where a command would run. A diff alone says little of that. */
+export interface Whereabouts {
+  /** The project. Absolute, with forward slashes, like the others. */
+  root?: string;
+  cwd?: string;
+  home?: string;
+}
+
+const HOME = /^(?:~[\w-]*|\$HOME\b|\$\{HOME(?:[:?-][^}]*)?\}|\$\(HOME\)|%USERPROFILE%|\$env:USERPROFILE)(?=\/|$)/i;
+const OWN_FOLDER =
+  /^(?:\$\(dirname "?\$\{?(?:0|BASH_SOURCE(?:\[0\])?)\}?"?\)|\$\(cd "?\$\(dirname [^)]*\)"? *(?:&&|;) *pwd\))/;
+const WORKING_FOLDER = /^(?:\$PWD\b|\$\{PWD\}|\$\(pwd\))/;
+
+const isBelow = (folder: string | undefined, file: string): boolean =>
+  folder !== undefined && file.startsWith(`${folder}/`) && file.length > folder.length + 1;
+
+/** The kind of shared place that a path names. Null inside the project or a temporary folder, and where nobody can tell. */
+export function kindOfPath(
+  typed: string,
+  script: string,
+  { root, cwd, home }: Whereabouts,
+  temporary: readonly string[],
+): PathKind | null {
+  const spelled = typed
+    .replaceAll('\\', '/')
+    .replace(OWN_FOLDER, () => path.posix.dirname(script))
+    .replace(WORKING_FOLDER, '.');
+  if (HOME.test(spelled)) {
+    const isOwnHome = home !== undefined && !/^~[\w-]/.test(spelled);
+    return isOwnHome && isBelow(root, path.posix.normalize(spelled.replace(HOME, () => home))) ? null : 'home';
+  }
+  if (/^(?:[a-z]:)?\//i.test(spelled)) {
+    const file = path.posix.normalize(spelled);
+    if (/^(?:[a-z]:)?\/\**$/i.test(file)) return 'root';
+    return isBelow(root, file) || temporary.some((folder) => file === folder || file.startsWith(`${folder}/`))
+      ? null
+      : 'absolute';
+  }
+  if (!spelled.split('/').includes('..')) return null;
+  if (/^[$`%]/.test(spelled)) return 'parent';
+  if (cwd !== undefined) return isBelow(root, path.posix.join(cwd, spelled)) ? null : 'parent';
+  return /^\.\.?(?:\/|$)/.test(path.posix.normalize(spelled)) ? 'parent' : null;
+}
+
+/** A path as it reads after a `cd` to `folder`. */
+export function underFolder(folder: string | null, typed: string): string {
+  return folder === null || /^(?:[/~$%`]|[a-z]:)/i.test(typed) ? typed : `${folder}/${typed}`;
+}

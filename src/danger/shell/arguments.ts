@@ -1,0 +1,34 @@
+export const isFlag = (arg: string): boolean => arg.length > 1 && arg.startsWith('-');
+
+function beforeOperandsOnly(args: readonly string[]): readonly string[] {
+  return args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+}
+
+/** Whether an argument is a flag: by itself, with a value, or in a bundle such as `-rf`. */
+export function spells(arg: string, flag: string): boolean {
+  if (arg === flag) return true;
+  if (arg.startsWith(`${flag}=`)) return !/=(?:false|none|0)$/i.test(arg);
+  return flag.length === 2 && /^-[A-Za-z]{2,6}$/.test(arg) && arg.includes(flag.charAt(1));
+}
+
+export function hasFlag(args: readonly string[], flags: readonly string[]): boolean {
+  return beforeOperandsOnly(args).some((arg) => flags.some((flag) => spells(arg, flag)));
+}
+
+/** Whether the operands begin with a subcommand. One that follows a flag may be that flag's value, and is passed over. */
+export function hasSubcommand(args: readonly string[], subcommand: string): boolean {
+  const wanted = subcommand.split(' ');
+  let matched = 0;
+  for (const [at, arg] of args.entries()) {
+    const before = args[at - 1] ?? '';
+    if (arg === wanted[matched]) matched += 1;
+    else if (!isFlag(arg) && !(isFlag(before) && !before.includes('='))) return false;
+    if (matched === wanted.length) return true;
+  }
+  return false;
+}
+
+/** The program that a word names: without its folder, its version or a Windows ending. */
+export function programOf(word: string): string {
+  return /^[\w-]*$/.test(word) ? word : word.replace(/^.*[/\\]|(?<=.)@[^/]*$|\.(?:exe|cmd)$|(?<=\d)\.\d+$/gi, '');
+}

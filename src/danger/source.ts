@@ -1,0 +1,49 @@
+const LONGEST_LINES = 2000;
+
+/** Text to be read, and where it stands in its file. It may be a string inside another source. */
+export class Source {
+  private lineStarts: number[] | undefined;
+
+  constructor(
+    readonly text: string,
+    readonly line = 1,
+    /** Escaped line breaks can give a string more lines than it takes up. */
+    private readonly lastLine = Infinity,
+  ) {}
+
+  lineAt(offset: number): number {
+    const starts = this.starts();
+    let [low, high] = [0, starts.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((starts[middle] ?? 0) <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return Math.min(this.line + low, this.lastLine);
+  }
+
+  /** The source that stands between two offsets, and reads as `text`. */
+  inner(start: number, end: number, text = this.text.slice(start, end)): Source {
+    return new Source(text, this.lineAt(start), this.lineAt(Math.max(start, end - 1)));
+  }
+
+  /** The text of some lines, up to a length that a minified line would pass. */
+  lines(first: number, last: number): string {
+    const starts = this.starts();
+    const start = starts[first - this.line - 1] ?? 0;
+    return this.text.slice(start, Math.min(starts[last - this.line] ?? Infinity, start + LONGEST_LINES));
+  }
+
+  /** Where each line after the first begins. */
+  private starts(): number[] {
+    if (this.lineStarts) return this.lineStarts;
+    const starts: number[] = (this.lineStarts = []);
+    for (let at = this.text.indexOf('\n'); at !== -1; at = this.text.indexOf('\n', at + 1)) starts.push(at + 1);
+    return starts;
+  }
+}
+
+export interface Range {
+  start: number;
+  end: number;
+}

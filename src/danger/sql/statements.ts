@@ -1,0 +1,72 @@
+import type { Token } from './tokens.js';
+
+const OPENERS = new Set([
+  'SELECT',
+  'INSERT',
+  'UPDATE',
+  'DELETE',
+  'CREATE',
+  'ALTER',
+  'DROP',
+  'TRUNCATE',
+  'WITH',
+  'GRANT',
+  'REVOKE',
+]);
+// After these a statement begins, in a procedure or a batch.
+const LEAD_INS = new Set(['BEGIN', 'THEN', 'ELSE', 'LOOP', 'GO', 'DO']);
+// After these a keyword names a privilege or an event.
+const NAMERS = new Set(['GRANT', 'REVOKE', 'ON', 'OR', 'OF', 'FOR', 'BEFORE', 'AFTER', ',']);
+const TWO_WORD_OPENERS = /^(?:DELETE FROM|(?:DROP|ALTER|TRUNCATE) (?:TABLE|DATABASE|SCHEMA))$/;
+
+/** Whether a new statement begins at a token, though no semicolon says so. */
+function opensStatement(
+  statement: readonly Token[],
+  token: Token,
+  next: Token | undefined,
+  opensLine: boolean,
+): boolean {
+  const [first, second] = statement;
+  const previous = statement.at(-1)?.shape ?? '';
+  if (!first || !OPENERS.has(token.shape) || NAMERS.has(previous) || first.shape === 'EXPLAIN') return false;
+  if (LEAD_INS.has(previous) || (previous === ')' && first.shape === 'WITH')) return true;
+  if (first.shape === 'ALTER' && second?.shape !== 'TABLE') return false;
+  if (TWO_WORD_OPENERS.test(`${token.shape} ${next?.shape ?? ''}`)) return true;
+  return opensLine && !(first.shape === 'ALTER' && (token.shape === 'DROP' || token.shape === 'ALTER'));
+}
+
+/** Sorts tokens into statements. One in brackets stands by itself, and leaves `( )` behind. */
+export function statementsIn(tokens: readonly Token[], text: string): Token[][] {
+  const statements: Token[][] = [];
+  const outer: (Token[] | null)[] = [];
+  let current: Token[] = [];
+  const begin = (): void => void statements.push((current = []));
+  begin();
+  for (const [at, token] of tokens.entries()) {
+    const next = tokens[at + 1];
+    if (token.shape === ')') current = outer.pop() ?? current;
+    const opensLine = OPENERS.has(token.shape) && text.slice(tokens[at - 1]?.end, token.start).includes('\n');
+    if (token.shape === 'GO' || opensStatement(current, token, next, opensLine)) begin();
+    current.push(token);
+    if (token.shape !== '(') continue;
+    const isNested = OPENERS.has(next?.shape ?? '');
+    outer.push(isNested ? current : null);
+    if (isNested) begin();
+  }
+  return statements.filter((statement) => statement.length > 0);
+}
+
+/** A statement's shapes. Each action of an ALTER TABLE has its own, which begins `ALTER TABLE _`. */
+export function shapesOf(statement: readonly Token[]): string[] {
+  const words = statement.map(({ shape }) => shape).filter((shape) => shape !== ';');
+  const head = /^ALTER TABLE (?:IF EXISTS )?(?:ONLY )?\S+ /.exec(words.slice(0, 8).join(' '));
+  if (!head) return [words.join(' ')];
+  const actions: string[][] = [[]];
+  let depth = 0;
+  for (const word of words.slice(head[0].split(' ').length - 1)) {
+    depth += Number(word === '(') - Number(word === ')');
+    if (word === ',' && depth === 0) actions.push([]);
+    else actions.at(-1)?.push(word);
+  }
+  return actions.map((action) => ['ALTER TABLE _', ...action].join(' '));
+}

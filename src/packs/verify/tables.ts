@@ -1,0 +1,28 @@
+import type { z } from 'zod/v3';
+import { dangersSchema, readingSchema } from '../../danger/schema.js';
+import { description } from '../../facts/data-schema.js';
+import type { Declaration } from '../../facts/params.js';
+import { referenceIn } from '../../facts/scope.js';
+import { toolsSchema } from '../../facts/tools/schema.js';
+import type { Value } from '../../facts/values.js';
+import { conform } from '../conform.js';
+import type { Site } from './names.js';
+
+export const DECLARATIONS: Record<Declaration, z.ZodTypeAny> = {
+  dangers: dangersSchema,
+  reading: readingSchema,
+  tools: toolsSchema,
+  schema: description,
+};
+
+/** Some readers take a table with a format of its own. A slip in it is found when the pack loads. */
+export function verifyDeclaration(kind: Declaration, expression: Value | undefined, site: Site): void {
+  const name = referenceIn(expression) ?? '';
+  if (!Object.hasOwn(site.tables, name)) {
+    site.complain(site.path, 'This needs the name of a table, as $table');
+    return;
+  }
+  conform(DECLARATIONS[kind], site.tables[name], (path, message, help) => {
+    site.complain(['tables', name, ...path], message, help);
+  });
+}

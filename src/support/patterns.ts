@@ -1,0 +1,11 @@
+import { remember } from './memo.js';
+
+const compiled = new Map<string, Map<string, RegExp>>();
+
+/** A pack's pattern. It ignores letter case, and is in Unicode mode only if it needs to be, as that compiles slowly. */
+export function patternOf(source: string, flags = 'i'): RegExp {
+  const known = remember(compiled, flags, () => new Map<string, RegExp>());
+  return remember(known, source, () => new RegExp(source, /\\p\{/i.test(source) ? `${flags}u` : flags));
+}
+
+export const escapePattern = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
