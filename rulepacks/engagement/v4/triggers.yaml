@@ -69,8 +69,8 @@ facts:
       tasks: $taskFiles.first.path
       full-specs: { if: [$userSpec, $techSpec, $taskFiles], then: "a user spec, a tech spec and tasks" }
       deploy: { if: { fact: deploy, operator: notEqual, value: none }, then: "a {{deploy}} deploy in deploy-log.md" }
-      ux: { if: $ux.screens, then: "ux_heavy is {{ux.key}}" }
-      ui: { first: [$uiFiles.first.file, $designedUi.path, { if: $ux.screens, then: "ux_heavy is {{ux.key}}" }] }
+      ux: { if: $ux.screens, then: "ux_heavy {{ux.key}}" }
+      ui: { first: [$uiFiles.first.file, $designedUi.path, { if: $ux.screens, then: "ux_heavy {{ux.key}}" }] }
       multi-screen: { if: { fact: uiSurfaces, operator: greaterThan, value: 1 }, then: "{{uiSurfaces}} UI surfaces" }
       interactive: $traces.first.path
 
@@ -89,5 +89,5 @@ facts:
             pattern: $trigger.lines
             pick: "{{item.file}}:{{item.line}}"
           - { matches: $criteria, pattern: $trigger.criteria, pick: "criteria.md:{{item.line}}", take: first }
-          - { if: { fact: trigger.key, operator: in, value: $declaredTriggers }, then: declared in criteria.md }
+          - { if: { fact: trigger.key, operator: in, value: $declaredTriggers }, then: a trigger declared in criteria.md }
     where: $trigger.evidence

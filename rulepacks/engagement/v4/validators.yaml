@@ -51,7 +51,7 @@ facts:
       where: $row.causes
     as: validator
     with:
-      because: "{{validator.causes.first.key}}: {{validator.causes.first.evidence}}"
+      because: "{{validator.causes.first.evidence}} ({{validator.causes.first.key}})"
       names: [$validator.key, { rowsOf: $validatorAliases, having: { value: $validator.key }, pick: $item.key }]
       manual: { lookup: $manualValidators, key: $validator.key }
       runs:
@@ -69,7 +69,7 @@ facts:
   mandatoryValidators: { from: $neededValidators, where: { not: $item.recommended }, pick: $item.key }
   neededSummary:
     first:
-      - { join: { from: $neededValidators, pick: "{{item.key}} ({{item.because}})" }, by: "; " }
+      - { join: { from: $neededValidators, pick: "{{item.key}} for {{item.because}}" }, by: "; " }
       - nothing in the change calls for a validator
 
   latestRuns: { from: $runs, where: $item.output.class, unique: $item.validator }
@@ -88,14 +88,14 @@ checks:
         when: { not: { any: [$item.skipped, $item.manual] } }
         require: $item.runs
         warnWhen: $item.recommended
-        message: "{{item.key}} has no run with a readable output, and is called for by {{item.because}}"
+        message: "{{item.key}} has no run with a readable output, and is needed for {{item.because}}"
         fix: Run it, save its JSON in validation-outputs/, and log it under `### {{item.key}}`.
       not-logged:
         each: $neededValidators
         when: [$item.manual, { not: $item.skipped }]
         require: $item.runs
         warnWhen: $item.recommended
-        message: the log has no {{item.key}}, which is called for by {{item.because}}
+        message: the log has no {{item.key}}, which is needed for {{item.because}}
         fix: Do it by hand, and log it under `### {{item.key}}`.
       false-waiver:
         each: $neededValidators
@@ -103,7 +103,7 @@ checks:
         require: $item.waived
         warnWhen: $item.recommended
         at: $item.skipped.last
-        message: "{{item.key}} was skipped with no waiver behind it, and is called for by {{item.because}}"
+        message: "{{item.key}} was skipped with no waiver behind it, and is needed for {{item.because}}"
         fix: Run it. A waiver needs the out-of-scope list or scope-sync.md to name the validator or hold the quoted reason.
       blocking:
         each: $latestRuns

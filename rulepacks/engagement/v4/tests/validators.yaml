@@ -5,12 +5,12 @@ fixtures:
   design: { from: ux-heavy, replace: { engagement/criteria.md: { "domain: dev": "domain: design" } } }
   marketing: { from: medium, replace: { engagement/criteria.md: { "domain: dev": "domain: marketing" } } }
 cases:
-  a pass says what triggered it: { says: "code-reviewer (code: src/fine.js)" }
+  a pass says what triggered it: { says: "code-reviewer for src/fine.js (code)" }
   a log entry with no output is no run: { remove: [engagement/validation-outputs/code-reviewer-iter-1-20260301-100000.json], fails: [not-run] }
   a run in an earlier iteration counts: { from: reworked }
-  auth by path: { from: auth, fails: [not-run], says: "security-auditor has no run with a readable output, and is called for by auth: src/login.js" }
+  auth by path: { from: auth, fails: [not-run], says: "security-auditor has no run with a readable output, and is needed for src/login.js (auth)" }
   an author is no auth: { write: { src/authors.js: "x\n" } }
-  SQL in code: { append: { src/fine.js: "run('SELECT id FROM loans WHERE late');\n" }, fails: [not-run], says: "data-access: src/fine.js:2" }
+  SQL in code: { append: { src/fine.js: "run('SELECT id FROM loans WHERE late');\n" }, fails: [not-run], says: "src/fine.js:2 (data-access)" }
   a line that was there before: { trunk: { src/loans.js: "run('SELECT id FROM loans');\n" }, append: { src/loans.js: "done();\n" } }
   an external API: { append: { src/fine.js: "fetch('https://rates.example/eur');\n" }, fails: [not-run], says: external-api }
   a secret: { append: { src/fine.js: "use(process.env.MAIL_API_KEY);\n" }, fails: [not-run], says: secrets }
