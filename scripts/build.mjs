@@ -1,9 +1,9 @@
-// Builds dist/: the typed library in lib/, the compiled packs, and the CLI as one file with its code cache.
+// Builds dist/: the typed library in lib/, the compiled packs, and the bundled CLI with its code cache.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { bundle } from './bundle.mjs';
+import { bundleAll } from './bundle.mjs';
 
 const require = createRequire(import.meta.url);
 const node = (args, options) => execFileSync(process.execPath, args, { stdio: 'inherit', ...options });
@@ -28,7 +28,7 @@ try {
 
 // Node starts a CommonJS entry sooner than an ES module.
 fs.writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
-await bundle('src/cli/main.ts', 'dist/bundle.js');
+await bundleAll('dist/bundles');
 fs.copyFileSync('scripts/launcher.cjs', 'dist/cli.js');
 fs.chmodSync('dist/cli.js', 0o755);
 node(['scripts/warm-cache.cjs'], { stdio: ['ignore', 'ignore', 'inherit'] });

@@ -1,16 +1,25 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { build } from 'esbuild';
 
 // Parts of libraries that this program never reaches, and that would only slow its start.
 const UNUSED = {
   // gray-matter is given `yaml` as its engine.
   'js-yaml': 'exports.safeLoad = exports.safeDump = unused;',
-  // The engine resolves fact paths itself.
+  'section-matter': 'module.exports = unused;',
+  // The engine resolves and remembers facts itself.
   'jsonpath-plus': 'exports.JSONPath = unused;',
+  'hash-it': 'module.exports = unused;',
   // markdown-it is used for blocks only.
   entities: 'exports.decodeHTMLStrict = unused;',
   'linkify-it': 'exports.LinkifyIt = class {};',
+  mdurl: '',
+  'uc.micro': '',
+  'punycode.js': '',
 };
+
+/** Libraries that only some runs need. Each is a file of its own, read when it is first required. */
+const LATE = ['yaml', 'zod/v3', 'unbash', 'fast-glob', 'picomatch', 'jsonc-parser'];
 
 const leaveOutUnused = {
   name: 'leave-out-unused',
@@ -18,32 +27,52 @@ const leaveOutUnused = {
     const filter = new RegExp(`^(${Object.keys(UNUSED).join('|')})$`);
     plugin.onResolve({ filter }, ({ path }) => ({ path, namespace: 'unused' }));
     plugin.onLoad({ filter, namespace: 'unused' }, ({ path }) => ({
-      contents: `function unused() { throw new Error('${path} is left out of the bundle'); }\n${UNUSED[path]}`,
+      contents: `function unused() { throw new Error('${path} is left out of the bundle'); }\n${UNUSED[path] || 'exports.unused = unused;'}`,
     }));
   },
 };
 
-/** Writes the CLI as one function of (module, require, __dirname), which launcher.cjs calls. */
-export async function bundle(entry, outfile) {
+const useLaunchersRequire = {
+  name: 'use-launchers-require',
+  setup(plugin) {
+    plugin.onLoad({ filter: /support.libraries\.ts$/ }, ({ path }) => ({
+      contents: fs.readFileSync(path, 'utf8').replace(/^const require = .*/m, ''),
+      loader: 'ts',
+    }));
+  },
+};
+
+/** Writes one function of (module, exports, require, __dirname), which launcher.cjs calls. */
+async function bundle(entry, outfile, external) {
   const { outputFiles } = await build({
     entryPoints: [entry],
+    external,
     bundle: true,
     write: false,
     platform: 'node',
     target: 'node20',
     format: 'cjs',
-    minifyWhitespace: !process.env.AGENCY_READABLE_BUNDLE,
+    supported: { 'dynamic-import': false },
+    minify: !process.env.AGENCY_READABLE_BUNDLE,
     // The ES builds of libraries can be pruned.
     mainFields: ['module', 'main'],
     define: { 'import.meta.dirname': 'SUPPORT_FOLDER' },
     banner: {
-      js: '(function (module, require, __dirname) { "use strict"; const SUPPORT_FOLDER = `${__dirname}/lib/support`;',
+      js: '(function (module, exports, require, __dirname) { "use strict"; const SUPPORT_FOLDER = `${__dirname}/lib/support`;',
     },
     footer: { js: '})' },
-    plugins: [leaveOutUnused],
+    plugins: [leaveOutUnused, useLaunchersRequire],
     logLevel: 'error',
   });
   // ASCII loads faster. esbuild escapes strings, and leaves regular expressions and comments as they are.
   const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  fs.mkdirSync(path.dirname(outfile), { recursive: true });
   fs.writeFileSync(outfile, outputFiles[0].text.replace(/[\x80-\uffff]/g, escape));
+}
+
+export async function bundleAll(folder) {
+  await Promise.all([
+    bundle('src/cli/main.ts', `${folder}/main.js`, LATE),
+    ...LATE.map((name) => bundle(name, `${folder}/${name.split('/')[0]}.js`, [])),
+  ]);
 }

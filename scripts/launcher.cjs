@@ -4,19 +4,43 @@
 const { readFileSync } = require('node:fs');
 const { Script } = require('node:vm');
 
-function load() {
-  const filename = `${__dirname}/bundle.js`;
+const scripts = new Map();
+const exported = new Map();
+
+// Most calls end before compiling to machine code, or collecting garbage on several threads, could pay.
+const FLAGS =
+  '--regexp-tier-up-ticks=200 --interrupt-budget=1000000 --no-sparkplug --no-parallel-scavenge --no-minor-gc-task';
+
+function load(name) {
+  if (exported.has(name)) return exported.get(name);
+  const filename = `${__dirname}/bundles/${name}.js`;
   let cachedData;
   try {
-    cachedData = readFileSync(`${__dirname}/bundle.cache`);
+    cachedData = readFileSync(`${filename}.cache`);
   } catch {
-    // The build runs the bundle once without a cache, to make it.
+    // The build runs each bundle once without a cache, to make it.
   }
   const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
   const bundle = { exports: {} };
-  script.runInThisContext()(bundle, require, __dirname);
-  return { script, main: bundle.exports.main };
+  script.runInThisContext()(bundle, bundle.exports, requireForBundle, __dirname);
+  scripts.set(filename, script);
+  exported.set(name, bundle.exports);
+  return bundle.exports;
 }
 
-if (require.main === module) load().main(process.argv.slice(2));
-else module.exports = load;
+function requireForBundle(name) {
+  return require('node:module').isBuiltin(name) ? require(name) : load(name.split('/')[0]);
+}
+
+// Node's own modules have a code cache too, which V8 refuses once a flag has changed.
+require('node:child_process');
+require('node:tty');
+require('node:module');
+// Flags come and go between versions of V8. These are for Node 20's.
+if (process.versions.v8.startsWith('11.3.')) require('node:v8').setFlagsFromString(FLAGS);
+
+// Once nothing is left to do, exiting spares taking the heap apart.
+const exitWhenIdle = () => process.once('beforeExit', () => process.exit());
+
+if (require.main === module) load('main').main(process.argv.slice(2)).then(exitWhenIdle);
+else module.exports = { load, scripts };

@@ -3,13 +3,16 @@ import { settle } from '../facts/store.js';
 import { say } from '../facts/template.js';
 import type { Pack } from '../packs/pack.js';
 import type { Check } from '../packs/schema.js';
+import { remember } from '../support/memo.js';
 import { explanationOf, type Trace } from './explain.js';
 import { findingFrom, unevaluated, withoutRepeats } from './findings.js';
-import { judge } from './judge.js';
+import { judge, type Judged } from './judge.js';
 import { worstOf, type CheckResult, type Finding } from './report.js';
 import { judgeRule } from './rule.js';
 
 const FINDINGS_IN_DETAIL = 5;
+// Many checks stand behind one gate.
+const judgedGates = new WeakMap<Scope, Map<string, Promise<Judged>>>();
 
 type Outcome = Pick<CheckResult, 'status' | 'detail' | 'fix' | 'findings'>;
 
@@ -36,7 +39,11 @@ async function passGates(check: Check, pack: Pack, facts: Scope, trace: Trace): 
   for (const name of check.needs ?? []) {
     const gate = pack.gates[name];
     if (!gate) throw new Error(`The pack has no gate "${name}"`);
-    const judged = await judge(gate.when, facts);
+    const judged = await remember(
+      remember(judgedGates, facts, () => new Map<string, Promise<Judged>>()),
+      name,
+      () => judge(gate.when, facts),
+    );
     trace.gates.set(name, judged);
     if (judged.result) continue;
     const { otherwise, fix, at } = gate;
@@ -57,7 +64,7 @@ async function judgeCheck(name: string, check: Check, pack: Pack, facts: Scope, 
     const stopped = await passGates(check, pack, facts, trace);
     if (stopped) return stopped;
     for (const [ruleName, rule] of Object.entries(check.rules)) {
-      const cases = await judgeRule(ruleName, rule, check, facts);
+      const cases = await judgeRule(ruleName, rule, check, facts, trace.complete);
       trace.rules.set(ruleName, cases);
       for (const { finding } of cases) if (finding) findings.push(finding);
     }
@@ -75,14 +82,16 @@ export async function runCheck(
   check: Check,
   pack: Pack,
   facts: Scope,
-  explain: (result: CheckResult) => boolean,
+  explain: boolean | 'all',
 ): Promise<CheckResult> {
-  const trace: Trace = { gates: new Map(), rules: new Map() };
+  const trace: Trace = { complete: explain !== false, gates: new Map(), rules: new Map() };
   const result = {
     name,
     ...(await judgeCheck(name, check, pack, facts, trace)),
     about: check.about,
     group: check.group ?? null,
   };
-  return explain(result) ? { ...result, explanation: explanationOf(name, check, pack, trace) } : result;
+  return explain === 'all' || (explain && result.status === 'fail')
+    ? { ...result, explanation: explanationOf(name, check, pack, trace) }
+    : result;
 }

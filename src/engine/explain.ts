@@ -8,6 +8,8 @@ import type { Case } from './rule.js';
 
 /** What was judged on the way to a check's result. */
 export interface Trace {
+  /** Whether items that pass are kept too. */
+  complete: boolean;
   gates: Map<string, Judged>;
   rules: Map<string, Case[]>;
 }

@@ -1,3 +1,4 @@
+import { holds } from '../facts/conditions.js';
 import { evaluate } from '../facts/expression.js';
 import { bind, DEFAULT_ITEM_NAME, type Scope } from '../facts/scope.js';
 import { settle } from '../facts/store.js';
@@ -17,11 +18,11 @@ export interface Case {
 }
 
 async function statusOf(rule: Rule, scope: Scope, conditions: Case['conditions']): Promise<Status> {
-  const holds = async (role: Role): Promise<boolean> =>
+  const isTrue = async (role: Role): Promise<boolean> =>
     (conditions[role] = await judge(rule[role] ?? null, scope)).result === true;
-  if (rule.when !== undefined && !(await holds('when'))) return 'skip';
-  if (rule.require === undefined ? !(await holds('forbid')) : await holds('require')) return 'pass';
-  return rule.warnWhen !== undefined && (await holds('warnWhen')) ? 'warn' : (rule.severity ?? 'fail');
+  if (rule.when !== undefined && !(await isTrue('when'))) return 'skip';
+  if (rule.require === undefined ? !(await isTrue('forbid')) : await isTrue('require')) return 'pass';
+  return rule.warnWhen !== undefined && (await isTrue('warnWhen')) ? 'warn' : (rule.severity ?? 'fail');
 }
 
 async function judgeCase(name: string, rule: Rule, check: Check, facts: Scope, item?: Value): Promise<Case> {
@@ -39,13 +40,33 @@ async function judgeCase(name: string, rule: Rule, check: Check, facts: Scope, i
   }
 }
 
-/** Judges a rule once, or once for each of its items. */
-export async function judgeRule(name: string, rule: Rule, check: Check, facts: Scope): Promise<Case[]> {
+/** A list may be long and a run of json-rules-engine is dear, so items that plainly give no finding are sifted out first. */
+function mayGiveFinding({ when, require, forbid = null }: Rule, scope: Scope): boolean {
+  try {
+    return (
+      (when === undefined || holds(when, scope)) &&
+      (require === undefined ? holds(forbid, scope) : !holds(require, scope))
+    );
+  } catch {
+    return true;
+  }
+}
+
+/** Judges a rule once, or once for each of its items. With `everyItem`, also those that pass, to explain them. */
+export async function judgeRule(
+  name: string,
+  rule: Rule,
+  check: Check,
+  facts: Scope,
+  everyItem: boolean,
+): Promise<Case[]> {
   if (rule.each === undefined) return [await judgeCase(name, rule, check, facts)];
   try {
     const cases: Case[] = [];
-    for (const item of listOf(await settle(() => evaluate(rule.each, facts))))
+    for (const item of listOf(await settle(() => evaluate(rule.each, facts)))) {
+      if (!everyItem && !mayGiveFinding(rule, bind(facts, rule.as ?? DEFAULT_ITEM_NAME, item))) continue;
       cases.push(await judgeCase(name, rule, check, facts, item));
+    }
     return cases;
   } catch (error) {
     return [{ item: undefined, status: 'fail', conditions: {}, finding: unevaluated(name, error, facts) }];

@@ -37,8 +37,7 @@ function selectChecks(pack: Pack, { only, overrideChecks = [] }: CheckOptions): 
 }
 
 async function runChecks({ pack, facts }: Subject, options: CheckOptions): Promise<CheckResult[]> {
-  const explain = ({ status }: CheckResult): boolean =>
-    options.explain === 'all' || (options.explain === true && status === 'fail');
+  const { explain = false } = options;
   const selected = selectChecks(pack, options);
   if (!options.profile)
     return Promise.all(selected.map(([name, check]) => runCheck(name, check, pack, facts, explain)));

@@ -1,9 +1,12 @@
-import { z } from 'zod/v3';
+import type { z as Z } from 'zod/v3';
 import type { JsonPath } from '../files/json.js';
+import { zod } from '../support/libraries.js';
 import { remember } from '../support/memo.js';
 import { equal } from './operators.js';
 import { parseTime } from './text/time.js';
 import { isPresent, isRow, textOf, type Row, type Value } from './values.js';
+
+const z = zod();
 
 const isFilled = (value: unknown): boolean =>
   isPresent(isRow(value) ? Object.keys(value) : textOf(value as Value).trim());
@@ -29,7 +32,7 @@ interface Description {
   about?: string;
 }
 
-export const description: z.ZodType<Description> = z.lazy(() =>
+export const description: Z.ZodType<Description> = z.lazy(() =>
   z
     .object({
       type: z.enum(Object.keys(TYPES) as [keyof typeof TYPES]).optional(),
@@ -43,7 +46,7 @@ export const description: z.ZodType<Description> = z.lazy(() =>
     .strict(),
 );
 
-function requiredSchema({ type, oneOf, fields, listOf, atLeast = 0 }: Description): z.ZodTypeAny {
+function requiredSchema({ type, oneOf, fields, listOf, atLeast = 0 }: Description): Z.ZodTypeAny {
   if (type) return TYPES[type]();
   if (oneOf)
     return z
@@ -55,21 +58,20 @@ function requiredSchema({ type, oneOf, fields, listOf, atLeast = 0 }: Descriptio
     .passthrough();
 }
 
-function toZod(described: Description): z.ZodTypeAny {
+function toZod(described: Description): Z.ZodTypeAny {
   return described.optional ? requiredSchema(described).nullish() : requiredSchema(described);
 }
 
-const errorMap: z.ZodErrorMap = (issue, { data, defaultError }) => {
+const errorMap: Z.ZodErrorMap = (issue, { data, defaultError }) => {
   if (data === undefined || data === null) return { message: 'is missing' };
   if (issue.code === 'invalid_type')
     return { message: `must be ${/^[aeiou]/.test(issue.expected) ? 'an' : 'a'} ${issue.expected}` };
   return { message: issue.code === 'invalid_union' ? 'has the wrong type' : defaultError };
 };
 
-const built = new WeakMap<Row, z.ZodTypeAny>();
+const built = new WeakMap<Row, Z.ZodTypeAny>();
 
-export const schemaFrom = (described: Row): z.ZodTypeAny =>
-  remember(built, described, () => toZod(description.parse(described)));
+export const schemaFrom = (described: Row): Z.ZodTypeAny => remember(built, described, () => toZod(described));
 
 const showPath = (path: JsonPath): string =>
   path

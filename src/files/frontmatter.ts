@@ -1,5 +1,5 @@
 import matter from 'gray-matter';
-import { isMap, isScalar, parseDocument, type Document } from 'yaml';
+import { yaml } from '../support/libraries.js';
 import { lineAt } from './lines.js';
 import { fenceOf } from './markdown/front-fence.js';
 import { foldKey, straighten } from './typography.js';
@@ -18,8 +18,7 @@ export interface Frontmatter {
 
 const broken = (error: string, line: number): Frontmatter => ({ line, entries: [], error });
 
-// Every scalar stays text, so that a commit such as 1234e56 is not read as a number.
-const parseAsText = (yaml: string): Document => parseDocument(yaml, { schema: 'failsafe', prettyErrors: false });
+const PLAIN_ENTRY = /^([a-z]\w*): +(?:(\w[\w./-]*)|\[((?:\w[\w./-]*(?:, *\w[\w./-]*)*)?)\]) *$/;
 
 /** What people type and YAML does not take: tabs, curly quotes, `key:value`, other bullets, an indented block. */
 function repair(lines: string[]): string {
@@ -31,9 +30,23 @@ function repair(lines: string[]): string {
     .join('\n');
 }
 
-function entriesOf(yaml: string, firstLine: number): Frontmatter {
-  const lineOf = (offset = 0): number => firstLine + lineAt(yaml, offset) - 1;
-  const document = parseAsText(yaml);
+/** Most frontmatter is a word or a list of words on each line, and starting a YAML parser for that is slow. */
+export function plainEntries(text: string, firstLine: number): Frontmatter | undefined {
+  const entries: FrontmatterEntry[] = [];
+  for (const [at, line] of text.split('\n').entries()) {
+    if (line === '') continue;
+    const [, name, word, list] = PLAIN_ENTRY.exec(line) ?? [];
+    if (name === undefined || entries.some(({ key }) => key === foldKey(name))) return undefined;
+    entries.push({ key: foldKey(name), value: word ?? (list ? list.split(/, */) : []), line: firstLine + at });
+  }
+  return entries.length > 0 ? { line: firstLine, entries, error: null } : undefined;
+}
+
+export function yamlEntries(text: string, firstLine: number): Frontmatter {
+  const { isMap, isScalar, parseDocument } = yaml();
+  const lineOf = (offset = 0): number => firstLine + lineAt(text, offset) - 1;
+  // Every scalar stays text, so that a commit such as 1234e56 is not read as a number.
+  const document = parseDocument(text, { schema: 'failsafe', prettyErrors: false });
   const [error] = document.errors;
   if (error) return broken(`the frontmatter is not valid YAML: ${error.message}`, lineOf(error.pos[0]));
   if (!isMap(document.contents)) return broken('the frontmatter is not a list of `key: value` lines', firstLine);
@@ -56,7 +69,7 @@ export function parseFrontmatter(lines: readonly string[]): Frontmatter {
   if (!/^(ya?ml)?$/i.test(fence.language)) return broken(`the frontmatter is "${fence.language}", not YAML`, line);
   if (fence.close === null) return broken('the frontmatter has no closing ---', line);
   let parsed: Frontmatter = { line, entries: [], error: null };
-  const engines = { yaml: (yaml: string) => (parsed = entriesOf(yaml, line)) };
+  const engines = { yaml: (text: string) => (parsed = plainEntries(text, line) ?? yamlEntries(text, line)) };
   try {
     matter(`---\n${repair(lines.slice(fence.open + 1, fence.close))}\n---\n`, { language: 'yaml', engines });
   } catch (error) {

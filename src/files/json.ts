@@ -1,5 +1,6 @@
-import { parse, parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
+import type { Node, ParseError } from 'jsonc-parser';
 import { messageOf } from '../support/errors.js';
+import { jsonc } from '../support/libraries.js';
 import { lineAt } from './lines.js';
 import { foldKey } from './typography.js';
 
@@ -20,10 +21,12 @@ export function foldKeys(value: unknown): unknown {
 function describeFault(text: string, fallback: string): ParsedJson {
   if (text.trim() === '') return { data: null, error: 'the file is empty', line: 1 };
   const faults: ParseError[] = [];
-  parse(text, faults, { disallowComments: true });
+  jsonc().parse(text, faults, { disallowComments: true });
   const [fault] = faults;
   if (!fault) return { data: null, error: fallback, line: 1 };
-  const words = printParseErrorCode(fault.error).replace(/\B[A-Z]/g, ' $&');
+  const words = jsonc()
+    .printParseErrorCode(fault.error)
+    .replace(/\B[A-Z]/g, ' $&');
   return { data: null, error: words.toLowerCase(), line: lineAt(text, fault.offset) };
 }
 
@@ -42,7 +45,7 @@ function childOf(node: Node, step: string | number): Node | undefined {
 
 /** Gives the line of the value at a path, or of the nearest value around it that exists. */
 export function jsonLines(text: string): (path: JsonPath) => number {
-  const root = parseTree(text);
+  const root = jsonc().parseTree(text);
   return (path) => {
     let node = root;
     for (const step of path) {

@@ -1,11 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import fastGlob from 'fast-glob';
+import { fastGlob } from '../support/libraries.js';
 import { remember } from '../support/memo.js';
 import { naturalOrder } from '../support/order.js';
 import { readHead, readTextOrNull, statOf, unreadable } from './read.js';
 
-const NEVER_LISTED = ['**/{.git,node_modules,.venv,__pycache__}/**'];
+const NEVER_LISTED = ['.git', 'node_modules', '.venv', '__pycache__'];
+
+// A relative path that needs no normalising, which is slow.
+const PLAIN_PATH = path.sep === '/' ? /^(?:\.?[\w-][\w.-]*\/)*\.?[\w-][\w.-]*$/ : /(?!)/;
 
 export const toPosix = (file: string): string => file.split(path.sep).join('/');
 
@@ -19,6 +22,7 @@ const foldName = (name: string): string => name.normalize().toLowerCase();
 /** A read-only, remembered view of a project. Paths are relative to its root, with forward slashes. */
 export class Tree {
   private readonly names = new Map<string, string[]>();
+  private readonly stats = new Map<string, fs.Stats | undefined>();
   private readonly listings = new Map<string, string[]>();
   private readonly texts = new Map<string, string | null>();
   private readonly readable: string[];
@@ -32,7 +36,7 @@ export class Tree {
   }
 
   absolute(file: string): string {
-    return path.resolve(this.root, file);
+    return PLAIN_PATH.test(file) ? `${this.root}/${file}` : path.resolve(this.root, file);
   }
 
   relative(file: string): string {
@@ -40,7 +44,7 @@ export class Tree {
   }
 
   stat(file: string): fs.Stats | undefined {
-    return statOf(this.absolute(file));
+    return remember(this.stats, file, () => statOf(this.absolute(file)));
   }
 
   children(folder: string): string[] {
@@ -51,7 +55,7 @@ export class Tree {
 
   /** The path as it is spelled on disk, in whatever letter case; null if nothing is there. */
   find(file: string): string | null {
-    const wanted = path.posix.normalize(file).replace(/(?<=.)\/$/, '');
+    const wanted = PLAIN_PATH.test(file) ? file : path.posix.normalize(file).replace(/(?<=.)\/$/, '');
     if (this.stat(wanted)) return wanted;
     if (path.isAbsolute(wanted) || wanted.startsWith('../')) return null;
     let found = '.';
@@ -65,16 +69,25 @@ export class Tree {
 
   /** Every file below a folder, relative to it, in natural order. Linked folders are not entered. */
   filesUnder(folder: string): string[] {
-    return remember(this.listings, folder, () => {
-      if (!this.stat(folder)?.isDirectory()) return [];
-      const cwd = this.absolute(folder);
-      const options = { cwd, dot: true, onlyFiles: false, followSymbolicLinks: false, suppressErrors: true };
-      return fastGlob
-        .sync('**', { ...options, ignore: NEVER_LISTED, objectMode: true })
-        .filter((entry) => entry.dirent.isFile() || !(entry.dirent.isDirectory() || this.isFolder(cwd, entry.path)))
-        .map((entry) => entry.path)
-        .sort(naturalOrder);
-    });
+    return remember(this.listings, folder, () =>
+      this.stat(folder)?.isDirectory() ? this.walk(this.absolute(folder), '') : [],
+    );
+  }
+
+  /** The files of the whole project that match, in natural order. It enters only the folders that could hold one. */
+  glob(patterns: readonly string[], except: readonly string[] = []): string[] {
+    const ignore = [...except, `**/{${NEVER_LISTED.join(',')}}/**`];
+    const options = {
+      cwd: this.root,
+      dot: true,
+      caseSensitiveMatch: false,
+      followSymbolicLinks: false,
+      suppressErrors: true,
+      ignore,
+    };
+    return fastGlob()
+      .sync([...patterns], options)
+      .sort(naturalOrder);
   }
 
   textOrNull(file: string): string | null {
@@ -96,8 +109,14 @@ export class Tree {
     return this.stat(file)?.isFile() === true && this.isReadable(fs.realpathSync.native(this.absolute(file)));
   }
 
-  private isFolder(...parts: string[]): boolean {
-    return statOf(path.join(...parts))?.isDirectory() === true;
+  private walk(folder: string, prefix: string): string[] {
+    const entries = fs.readdirSync(folder, { withFileTypes: true }).sort((a, b) => naturalOrder(a.name, b.name));
+    return entries.flatMap((entry) => {
+      const inner = folder + path.sep + entry.name;
+      if (entry.isDirectory())
+        return NEVER_LISTED.includes(entry.name) ? [] : this.walk(inner, `${prefix}${entry.name}/`);
+      return entry.isFile() || !statOf(inner)?.isDirectory() ? [prefix + entry.name] : [];
+    });
   }
 
   private isReadable(real: string): boolean {

@@ -1,5 +1,5 @@
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import { messageOf } from '../support/errors.js';
+import { yaml } from '../support/libraries.js';
 
 export type DataPath = readonly (string | number)[];
 
@@ -13,6 +13,7 @@ export interface ParsedYaml {
 export const pathKey = (path: DataPath): string => path.join('\t');
 
 export function parseYaml(text: string): ParsedYaml {
+  const { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } = yaml();
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true });
   const lineAt = (offset = 0): number => lineCounter.linePos(offset).line;

@@ -1,49 +1,61 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { statOf } from '../files/read.js';
 import { PACKAGE_ROOT } from '../support/install.js';
 import { once } from '../support/memo.js';
 import type { Compiled } from './compile.js';
 import type { Pack, Places } from './pack.js';
-import { readSources } from './sources.js';
+import { sourceFiles } from './sources.js';
 
 /** A shipped pack as the build stores it. Paths are relative to the package, which may be installed anywhere. */
 interface Stored {
   content: Omit<Pack, 'places'>;
-  /** As text, because only explanations need it parsed. */
-  places: string;
-  sources: Record<string, string[]>;
+  /** The folders of the pack and of those that it extends. */
+  folders: string[];
+  sizes: number[];
 }
 
 const portable = (file: string): string => path.relative(PACKAGE_ROOT, file).split(path.sep).join('/');
-const storeFor = (folder: string): string =>
-  path.join(PACKAGE_ROOT, 'dist/packs', `${portable(folder).replace(/\W/g, '-')}.json`);
+const storeFor = (folder: string, part: string): string =>
+  path.join(PACKAGE_ROOT, 'dist/packs', `${portable(folder).replace(/\W/g, '-')}.${part}`);
+const bytesOf = (files: readonly string[]): Buffer => Buffer.concat(files.map((file) => fs.readFileSync(file)));
 
 function movePlaces(places: Places, move: (file: string) => string): Places {
   return Object.fromEntries(Object.entries(places).map(([key, { file, line }]) => [key, { file: move(file), line }]));
 }
 
 export function storePrecompiled(folder: string, { pack: { places, ...content }, sources }: Compiled): void {
+  const files = Object.keys(sources).flatMap(sourceFiles);
   const stored: Stored = {
     content,
-    places: JSON.stringify(movePlaces(places, portable)),
-    sources: Object.fromEntries(
-      Object.entries(sources).map(([from, files]) => [portable(from), files.map(({ text }) => text)]),
-    ),
+    folders: Object.keys(sources).map(portable),
+    sizes: files.map((file) => fs.statSync(file).size),
   };
-  fs.mkdirSync(path.dirname(storeFor(folder)), { recursive: true });
-  fs.writeFileSync(storeFor(folder), JSON.stringify(stored));
+  fs.mkdirSync(path.dirname(storeFor(folder, 'json')), { recursive: true });
+  fs.writeFileSync(storeFor(folder, 'sources'), bytesOf(files));
+  fs.writeFileSync(storeFor(folder, 'places.json'), JSON.stringify(movePlaces(places, portable)));
+  fs.writeFileSync(storeFor(folder, 'json'), JSON.stringify(stored));
+}
+
+/** Files untouched since the store was written need no reading. An install gives all new times, in any order. */
+function isCurrent(folder: string, { folders, sizes }: Stored, storedAt: number): boolean {
+  const files = folders.flatMap((each) => sourceFiles(path.join(PACKAGE_ROOT, each)));
+  const stats = files.map(statOf);
+  if (stats.length !== sizes.length || stats.some((each, at) => each?.size !== sizes[at])) return false;
+  return (
+    stats.every((each) => each && each.ctimeMs < storedAt) ||
+    bytesOf(files).equals(fs.readFileSync(storeFor(folder, 'sources')))
+  );
 }
 
 /** The build's copy of a pack, unless any of its YAML has been edited since. */
 export function loadPrecompiled(folder: string): Pack | undefined {
-  if (!fs.existsSync(storeFor(folder))) return undefined;
-  const stored = JSON.parse(fs.readFileSync(storeFor(folder), 'utf8')) as Stored;
-  const isCurrent = Object.entries(stored.sources).every(([from, texts]) => {
-    const now = readSources(path.join(PACKAGE_ROOT, from));
-    return now.length === texts.length && now.every(({ text }, at) => text === texts[at]);
-  });
-  if (!isCurrent) return undefined;
-  const places = once(() => movePlaces(JSON.parse(stored.places) as Places, (file) => path.join(PACKAGE_ROOT, file)));
+  const storedAt = statOf(storeFor(folder, 'json'))?.mtimeMs;
+  if (storedAt === undefined) return undefined;
+  const read = (part: string): unknown => JSON.parse(fs.readFileSync(storeFor(folder, part), 'utf8'));
+  const stored = read('json') as Stored;
+  if (!isCurrent(folder, stored, storedAt)) return undefined;
+  const places = once(() => movePlaces(read('places.json') as Places, (file) => path.join(PACKAGE_ROOT, file)));
   return {
     ...stored.content,
     get places() {

@@ -19,7 +19,9 @@ export function readSource(file: string): Source {
 }
 
 /** The YAML files directly in a pack's folder, the manifest first. */
-export function readSources(folder: string): Source[] {
+export function sourceFiles(folder: string): string[] {
   const topics = fs.readdirSync(folder).filter((name) => /^[^.].*\.ya?ml$/i.test(name) && name !== MANIFEST);
-  return [MANIFEST, ...topics.sort()].map((name) => readSource(path.join(folder, name)));
+  return [MANIFEST, ...topics.sort()].map((name) => folder + path.sep + name);
 }
+
+export const readSources = (folder: string): Source[] => sourceFiles(folder).map(readSource);

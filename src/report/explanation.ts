@@ -1,8 +1,8 @@
-import { stringify } from 'yaml';
 import type { ExplainedCase, ExplainedCondition, ExplainedRule, Explanation, Status } from '../engine/report.js';
 import { PRESENT } from '../facts/conditions.js';
 import { clip } from '../facts/template.js';
 import type { Value } from '../facts/values.js';
+import { yaml } from '../support/libraries.js';
 import { MARKS, paint, printable, showPlace, type Display } from './terminal.js';
 
 const VALUE_LENGTH = 140;
@@ -36,7 +36,7 @@ function caseLines({ item, status, conditions }: ExplainedCase, display: Display
 }
 
 function ruleLines({ rule, source, definition, cases }: ExplainedRule, display: Display): string[] {
-  const written = stringify(definition, { lineWidth: 0 }).trimEnd().split('\n');
+  const written = yaml().stringify(definition, { lineWidth: 0 }).trimEnd().split('\n');
   const isFinding = ({ status }: ExplainedCase): boolean => status === 'fail' || status === 'warn';
   const shown = [...cases.filter(isFinding), ...cases.filter((each) => !isFinding(each))].slice(0, MOST_CASES);
   const rest = cases.length > shown.length ? [`… and ${cases.length - shown.length} more; --json lists them all`] : [];

@@ -1,6 +1,6 @@
-import { stringify } from 'yaml';
 import type { FactSheet } from '../engine/facts.js';
 import { clip } from '../facts/template.js';
+import { yaml } from '../support/libraries.js';
 import { printable } from './terminal.js';
 
 const TEXT_LENGTH = 120;
@@ -8,10 +8,10 @@ const TEXT_LENGTH = 120;
 export function renderFacts({ pack, facts, errors }: FactSheet): string {
   const shorten = (_key: unknown, value: unknown): unknown =>
     typeof value === 'string' ? clip(value, TEXT_LENGTH) : value;
-  const yaml = stringify(JSON.parse(JSON.stringify(facts, shorten)), { lineWidth: 0 });
+  const text = yaml().stringify(JSON.parse(JSON.stringify(facts, shorten)), { lineWidth: 0 });
   const lines = [
     `# Facts of ${pack}. Long texts are cut short; --json has them whole.`,
-    ...yaml.trimEnd().split('\n'),
+    ...text.trimEnd().split('\n'),
     ...Object.entries(errors).map(([name, cause]) => `# ${name} could not be computed: ${cause}`),
   ];
   return `${lines.map(printable).join('\n')}\n`;

@@ -3,8 +3,9 @@ import path from 'node:path';
 
 function isExecutable(file: string): boolean {
   try {
+    if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return false;
     fs.accessSync(file, fs.constants.X_OK);
-    return fs.statSync(file).isFile();
+    return true;
   } catch {
     return false;
   }

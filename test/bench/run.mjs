@@ -9,6 +9,8 @@ const { values } = parseArgs({
   options: {
     runs: { type: 'string', default: '21' },
     only: { type: 'string', default: '' },
+    // Node's own start-up, the baseline, can depend on variables such as NODE_EXTRA_CA_CERTS.
+    'inherit-env': { type: 'boolean' },
     // A shell command, run in the project of each engagement.
     compare: { type: 'string', multiple: true, default: [] },
   },
@@ -18,7 +20,7 @@ function run({ name, command: [program, ...args], project, input, exit }, env = 
   const start = performance.now();
   const result = spawnSync(program, args, {
     cwd: project.root,
-    env: { ...project.env, PATH: process.env.PATH, ...env },
+    env: { ...(values['inherit-env'] && process.env), ...project.env, PATH: process.env.PATH, ...env },
     input,
     maxBuffer: 2 ** 30,
   });

@@ -6,6 +6,8 @@ const agency = (...args) => [process.execPath, CLI, ...args];
 export function scenarios() {
   const medium = new Project().withExample('medium-dev-gift-cards');
   const large = new Project().withExample('large-design-onboarding');
+  for (const trace of large.files('engagement/traces'))
+    large.replace(trace, /2026-11-03T[^"]+/, new Date(Date.now() + 1000).toISOString());
   return [
     {
       name: 'check, M engagement',

@@ -46,8 +46,7 @@ facts:
         from: $round.reviews
         as: review
         pick:
-          elements: $review.json
-          key: findings
+          from: { from: [$review.findings], pick: { record: { data: $item } } }
           with:
             role: $review.validator
             family: $review.family

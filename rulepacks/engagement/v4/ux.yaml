@@ -108,12 +108,13 @@ facts:
   failedSteps:
     from: $traceData
     as: trace
+    where: { fact: trace.json.data.steps.verdict, operator: matches, value: &failed '^\s*fail' }
     pick:
       elements: $trace.json
       key: steps
       with: { names: [$trace.stem, $trace.json.data.flow] }
-      where: { fact: item.data.verdict, operator: matches, value: '^\s*fail' }
-  lastUiChange: { if: $measuredByGit, then: { lastChanged: $uiFiles.file } }
+      where: { fact: item.data.verdict, operator: matches, value: *failed }
+  lastUiChange: { if: $measuredByGit, then: { lastChanged: $uiFiles.file, after: { min: $traceData.captured } } }
 
 gates:
   traces-captured:

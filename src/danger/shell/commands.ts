@@ -1,4 +1,5 @@
-import { forEachChild, parse, type Command, type SyntaxNode } from 'unbash';
+import type { Command, SyntaxNode } from 'unbash';
+import { unbash } from '../../support/libraries.js';
 import type { Range } from '../source.js';
 
 export interface Word extends Range {
@@ -39,6 +40,7 @@ function simplify(node: Command, place: (node: { pos: number; end: number }) => 
 
 /** Calls `use` for every simple command of a script, in order, those in substitutions included. */
 export function forEachCommand(text: string, use: (command: SimpleCommand) => void): void {
+  const { forEachChild, parse } = unbash();
   for (let from = 0, restarts = 0; from < text.length && restarts <= MOST_RESTARTS; restarts += 1) {
     const offset = from;
     const script = parse(text.slice(offset));

@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { matchesAnyGlob } from '../../files/globs.js';
 import { isInside, type Tree } from '../../files/tree.js';
 import { once, remember } from '../../support/memo.js';
 import type { Surroundings } from './classify.js';
@@ -9,7 +8,7 @@ export class Resolver implements Surroundings {
   private readonly found = new Map<string, string | null>();
 
   private readonly byName = once(() => {
-    const files = this.tree.filesUnder('.').filter((file) => !matchesAnyGlob(file, this.ignored));
+    const files = this.tree.glob(['**'], this.ignored);
     return new Map(files.map((file) => [path.posix.basename(file).toLowerCase(), file]));
   });
 

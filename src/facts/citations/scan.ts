@@ -55,7 +55,7 @@ const afterRename = (text: string): string =>
 
 function wordsIn(text: string, form: Candidate['form'], lead: string): Candidate[] {
   return [...text.matchAll(WORD)]
-    .filter(([word]) => word.length <= LONGEST_PATH && /[./\\]|file$/.test(word))
+    .filter(([word]) => word.length <= LONGEST_PATH && /\.[^\s.,:)*]|[/\\]|file\W*$/.test(word))
     .flatMap(({ 0: word, index }) =>
       (/[{]/.test(word) ? [word] : word.split(/,(?!L?\d)|<br\s*\/?>/)).map((part) => ({
         word: bare(part),

@@ -5,14 +5,8 @@ import type { Tree } from '../../files/tree.js';
 import { InputError } from '../../support/errors.js';
 import { wholeFile, type ChangedFile } from '../changed-files.js';
 import { textFrom, type Repository } from './repository.js';
+import { findTrunk } from './trunk.js';
 
-const TRUNKS = [
-  'remotes/origin/HEAD',
-  'heads/main',
-  'heads/master',
-  'remotes/origin/main',
-  'remotes/origin/master',
-].map((ref) => `refs/${ref}`);
 const DIFF =
   'diff --relative --unified=0 --inter-hunk-context=0 --find-renames --ignore-cr-at-eol --no-color --no-ext-diff --no-textconv --submodule=short --src-prefix=a/ --dst-prefix=b/'.split(
     ' ',
@@ -22,14 +16,6 @@ export interface GitChange {
   /** What the change was measured from; null if the repository has no trunk. */
   trunk: string | null;
   files: ChangedFile[];
-}
-
-async function findTrunk(repository: Repository): Promise<string | null> {
-  const refs = (await repository.output('for-each-ref', '--format=%(refname) %(symref)', ...TRUNKS))
-    .split('\n')
-    .map((line) => line.split(' '));
-  const [name, target] = TRUNKS.map((trunk) => refs.find(([ref]) => ref === trunk)).find(Boolean) ?? [];
-  return (target === '' ? name : target) ?? null;
 }
 
 export async function isCommit(repository: Repository, revision: string): Promise<boolean> {

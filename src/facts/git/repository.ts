@@ -47,6 +47,10 @@ export class Repository {
     });
   }
 
+  get top(): string {
+    return path.resolve(this.root, this.prefix.replace(/[^/]+/g, '..'));
+  }
+
   attempt(...args: string[]): Promise<Outcome> {
     const settings = SETTINGS.flatMap((setting) => ['-c', setting]);
     return runProgram('git', [...settings, ...args], {

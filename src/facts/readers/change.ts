@@ -8,7 +8,7 @@ import { changeInDiff } from '../diff-change.js';
 import { measureChange } from '../git/change.js';
 import { lastChangeOf } from '../git/last-change.js';
 import { Repository } from '../git/repository.js';
-import { globs, optional, patterns, rows, text, texts } from '../params.js';
+import { globs, number, optional, patterns, rows, text, texts } from '../params.js';
 import { listShape, rowShape, SCALAR } from '../shapes.js';
 import { firstMatch } from '../text/patterns.js';
 import { textOf, type Row } from '../values.js';
@@ -91,14 +91,18 @@ export const changeReaders = {
   }),
 
   lastChanged: reader({
-    about: 'When one of some files last changed, by git, in milliseconds since 1970.',
+    about:
+      'When one of some files last changed, by git, in milliseconds since 1970. Nothing if all are older than `after`.',
     input: texts,
-    options: {},
+    options: { after: optional(number) },
     shape: SCALAR,
-    read: (files, _options, context) =>
-      context.awaited(JSON.stringify(['last change', files]), async () => {
-        const repository = files.length > 0 ? Repository.around(context.tree.root, context.env) : null;
+    read(all, { after = 0 }, context) {
+      const files = all.filter((file) => (context.tree.stat(file)?.mtimeMs ?? 0) > after);
+      if (files.length === 0) return null;
+      return context.awaited(JSON.stringify(['last change', files]), async () => {
+        const repository = Repository.around(context.tree.root, context.env);
         return repository && lastChangeOf(repository, files, context.tree);
-      }),
+      });
+    },
   }),
 };

@@ -25,7 +25,7 @@ export const citationReaders = {
         const fenced = fences ? bodyLines(region, 'fenced') : [];
         return bodyLines(region, 'visible').flatMap((visible, at) => {
           const text = visible || (fenced[at] ?? '');
-          if (!/[./\\`]/.test(text)) return [];
+          if (!/\.[^\s.]|[/\\`]/.test(text)) return [];
           return [...new Set(pathsIn(text))].map((path) => {
             const resolved = resolver.resolve(path);
             return { file: region.file, line: region.bodyLine + at, text, path, resolved, exists: resolved !== null };

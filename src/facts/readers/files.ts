@@ -11,7 +11,7 @@ const FILE_LIST = listShape(rowShape(['file', 'path', 'name', 'stem']));
 
 function fileRow(base: string, relative: string): Row {
   const { base: name, name: stem } = path.posix.parse(relative);
-  return { file: path.posix.join(base, relative), path: relative, name, stem };
+  return { file: base === '.' ? relative : `${base}/${relative}`, path: relative, name, stem };
 }
 
 export const fileReaders = {
@@ -21,11 +21,11 @@ export const fileReaders = {
     options: { in: optional(oneOf('folder', 'project')), except: optional(globs) },
     shape: FILE_LIST,
     read(wanted, { in: where, except = [] }, { tree, folder }) {
-      const base = where === 'project' ? '.' : folder;
+      if (where === 'project') return tree.glob(wanted, except).map((file) => fileRow('.', file));
       return tree
-        .filesUnder(base)
+        .filesUnder(folder)
         .filter((file) => matchesAnyGlob(file, wanted) && !matchesAnyGlob(file, except))
-        .map((file) => fileRow(base, file));
+        .map((file) => fileRow(folder, file));
     },
   }),
 

@@ -34,6 +34,13 @@ function matchRow(passage: Passage, found: RegExpMatchArray): Row {
   return { ...passage, value: captured(found), ...Object.fromEntries(fields) };
 }
 
+function matchesIn(passage: Passage, expression: RegExp): Row[] {
+  if (passage.text === '' || passage.text.search(expression) === -1) return [];
+  return [...passage.text.matchAll(expression)].map((found) => matchRow(passage, found));
+}
+
+const LINE_BOUND = /(?<!\[)\^|\$|\(\?<?!/;
+
 const highest = (scores: number[]): number => scores.reduce((best, score) => Math.max(best, score), 0);
 
 export const textReaders = {
@@ -58,17 +65,19 @@ export const textReaders = {
       return listShape(rowShape(['file', 'line', 'text', 'value', ...groups]));
     },
     read(input, { pattern, matchCase, raw }) {
-      const expressions = pattern.map((source) => patternOf(source, matchCase ? 'g' : 'gi'));
-      const matchesIn = (passage: Passage): Row[] =>
-        expressions.flatMap((expression) =>
-          passage.text.search(expression) === -1
-            ? []
-            : [...passage.text.matchAll(expression)].map((found) => matchRow(passage, found)),
+      const flags = matchCase ? 'g' : 'gi';
+      return input.flatMap((value) => {
+        // One look at the whole rules out most patterns; an anchor or a negative look-around needs a look at each line.
+        const region = regionOf(value);
+        const whole = region ? bodyLines(region, raw ? 'lines' : 'plain').join('\n') : textOf(value);
+        const expressions = pattern
+          .map((source) => patternOf(source, flags))
+          .filter((expression) => LINE_BOUND.test(expression.source) || whole.search(expression) !== -1);
+        if (expressions.length === 0) return [];
+        return passagesOf(value, raw).flatMap((passage) =>
+          expressions.flatMap((expression) => matchesIn(passage, expression)),
         );
-      return input
-        .flatMap((value) => passagesOf(value, raw))
-        .filter((passage) => passage.text !== '')
-        .flatMap(matchesIn);
+      });
     },
   }),
 

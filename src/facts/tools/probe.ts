@@ -1,5 +1,7 @@
+import fs from 'node:fs';
 import { patternOf } from '../../support/patterns.js';
 import { runProgram, type Outcome } from '../../support/process.js';
+import { findProgram } from '../../support/programs.js';
 import { contentOf } from '../changed-files.js';
 import type { Context } from '../context.js';
 import type { Probe, Step, Tool, Tools } from './schema.js';
@@ -60,6 +62,13 @@ function addressArguments({ address }: Probe, around: Surroundings): string[] {
   return [...(/^[\w[]/.test(hostname) ? ['-h', hostname.replace(/^\[|\]$/g, '')] : []), ...(port ? ['-p', port] : [])];
 }
 
+/** The Node that runs this needs no asking whether it runs. */
+function isThisProgram(probe: Probe, { env }: Surroundings): boolean {
+  const found =
+    commandLine(probe) === 'node --version' && probe.says === undefined ? findProgram(probe.program, env) : undefined;
+  return found !== undefined && fs.realpathSync.native(found) === process.execPath;
+}
+
 async function runProbes(
   { probes = [], seconds = DEFAULT_SECONDS }: Tool,
   around: Surroundings,
@@ -67,6 +76,7 @@ async function runProbes(
   const deadline = Date.now() + seconds * 1000;
   const failures: { missing: boolean; detail: string }[] = [];
   for (const probe of probes.filter((each) => applies(each, around))) {
+    if (isThisProgram(probe, around)) return { ok: true, detail: `${probe.program} is what runs agency` };
     const args = [...addressArguments(probe, around), ...(probe.args ?? [])];
     const outcome = await runStep({ ...probe, args }, (deadline - Date.now()) / 1000, around);
     if (outcome.ok && patternOf(probe.says ?? '').test(outcome.stdout.toString()))

@@ -1,0 +1,19 @@
+import { createRequire } from 'node:module';
+import type FastGlob from 'fast-glob';
+import type * as Jsonc from 'jsonc-parser';
+import type Picomatch from 'picomatch';
+import type * as Unbash from 'unbash';
+import type * as Yaml from 'yaml';
+import type * as Zod from 'zod/v3';
+import { once } from './memo.js';
+
+// The bundler removes this line, for the launcher's own `require`.
+const require = createRequire(import.meta.url);
+
+// Libraries that synchronous code needs in some runs only. Each starts when it is first called for.
+export const yaml = once(() => require('yaml') as typeof Yaml);
+export const jsonc = once(() => require('jsonc-parser') as typeof Jsonc);
+export const fastGlob = once(() => require('fast-glob') as typeof FastGlob);
+export const picomatch = once(() => require('picomatch') as typeof Picomatch);
+export const zod = once(() => (require('zod/v3') as typeof Zod).z);
+export const unbash = once(() => require('unbash') as typeof Unbash);
