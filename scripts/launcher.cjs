@@ -9,7 +9,7 @@ const exported = new Map();
 
 // Most calls end before compiling to machine code, or collecting garbage on several threads, could pay.
 const FLAGS =
-  '--regexp-tier-up-ticks=200 --interrupt-budget=1000000 --no-sparkplug --no-parallel-scavenge --no-minor-gc-task';
+  '--regexp-tier-up-ticks=200 --interrupt-budget=1000000 --no-sparkplug --no-parallel-scavenge --no-minor-gc-task --semi-space-growth-factor=1';
 
 function load(name) {
   if (exported.has(name)) return exported.get(name);

@@ -54,7 +54,7 @@ export function yamlEntries(text: string, firstLine: number): Frontmatter {
   const entries: FrontmatterEntry[] = [];
   for (const { key } of document.contents.items) {
     if (!isScalar(key)) continue;
-    const entry = { key: foldKey(String(key.value)), value: values[String(key.value)], line: lineOf(key.range?.[0]) };
+    const entry = { key: foldKey(String(key.value)), value: values[String(key.value)], line: lineOf(key.range[0]) };
     if (entries.some((other) => other.key === entry.key)) return broken(`"${entry.key}" is set twice`, entry.line);
     entries.push(entry);
   }

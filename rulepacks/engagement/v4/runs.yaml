@@ -18,8 +18,7 @@ facts:
       opening: "^\\W*(?:{{item.words}})(?![a-z])"
 
   outputFiles:
-    files: "validation-outputs/*.json"
-    except: ["validation-outputs/*preliminary*", "validation-outputs/.*"]
+    from: { files: "validation-outputs/*.json", where: { not: { fact: item.name, operator: matches, value: '^\.|preliminary' } } }
     as: output
     with:
       parts: { matches: $output.stem, pattern: $outputName, take: first }

@@ -57,7 +57,7 @@ facts:
   specFiles: { files: "specs/**" }
   techSpec: { from: $specFiles, where: { fact: item.path, operator: matches, value: 'tech[-_]?spec' }, take: first }
   userSpec: { from: $specFiles, where: { fact: item.path, operator: matches, value: 'user[-_]?spec' }, take: first }
-  designedUi: { files: "ui/**", except: "**/.*", take: first }
+  designedUi: { files: "ui/**", where: { not: { fact: item.name, operator: matchesGlob, value: $litter } }, take: first }
 
   # Triggers that come from the state of the engagement, each with its evidence.
   observedTriggers:

@@ -1,0 +1,48 @@
+import iconv from 'iconv-lite';
+import { expect, test } from 'vitest';
+import { example, FAILING, LARGE, MEDIUM } from '../support/index.js';
+
+const crlf = (text) => text.replaceAll('\n', '\r\n');
+const markdownOnly = (convert) => (text, file) => (file.endsWith('.md') ? convert(text) : text);
+
+const WAYS = {
+  CRLF: crlf,
+  'bare CR': (text) => text.replaceAll('\n', '\r'),
+  'a byte-order mark': (text) => `\uFEFF${text}`,
+  'UTF-16 from PowerShell': (text) => iconv.encode(crlf(text), 'utf16le', { addBOM: true }),
+  'UTF-16 big-endian': (text) => iconv.encode(text, 'utf16be', { addBOM: true }),
+  'Windows-1252': (text) => iconv.encode(crlf(text), 'win1252'),
+  'spaces at the ends of lines': (text) => text.replaceAll('\n', ' \n'),
+  'other bullets': markdownOnly((text) => text.replace(/^- /gm, '• ')),
+  'curly quotes': markdownOnly((text) => text.replace(/"([^"\n]*)"/g, '“$1”')),
+  'bold headings': markdownOnly((text) => text.replace(/^(#+) (.*)/gm, '$1 **$2**')),
+  'headings in upper case': markdownOnly((text) => text.replace(/^#+ .*/gm, (heading) => heading.toUpperCase())),
+};
+
+const outcome = ({ checks }) =>
+  checks.map(({ name, status, findings }) => [
+    name,
+    status,
+    findings.map(({ rule, file, line }) => `${rule} ${file}:${line}`),
+  ]);
+
+test.each([FAILING, MEDIUM, LARGE])('%s gives the same result however its files are saved', (name) => {
+  const work = example(name);
+  const originals = work
+    .files('engagement')
+    .filter((file) => !file.endsWith('.png'))
+    .map((file) => [file, work.read(file)]);
+  const clean = outcome(work.json(['check']));
+  for (const [way, convert] of Object.entries(WAYS)) {
+    for (const [file, text] of originals) work.write(file, convert(text, file));
+    expect(outcome(work.json(['check'])), way).toEqual(clean);
+  }
+});
+
+test.each(['win1251', 'koi8-r', 'cp866'])('Russian in %s is read', (encoding) => {
+  const work = example(MEDIUM).write(
+    'engagement/plan.md',
+    iconv.encode('Осталась последняя попытка сдать работу.\n', encoding),
+  );
+  expect(work.json(['check', '--only', 'slot-language']).checks[0].detail).toContain('"последняя попытка"');
+});
