@@ -33,8 +33,9 @@ function requireForBundle(name) {
 }
 
 // Node's own modules have a code cache too, which V8 refuses once a flag has changed.
-require('node:child_process');
-require('node:tty');
+const args = process.argv.slice(2);
+const isHookCall = args.join(' ') === 'hook';
+if (!isHookCall) ['node:child_process', 'node:tty'].forEach((name) => require(name));
 require('node:module');
 // Flags come and go between versions of V8. These are for Node 20's.
 if (process.versions.v8.startsWith('11.3.')) require('node:v8').setFlagsFromString(FLAGS);
@@ -42,5 +43,5 @@ if (process.versions.v8.startsWith('11.3.')) require('node:v8').setFlagsFromStri
 // Once nothing is left to do, exiting spares taking the heap apart.
 const exitWhenIdle = () => process.once('beforeExit', () => process.exit());
 
-if (require.main === module) load('main').main(process.argv.slice(2)).then(exitWhenIdle);
+if (require.main === module) (isHookCall ? load('hook').main() : load('main').main(args)).then(exitWhenIdle);
 else module.exports = { load, scripts };

@@ -3,14 +3,26 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { load, scripts } = require('../dist/cli.js');
 
+const examples = fs.readdirSync('examples', { withFileTypes: true }).filter((entry) => entry.isDirectory());
+const folders = examples.map(({ name }) => path.resolve('examples', name));
+
+const TOOL_CALLS = [
+  ['Bash', { command: 'git status && npm test | tee "$HOME/log"; rm -rf ../x' }],
+  ['Write', { file_path: 'engagement/handoff.md', content: '' }],
+  ['Edit', { file_path: 'engagement/validation-log.md', old_string: '', new_string: '' }],
+];
+
 async function warm() {
-  const { main } = load('main');
-  for (const example of fs.readdirSync('examples', { withFileTypes: true }).filter((entry) => entry.isDirectory())) {
-    await main(['check', path.join('examples', example.name)]);
-    await main(['check', path.join('examples', example.name), '--json']);
+  for (const folder of folders) {
+    await load('main').main(['check', folder]);
+    await load('main').main(['check', folder, '--json']);
+  }
+  for (const [tool_name, tool_input] of TOOL_CALLS) {
+    await load('hook').main(() =>
+      JSON.stringify({ hook_event_name: 'PreToolUse', cwd: folders[0], tool_name, tool_input }),
+    );
   }
   load('yaml').parse('a: [b, "c"] # d\ne:\n- f\n');
-  load('unbash').parse('a "$b" | c && d <<E\nE\n');
   for (const [filename, script] of scripts) fs.writeFileSync(`${filename}.cache`, script.createCachedData());
   process.exitCode = 0;
 }

@@ -13,6 +13,14 @@ export type {
 export { check, explain, type CheckOptions } from './engine/run.js';
 export type { Mode, SubjectOptions } from './engine/subject.js';
 export { PackError, type Problem } from './packs/pack.js';
+export { recordDangerOk, type DangerOk, type DangerOkOptions } from './protocols/engagement/danger-ok.js';
+export {
+  scanDangers,
+  type DangerOptions,
+  type DangerReport,
+  type JudgedDanger,
+} from './protocols/engagement/danger-scan.js';
 export { checkPaths, type CitedPath, type PathsOptions, type PathsReport } from './protocols/engagement/paths.js';
+export { preflight, type PreflightOptions, type PreflightReport } from './protocols/engagement/preflight.js';
 export { formatReport, type Format, type FormatOptions } from './report/format.js';
-export { UsageError } from './support/errors.js';
+export { Refusal, UsageError } from './support/errors.js';

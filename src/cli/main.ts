@@ -1,16 +1,20 @@
 import { Command, CommanderError } from 'commander';
 import { renderJson } from '../report/format.js';
 import { printable } from '../report/terminal.js';
-import { InputError, messageOf, UsageError } from '../support/errors.js';
+import { InputError, messageOf, Refusal, UsageError } from '../support/errors.js';
 import { packageVersion } from '../support/install.js';
 import { addCheck } from './check.js';
+import { addDangerOk } from './danger-ok.js';
+import { addDangerScan } from './danger-scan.js';
 import { addExplain } from './explain.js';
 import { addFacts } from './facts.js';
+import { addHook } from './hook.js';
 import { EXIT, print } from './output.js';
 import { addPack } from './pack.js';
 import { addPaths } from './paths.js';
+import { addPreflight } from './preflight.js';
 
-const COMMANDS = [addCheck, addExplain, addPaths, addFacts, addPack];
+const COMMANDS = [addCheck, addExplain, addPaths, addFacts, addDangerScan, addDangerOk, addPreflight, addHook, addPack];
 
 function createProgram(): Command {
   const program = new Command('agency')
@@ -26,12 +30,13 @@ function createProgram(): Command {
 function reportError(error: unknown, wantsJson: boolean): void {
   const help = error instanceof UsageError || error instanceof InputError ? error.help : undefined;
   const message = messageOf(error).replace(/^error: /, '');
+  const status = error instanceof Refusal ? 'refused' : 'error';
   // Commander has already printed its own errors.
   if (!(error instanceof CommanderError)) {
-    const lines = `error: ${message}`.split('\n').concat(help ?? []);
+    const lines = `${status}: ${message}`.split('\n').concat(help ?? []);
     process.stderr.write(`${lines.map(printable).join('\n')}\n`);
   }
-  if (wantsJson) print(renderJson({ status: 'error', error: message, help: help ?? null }));
+  if (wantsJson) print(renderJson({ status, error: message, help: help ?? null }));
 }
 
 export async function main(args: readonly string[]): Promise<void> {
@@ -40,6 +45,6 @@ export async function main(args: readonly string[]): Promise<void> {
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === EXIT.fine) return;
     reportError(error, /(^|\0)--(json|format[=\0]json)(\0|$)/.test(args.join('\0')));
-    process.exitCode = EXIT.wrongCall;
+    process.exitCode = error instanceof Refusal ? EXIT.finding : EXIT.wrongCall;
   }
 }

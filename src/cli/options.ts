@@ -8,17 +8,22 @@ export function commaList(value: string, earlier: string[] = []): string[] {
   return [...earlier, ...value.split(',').map((name) => name.trim())].filter((name) => name !== '');
 }
 
-/** The flags of every command that reads a folder's facts. */
-export function withSubjectOptions(command: Command): Command {
+/** The flags of every command that a pack drives. */
+export function withPackOptions(command: Command): Command {
   return command
+    .option('--pack <pack>', 'use this pack: a name such as engagement@3, or a folder')
+    .option('--json', 'print JSON');
+}
+
+/** The flags of every command that reads all of a folder's facts. */
+export function withSubjectOptions(command: Command): Command {
+  return withPackOptions(command)
     .addOption(
       new Option('--mode <mode>', 'progress skips what is not due yet; in ready all is due')
         .choices(MODES)
         .default('progress'),
     )
-    .option('--base <ref>', 'the branch or commit to measure the change from, or "none"')
-    .option('--pack <pack>', 'judge by this pack: a name such as engagement@3, or a folder')
-    .option('--json', 'print JSON');
+    .option('--base <ref>', 'the branch or commit to measure the change from, or "none"');
 }
 
 export const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;

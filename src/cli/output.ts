@@ -1,7 +1,7 @@
 import fs from 'node:fs';
-import tty from 'node:tty';
 import type { Display } from '../report/terminal.js';
 import { codeOf } from '../support/errors.js';
+import { tty } from '../support/libraries.js';
 
 export const EXIT = { fine: 0, finding: 1, wrongCall: 2 } as const;
 
@@ -9,7 +9,7 @@ const STDOUT = 1;
 
 export function display(): Display {
   const { NO_COLOR, TERM } = process.env;
-  return { cwd: process.cwd(), colour: !NO_COLOR && TERM !== 'dumb' && tty.isatty(STDOUT) };
+  return { cwd: process.cwd(), colour: !NO_COLOR && TERM !== 'dumb' && tty().isatty(STDOUT) };
 }
 
 /** Writes to standard output. Setting up `process.stdout` takes milliseconds, so it is the fallback. */

@@ -35,7 +35,7 @@ function readList(source: Source, items: { start: number; end: number; value: st
     return;
   }
   readCommand(
-    { start: first.start, end: items.at(-1)?.end ?? first.end, words: items, assignments: [], input: [] },
+    { start: first.start, end: items.at(-1)?.end ?? first.end, words: items, assignments: [], input: [], output: [] },
     source,
     visit,
   );

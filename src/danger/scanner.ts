@@ -30,6 +30,7 @@ export interface DangerFinding {
 export interface FileToScan {
   file: string;
   status: string;
+  renamedFrom: string | null;
   /** In order. */
   addedLines: readonly number[];
   /** The whole file, or the parts that a diff shows. */
@@ -51,6 +52,7 @@ const DEEPEST = 8;
 /** Finds the operations that a pack declares dangerous. */
 export class Scanner {
   private readonly hints: Hints;
+  private readonly exempt: RegExp;
 
   constructor(
     private readonly dangers: Dangers,
@@ -58,6 +60,7 @@ export class Scanner {
     private readonly whereabouts: Whereabouts,
   ) {
     this.hints = hintsFor(dangers, reading);
+    this.exempt = patternOf(Object.values(reading.exempt).join('|') || '(?!)');
   }
 
   scanCommand(command: string): DangerFinding[] {
@@ -65,8 +68,7 @@ export class Scanner {
   }
 
   scanChange(change: readonly FileToScan[]): DangerFinding[] {
-    const exempt = patternOf(Object.values(this.reading.exempt).join('|') || '(?!)');
-    const files = change.filter(({ file }) => !exempt.test(file));
+    const files = change.filter(({ file }) => !this.exempt.test(file));
     const deleted = files.filter(({ status }) => status === 'deleted');
     const bulk = Object.entries(this.dangers)
       .filter(([, { deletesOver = Infinity }]) => deleted.length > deletesOver)
@@ -75,16 +77,20 @@ export class Scanner {
   }
 
   private scanFile(change: FileToScan): DangerFinding[] {
-    const { file, status, addedLines } = change;
+    const { file, status, renamedFrom, addedLines } = change;
     if (patternOf(this.reading.migrations.rollbackPaths).test(file)) {
       if (status !== 'added' || !change.parts().every(({ text }) => saysNothing(text))) return [];
       const empty = Object.entries(this.dangers).filter(([, danger]) => danger.emptyRollback);
       return empty.map(([id, danger]) => findingOf(id, danger, file, 1, `nothing in ${file}`));
     }
-    const language = addedLines.length === 0 ? undefined : languageOf(file, () => change.parts()[0]?.text ?? '');
+    // A file that is moved to where it runs is all new there.
+    const comesAlive =
+      renamedFrom !== null && (this.exempt.test(renamedFrom) || !languageOf(renamedFrom, () => '#!sh'));
+    const language =
+      addedLines.length === 0 && !comesAlive ? undefined : languageOf(file, () => change.parts()[0]?.text ?? '');
     if (language === undefined) return [];
     let added: Set<number> | undefined;
-    const isAdded = (line: number): boolean => (added ??= new Set(addedLines)).has(line);
+    const isAdded = (line: number): boolean => comesAlive || (added ??= new Set(addedLines)).has(line);
     return change.parts().flatMap((source) => this.scanSource(file, language, source, isAdded));
   }
 

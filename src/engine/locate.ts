@@ -14,6 +14,8 @@ export interface Location {
   folder: string;
   /** A file that the user named, which may be read wherever it lies. */
   alsoReadable?: string;
+  /** A write that is under judgement; the file is relative to the root. */
+  afterwards?: { file: string; text: string };
 }
 
 function isMarked(folder: string, { folder: { markers } }: Pack): boolean {
@@ -44,6 +46,11 @@ function foldersBelow(root: string, pattern: string): string[] {
     .split('/')
     .reduce(descend, [root])
     .filter((folder) => statOf(folder)?.isDirectory());
+}
+
+/** Every folder of a project that follows the same protocol. */
+export function foldersOf({ pack, root }: Location): string[] {
+  return pack.folder.at.flatMap((pattern) => foldersBelow(root, pattern)).filter((folder) => isMarked(folder, pack));
 }
 
 type Accept = (folder: string, pack: Pack) => boolean;

@@ -25,7 +25,13 @@ async function statusOf(rule: Rule, scope: Scope, conditions: Case['conditions']
   return rule.warnWhen !== undefined && (await isTrue('warnWhen')) ? 'warn' : (rule.severity ?? 'fail');
 }
 
-async function judgeCase(name: string, rule: Rule, check: Check, facts: Scope, item?: Value): Promise<Case> {
+async function judgeCase(
+  name: string,
+  rule: Rule,
+  check: Pick<Check, 'at'>,
+  facts: Scope,
+  item?: Value,
+): Promise<Case> {
   const itemName = rule.as ?? DEFAULT_ITEM_NAME;
   const scope = item === undefined ? facts : bind(facts, itemName, item);
   const conditions: Case['conditions'] = {};
@@ -56,7 +62,7 @@ function mayGiveFinding({ when, require, forbid = null }: Rule, scope: Scope): b
 export async function judgeRule(
   name: string,
   rule: Rule,
-  check: Check,
+  check: Pick<Check, 'at'>,
   facts: Scope,
   everyItem: boolean,
 ): Promise<Case[]> {

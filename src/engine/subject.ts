@@ -10,6 +10,7 @@ import { Catalog } from '../packs/catalog.js';
 import type { GIVEN_SHAPES } from '../packs/given.js';
 import type { Pack } from '../packs/pack.js';
 import { InputError, UsageError } from '../support/errors.js';
+import { once } from '../support/memo.js';
 import { locate, locateNamed, type Location } from './locate.js';
 
 export const MODES = ['progress', 'ready'] as const;
@@ -46,11 +47,12 @@ export function subjectAt(location: Location, catalog: Catalog, options: Subject
     folder: { path: tree.relative(folder), name: path.basename(folder), absolute: folder },
     pack: { protocol: pack.protocol, version: pack.version, versions },
   };
-  return {
-    ...location,
-    mode,
-    facts: new Facts(pack.facts, { ...pack.tables, ...given }, { tree, folder: tree.relative(folder), env }),
-  };
+  const factsOf = (view: Tree, afterwards?: () => Facts): Facts =>
+    new Facts(pack.facts, { ...pack.tables, ...given }, { tree: view, folder: tree.relative(folder), env, afterwards });
+  const { afterwards } = location;
+  const supposed =
+    afterwards && once(() => factsOf(new Tree(root, [folder]).suppose(afterwards.file, afterwards.text)));
+  return { ...location, mode, facts: factsOf(tree, supposed) };
 }
 
 async function declaredVersion({ pack, facts }: Subject): Promise<string> {
@@ -77,14 +79,16 @@ async function verifyOptions({ root }: Location, { mode, base, env = process.env
   }
 }
 
+function candidates(catalog: Catalog, pack: string | undefined, cwd: string): Promise<Pack[]> {
+  return Promise.all((pack === undefined ? catalog.protocols() : [pack]).map((name) => catalog.load(name, cwd)));
+}
+
 async function findLocation(catalog: Catalog, { dir, pack, cwd = process.cwd() }: SubjectOptions): Promise<Location> {
   const start = path.resolve(cwd, dir ?? '.');
   const stats = statOf(start);
   if (!stats) throw new UsageError(`The folder ${start} does not exist`);
   if (!stats.isDirectory()) throw new UsageError(`${start} is a file`, 'Name the folder that holds it.');
-  const packs = await Promise.all(
-    (pack === undefined ? catalog.protocols() : [pack]).map((name) => catalog.load(name, cwd)),
-  );
+  const packs = await candidates(catalog, pack, cwd);
   const location = (dir === undefined ? undefined : locateNamed(start, packs)) ?? locate(start, packs);
   if (location) return location;
   const expected = packs.map(({ folder }) => `${folder.at[0] ?? ''}/ with ${folder.markers[0] ?? ''} in it`);
@@ -94,15 +98,44 @@ async function findLocation(catalog: Catalog, { dir, pack, cwd = process.cwd() }
   );
 }
 
-/** Finds the folder and chooses its pack. A version that no pack has is left to the newest pack to report. */
-export async function openSubject(options: SubjectOptions, catalog = new Catalog(), input: Row = {}): Promise<Subject> {
-  const location = await findLocation(catalog, options);
+/** A version that no pack has is left to the newest pack to report. */
+async function inDeclaredVersion(
+  location: Location,
+  catalog: Catalog,
+  options: SubjectOptions,
+  input: Row,
+): Promise<Subject> {
   await verifyOptions(location, options);
   const subject = subjectAt(location, catalog, options, input);
   const { protocol, version } = location.pack;
   if (options.pack !== undefined && options.pack !== protocol) return subject;
   const declared = Number(await declaredVersion(subject));
   if (declared === version || !catalog.versionsOf(protocol).includes(declared)) return subject;
-  const pack: Pack = await catalog.load(`${protocol}@${declared}`);
-  return subjectAt({ ...location, pack }, catalog, options, input);
+  return subjectAt({ ...location, pack: await catalog.load(`${protocol}@${declared}`) }, catalog, options, input);
+}
+
+/** Finds the folder and chooses its pack. */
+export async function openSubject(options: SubjectOptions, catalog = new Catalog(), input: Row = {}): Promise<Subject> {
+  return inDeclaredVersion(await findLocation(catalog, options), catalog, options, input);
+}
+
+export interface Around extends Subject {
+  /** False where the folder is only imagined. */
+  found: boolean;
+}
+
+/** The subject around `start`. Where there is none, an empty one of the `fallback` pack, in the project around `cwd`. */
+export async function subjectAround(
+  start: string,
+  options: SubjectOptions & { fallback: string },
+  catalog: Catalog,
+): Promise<Around> {
+  const { cwd = process.cwd(), env = process.env } = options;
+  const location = locate(start, await candidates(catalog, options.pack, cwd));
+  if (location) return { ...(await inDeclaredVersion(location, catalog, options, {})), found: true };
+  const pack = await catalog.load(options.pack ?? options.fallback, cwd);
+  const root = Repository.around(cwd, env)?.top ?? cwd;
+  const imagined = { pack, root, folder: path.join(root, pack.folder.at[0] ?? '') };
+  await verifyOptions(imagined, options);
+  return { ...subjectAt(imagined, catalog, options), found: false };
 }

@@ -1,4 +1,5 @@
 import type { Tree } from '../files/tree.js';
+import type { Scope } from './scope.js';
 
 /** What readers may reach. */
 export interface Context {
@@ -6,6 +7,8 @@ export interface Context {
   /** The folder under judgement, relative to the project root. */
   folder: string;
   env: NodeJS.ProcessEnv;
+  /** The same facts as they would be after a write that is under judgement. */
+  afterwards?: () => Scope;
   /** The result of asynchronous work, started once for each key. Until it is there, evaluation is suspended. */
   awaited<T>(key: string, start: () => Promise<T>): T;
 }

@@ -11,6 +11,7 @@ type Form = (node: Row, scope: Scope) => Value;
 /** Forms differ from readers in that they decide what is evaluated. */
 const FORMS = {
   from: (node, scope) => evaluate(node.from, scope),
+  afterwards: (node, scope) => evaluate(node.afterwards, scope.context.afterwards?.() ?? scope),
   test: (node, scope) => holds(node.test ?? null, scope),
   if: (node, scope) => evaluate(holds(node.if ?? null, scope) ? node.then : node.else, scope),
   first(node, scope) {

@@ -41,15 +41,25 @@ function legacyEncoding(bytes: Buffer): string {
   return CYRILLIC_PAGES.reduce((best, page) => (score(page) > score(best) ? page : best));
 }
 
-// A log may be part UTF-8 and part legacy text, as different tools appended to it.
-function decodeNarrow(bytes: Buffer): string {
-  if (isUtf8(bytes)) return bytes.toString();
-  const lines = bytes
+const linesOf = (bytes: Buffer): Buffer[] =>
+  bytes
     .toString('latin1')
     .split(/(?<=\n)/)
     .map((line) => Buffer.from(line, 'latin1'));
-  const encoding = legacyEncoding(Buffer.concat(lines.filter((line) => !isUtf8(line))));
+const codePageOf = (lines: Buffer[]): string => legacyEncoding(Buffer.concat(lines.filter((line) => !isUtf8(line))));
+
+// A log may be part UTF-8 and part legacy text, as different tools appended to it.
+function decodeNarrow(bytes: Buffer): string {
+  if (isUtf8(bytes)) return bytes.toString();
+  const lines = linesOf(bytes);
+  const encoding = codePageOf(lines);
   return lines.map((line) => (isUtf8(line) ? line.toString() : convert(line, encoding))).join('');
+}
+
+/** The encoding that text added to a file should have. */
+export function encodingOf(bytes: Buffer): string {
+  const wide = wideEncoding(bytes) ?? (bytes.subarray(-4).equals(WIDE_LINE_END) ? 'utf16le' : undefined);
+  return wide ?? (isUtf8(bytes) ? 'utf8' : codePageOf(linesOf(bytes)));
 }
 
 function decodeAsSaved(bytes: Buffer): string | null {
@@ -66,7 +76,8 @@ function decodeAsSaved(bytes: Buffer): string | null {
 /** The text of a file however it was saved, with `\n` line ends and no byte-order marks. Null if it is not text. */
 export function decodeText(bytes: Buffer): string | null {
   const text = decodeAsSaved(bytes);
-  return text === null ? null : text.replaceAll('\uFEFF', '').replace(/\r\r?\n|\r/g, '\n');
+  const unmarked = text?.replaceAll('\uFEFF', '') ?? null;
+  return unmarked?.includes('\r') ? unmarked.replace(/\r\r?\n|\r/g, '\n') : unmarked;
 }
 
 /** Judges from the first bytes alone, so that a video is never read whole. */

@@ -35,6 +35,17 @@ export class Tree {
     this.readable = [root, ...alsoReadable].filter(statOf).map((folder) => fs.realpathSync.native(folder));
   }
 
+  /** Makes the tree read as if a file had been written. */
+  suppose(file: string, text: string): this {
+    const parts = file.split('/');
+    for (const [at, name] of parts.entries()) {
+      const folder = parts.slice(0, at).join('/') || '.';
+      this.names.set(folder, [...new Set([...this.children(folder), name])]);
+    }
+    this.texts.set(file, text);
+    return this;
+  }
+
   absolute(file: string): string {
     return PLAIN_PATH.test(file) ? `${this.root}/${file}` : path.resolve(this.root, file);
   }
@@ -56,7 +67,7 @@ export class Tree {
   /** The path as it is spelled on disk, in whatever letter case; null if nothing is there. */
   find(file: string): string | null {
     const wanted = PLAIN_PATH.test(file) ? file : path.posix.normalize(file).replace(/(?<=.)\/$/, '');
-    if (this.stat(wanted)) return wanted;
+    if (this.texts.has(wanted) || this.stat(wanted)) return wanted;
     if (path.isAbsolute(wanted) || wanted.startsWith('../')) return null;
     let found = '.';
     for (const part of wanted.split('/').map(foldName)) {

@@ -2,7 +2,9 @@ import { listShape, rowShape, SCALAR, type Fields } from '../facts/shapes.js';
 
 /** The facts that every pack is given. */
 export const GIVEN_SHAPES = {
-  options: rowShape(['mode', 'base', 'file', 'command', 'cwd', 'diff']),
+  options: rowShape(['mode', 'base', 'file', 'criteria', 'command', 'cwd', 'diff'], {
+    write: rowShape(['path', 'inProject', 'how', 'exists', 'known', 'changes', 'keepsText', 'moved', 'movedTo']),
+  }),
   folder: rowShape(['path', 'name', 'absolute']),
   pack: rowShape(['protocol', 'version'], { versions: listShape(SCALAR) }),
 } satisfies Fields;

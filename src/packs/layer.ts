@@ -11,7 +11,7 @@ export interface Layer {
 }
 
 // Several files may add to these; each entry stands in one file.
-const SHARED_SECTIONS = ['tables', 'facts', 'gates', 'checks', 'groups', 'report'];
+const SHARED_SECTIONS = ['tables', 'facts', 'gates', 'checks', 'guards', 'groups', 'report'];
 
 export function parseSource({ file, text }: Source): Layer {
   const { data, errors, lines } = parseYaml(text);

@@ -8,7 +8,7 @@ import { PackError, placeOf, type Problem } from './pack.js';
 function mergesByKey(path: readonly string[]): boolean {
   const [section, , part] = path;
   if (section === 'tables' || path.length < 2) return true;
-  if (section === 'gates') return path.length === 2;
+  if (section === 'gates' || section === 'guards') return path.length === 2;
   return section === 'checks' && (path.length === 2 || (part === 'rules' && path.length <= 4));
 }
 

@@ -27,6 +27,11 @@ export const ruleSchema = z
   })
   .strict();
 
+const guardSchema = ruleSchema.omit({ severity: true, warnWhen: true, at: true }).extend({
+  on: z.enum(['write', 'command']).describe('The action that it judges, which it sees in `options`.'),
+  decision: z.enum(['deny', 'ask']).describe('What the hook answers where the rule is broken.'),
+});
+
 export const gateSchema = z
   .object({
     when: condition('What a check needs before it can be judged.'),
@@ -77,10 +82,13 @@ export const packSchema = z
     facts: z.record(factName, expression('How the fact is read.')).default({}),
     gates: z.record(id, gateSchema).default({}),
     checks: z.record(id, checkSchema),
+    guards: z.record(id, guardSchema).describe('What the hook objects to.').default({}),
+    checkAtStop: condition('Where this holds, the hook hands failures back to an agent that stops.').optional(),
   })
   .strict();
 
 export type Rule = z.infer<typeof ruleSchema>;
+export type Guard = z.infer<typeof guardSchema>;
 export type Gate = z.infer<typeof gateSchema>;
 export type Check = z.infer<typeof checkSchema>;
 export type PackContent = z.infer<typeof packSchema>;

@@ -19,6 +19,11 @@ export class UsageError extends Error {
   }
 }
 
+/** The protocol does not allow what was asked, and nothing was changed. The CLI exits 1. */
+export class Refusal extends UsageError {
+  override name = 'Refusal';
+}
+
 /** Something under judgement cannot be read. Every rule that needs it fails, and the others still run. */
 export class InputError extends Error {
   override name = 'InputError';

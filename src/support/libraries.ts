@@ -1,4 +1,6 @@
+import type * as ChildProcess from 'node:child_process';
 import { createRequire } from 'node:module';
+import type * as Tty from 'node:tty';
 import type FastGlob from 'fast-glob';
 import type * as Jsonc from 'jsonc-parser';
 import type Picomatch from 'picomatch';
@@ -11,6 +13,8 @@ import { once } from './memo.js';
 const require = createRequire(import.meta.url);
 
 // Libraries that synchronous code needs in some runs only. Each starts when it is first called for.
+export const childProcess = once(() => require('node:child_process') as typeof ChildProcess);
+export const tty = once(() => require('node:tty') as typeof Tty);
 export const yaml = once(() => require('yaml') as typeof Yaml);
 export const jsonc = once(() => require('jsonc-parser') as typeof Jsonc);
 export const fastGlob = once(() => require('fast-glob') as typeof FastGlob);

@@ -1,6 +1,7 @@
-import { spawn, type ChildProcess } from 'node:child_process';
+import type { ChildProcess, spawn } from 'node:child_process';
 import { codeOf, messageOf } from './errors.js';
 import { requireLate } from './install.js';
+import { childProcess } from './libraries.js';
 
 export interface RunOptions {
   cwd: string;
@@ -24,7 +25,10 @@ const running = new Set<ChildProcess>();
 function endTree({ pid }: ChildProcess): void {
   if (pid === undefined) return;
   try {
-    if (WINDOWS) spawn('taskkill', ['/pid', String(pid), '/t', '/f'], { stdio: 'ignore' }).on('error', () => null);
+    if (WINDOWS)
+      childProcess()
+        .spawn('taskkill', ['/pid', String(pid), '/t', '/f'], { stdio: 'ignore' })
+        .on('error', () => null);
     else process.kill(-pid, 'SIGKILL');
   } catch {
     // It ended by itself in the meantime.
@@ -52,7 +56,7 @@ function forget(child: ChildProcess): void {
 
 /** Runs a program with no shell and no input. Past the time limit it is ended with all that it started. */
 export function runProgram(program: string, args: readonly string[], options: RunOptions): Promise<Outcome> {
-  const start = WINDOWS ? (requireLate('cross-spawn') as typeof spawn) : spawn;
+  const start = WINDOWS ? (requireLate('cross-spawn') as typeof spawn) : childProcess().spawn;
   return new Promise((resolve) => {
     const stdout: Buffer[] = [];
     const stderr: Buffer[] = [];

@@ -1,9 +1,10 @@
 # Dangerous operations against the user's OKs in scope-sync.md.
 tables:
   dangerOkWords:
-    entry: '^[\W\d]*?(?<id>[a-z]\w*(?:-\w+)*)[*_`]*\s*:[*_]*\s+(?<snippet>.+?)(?:\s+[—–-]+\s+(?:user OK|OK|approved)\b(?!.*\s[—–]\s+user OK).*)?$'
+    entry: '^[\W\d]*?(?<id>[a-z]\w*(?:-\w+)*)[*_`]*\s*:[*_]*\s+(?<snippet>(?<ticks>`+).+?\k<ticks>|.+?)(?:\s+[—–-]+\s+(?:user OK|OK|approved)\b.*)?\s*$'
     backupLabel: 'backup verified(?: before apply)?'
     backupDone: '^\W*(yes|да)(?![\w/|]| \|)'
+    noBackup: '^\W*((no|none|n/?a|false|tbd|todo|later|нет)\W*)?$|^\W*(no|none|not|n/a|нет)([\s,]|$)'
     # What two spellings of one snippet may differ in.
     noise: '["''`“”‘’«»\\]|[\s;]'
 

@@ -75,10 +75,9 @@ facts:
         pick: $item.value
         take: first
       home:
-        rowsOf: $strayHomes
-        where: { fact: entry.name, operator: matches, value: $item.value }
-        pick: $item.key
-        take: first
+        first:
+          - $entry.forbiddenHome
+          - { rowsOf: $strayHomes, where: { fact: entry.name, operator: matches, value: $item.value }, pick: $item.key, take: first }
     where: { not: { fact: entry.name, operator: matchesGlob, value: $litter } }
 
 checks:

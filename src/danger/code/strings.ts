@@ -95,7 +95,7 @@ function readArgumentList(
     words.push({ start: literal.start, end: literal.end, value: valueOf(literal, source.text) });
   }
   const start = open - (before(masked, open, CALLEE)?.[0].length ?? 0);
-  readCommand({ start, end: close, words, assignments: [], input: [] }, source, visit);
+  readCommand({ start, end: close, words, assignments: [], input: [], output: [] }, source, visit);
 }
 
 /** Reads the strings of a program that would run, as SQL or as a command. */

@@ -12,6 +12,8 @@ export interface SimpleCommand extends Range {
   assignments: [name: string, value: string][];
   /** Text that it is given by a heredoc or a here-string. */
   input: Word[];
+  /** The files that its output is redirected to. */
+  output: { file: string; appends: boolean }[];
   /** The command that it reads from through a pipe. */
   pipedFrom?: SimpleCommand;
 }
@@ -27,6 +29,11 @@ function simplify(node: Command, place: (node: { pos: number; end: number }) => 
     assignments: [...node.prefix, ...node.args].flatMap((part) =>
       part.type === 'Assignment' && part.value.type === 'Word'
         ? [[part.name, part.value.value] as [string, string]]
+        : [],
+    ),
+    output: node.redirects.flatMap((redirect) =>
+      redirect.type === 'Redirect' && redirect.target && /^&?>[>|]?$/.test(redirect.operator)
+        ? [{ file: redirect.target.value, appends: redirect.operator.endsWith('>>') }]
         : [],
     ),
     input: node.redirects.flatMap((redirect) => {

@@ -11,6 +11,8 @@ export interface Visibility {
   /** The lines inside code fences; every other line is empty. */
   fenced: string[];
   comments: Comment[];
+  /** A fence that the file never closes. */
+  openFence: string | undefined;
 }
 
 const FENCE_OPENING = /^[\s>]*(?:(?:[-*+]|\d+[.)])\s+)?(`{3,}(?!.*`)|~{3,})/;
@@ -74,5 +76,5 @@ export function separateHidden(lines: readonly string[]): Visibility {
       visible[at] = '';
     }
   }
-  return { visible, fenced, comments };
+  return { visible, fenced, comments, openFence: fence };
 }

@@ -40,6 +40,7 @@ function mapAt(node: Row, key: string, site: Site): Row {
 
 const FORM_SHAPES: Record<FormName, (node: Row, site: Site) => Shape> = {
   from: (node, site) => partShape(node, 'from', site),
+  afterwards: (node, site) => partShape(node, 'afterwards', { ...site, items: {} }),
   test(node, site) {
     verifyCondition(node.test ?? null, inside(site, 'test'));
     return SCALAR;

@@ -54,7 +54,7 @@ function rootSite({ tables, facts }: PackContent, complain: Complain): Site {
 function verifyParts(parts: Partial<Record<string, unknown>>, site: Site): void {
   for (const [key, part] of Object.entries(parts)) {
     const here = inside(site, key);
-    if (['when', 'require', 'forbid', 'warnWhen'].includes(key)) verifyCondition(part as Value, here);
+    if (['when', 'require', 'forbid', 'warnWhen', 'checkAtStop'].includes(key)) verifyCondition(part as Value, here);
     else if (['message', 'fix', 'otherwise', 'pass', 'note', 'headline'].includes(key))
       verifyTemplate(String(part), here);
     else if (key === 'at') fieldShape(expressionShape(part as Value, here), 'file', 'The place', here);
@@ -91,5 +91,6 @@ export function verifyPack(pack: PackContent, complain: Complain): void {
   verifyParts(pack, site);
   for (const [name, gate] of Object.entries(pack.gates)) verifyParts(gate, inside(site, 'gates', name));
   for (const [name, check] of Object.entries(pack.checks)) verifyCheck(check, pack, inside(site, 'checks', name));
+  for (const [name, guard] of Object.entries(pack.guards)) verifyRule(guard, inside(site, 'guards', name));
   if (Object.keys(pack.checks).length === 0) complain(['checks'], 'The pack has no checks');
 }

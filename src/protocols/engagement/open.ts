@@ -1,21 +1,34 @@
-import path from 'node:path';
-import { locate } from '../../engine/locate.js';
-import { openSubject, subjectAt, type Subject, type SubjectOptions } from '../../engine/subject.js';
-import type { Row } from '../../facts/values.js';
+import { openSubject, subjectAround, subjectAt, type Subject, type SubjectOptions } from '../../engine/subject.js';
+import { fill } from '../../facts/template.js';
+import { bind } from '../../facts/scope.js';
+import { settle } from '../../facts/store.js';
+import { select, textOf, type Row } from '../../facts/values.js';
 import { Catalog } from '../../packs/catalog.js';
 
 export const PROTOCOL = 'engagement';
 
-/** For commands that also work with no engagement: the one around `start`, or else an empty one under `root`. */
-export async function openOrImagine(
-  start: string,
-  root: string,
-  options: SubjectOptions,
-  input: Row = {},
-): Promise<Subject> {
+export function openEngagement(options: SubjectOptions, input: Row = {}): Promise<Subject> {
+  return openSubject({ ...options, pack: options.pack ?? PROTOCOL }, new Catalog(), input);
+}
+
+/** For commands that also work with no engagement: the one that is named, else the one around `cwd`, else an empty one. */
+export async function openOrImagine(options: SubjectOptions, input: Row = {}): Promise<Subject> {
+  if (options.dir !== undefined) return openEngagement(options, input);
   const catalog = new Catalog();
-  const pack = await catalog.load(options.pack ?? PROTOCOL, options.cwd);
-  const location = locate(start, [pack]);
-  if (location) return openSubject({ pack: PROTOCOL, ...options, dir: location.folder }, catalog, input);
-  return subjectAt({ pack, root, folder: path.join(root, pack.folder.at[0] ?? '') }, catalog, options, input);
+  const around = await subjectAround(
+    options.cwd ?? process.cwd(),
+    { ...options, pack: options.pack ?? PROTOCOL, fallback: PROTOCOL },
+    catalog,
+  );
+  return subjectAt(around, catalog, options, input);
+}
+
+/** A fact or table of the pack, in the shape that the shipped packs give it. */
+export async function factOf<T>({ facts }: Subject, name: string): Promise<T> {
+  return (await settle(() => facts.lookUp(name))) as T;
+}
+
+/** One of the pack's templates, which sees `values` as `it`. */
+export function render({ facts }: Subject, template: string, values: Row): Promise<string> {
+  return settle(() => fill(textOf(select(facts.lookUp('templates'), template)), bind(facts, 'it', values)));
 }

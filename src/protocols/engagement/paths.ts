@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { subjectAt } from '../../engine/subject.js';
+import { subjectAround, subjectAt } from '../../engine/subject.js';
 import { settle } from '../../facts/store.js';
 import { statOf } from '../../files/read.js';
 import { toPosix } from '../../files/tree.js';
 import { Catalog } from '../../packs/catalog.js';
 import { UsageError } from '../../support/errors.js';
-import { openOrImagine } from './open.js';
+import { PROTOCOL } from './open.js';
 
 export interface PathsOptions {
   /** The project root. By default the folder that holds the engagement, else `cwd`. */
@@ -40,9 +40,10 @@ export async function checkPaths(
   if (rootGiven !== undefined && !statOf(rootGiven)?.isDirectory())
     throw new UsageError(`--root ${rootGiven} is not a folder`);
 
-  const around = await openOrImagine(path.dirname(file), rootGiven ?? cwd, { cwd });
-  const location = { ...around, root: rootGiven ?? around.root, alsoReadable: file };
-  const { facts } = subjectAt(location, new Catalog(), {}, { file: toPosix(path.relative(location.folder, file)) });
+  const catalog = new Catalog();
+  const around = await subjectAround(path.dirname(file), { cwd, pack: PROTOCOL, fallback: PROTOCOL }, catalog);
+  const location = { ...around, root: rootGiven ?? (around.found ? around.root : cwd), alsoReadable: file };
+  const { facts } = subjectAt(location, catalog, {}, { file: toPosix(path.relative(location.folder, file)) });
   const cited = (await settle(() => facts.lookUp('pathsInFile'))) as unknown as (Omit<CitedPath, 'resolved'> & {
     resolved: string | null;
   })[];

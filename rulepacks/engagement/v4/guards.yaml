@@ -1,0 +1,149 @@
+# What `agency hook` objects to before a tool call. `afterwards` gives a fact as it would be after the write.
+checkAtStop: [$handoff.exists, $due, { fact: iteration, operator: notIn, value: $verdicts.iteration }]
+
+tables:
+  # The project's own rules, by path from its root.
+  ruleFiles: '^(rulepacks|policies)(/|$)|^agency\.config\.ya?ml$'
+  # Frontmatter that decides what the gate looks at.
+  gateSettings: [domain, base, protocol_version, tools_required, triggers]
+  # Files whose every change has to be seen to be judged.
+  watchedFiles: [criteria.md, scope-sync.md]
+
+  # Commands that speak for the user, in the format of `dangers`.
+  userCommands:
+    agency:
+      kind: authorisation
+      severity: high
+      msg: This records a decision that only the user can make, or changes the project's rules.
+      commands: [{ program: agency, args: [danger-ok, scope, directive, validators skip, pack new] }]
+
+facts:
+  write: $options.write
+  writtenEntry: { match: $write.path, pattern: '^(?!\.$)[^/]+' }
+  writtenRule: { lookup: $whitelist, key: $writtenEntry }
+  isCriteriaEdit: { test: [{ fact: write.path, operator: equal, value: criteria.md }, $write.exists, $write.known] }
+
+  scopeWording:
+    - { sections: $criteriaFile, named: '^scope$', pick: $item.text }
+    - { from: [$doneWhen, deliverables, $deliverables, out of scope, $outOfScope], pick: "{{item}}" }
+    - from: $gateSettings
+      as: key
+      pick: { from: $frontmatter.entries, having: { key: $key }, pick: "{{key}}: {{item.value}}" }
+  scopeAfterwards: { afterwards: $scopeWording }
+  tierAfterwards: { afterwards: $tier }
+  uxAfterwards: { afterwards: $declaredUx }
+  strayWrite: { from: { afterwards: $strays }, having: { name: $writtenEntry } }
+
+  # What only the user can grant.
+  grantFiles: [$watchedFiles, validation-log.md]
+  grants:
+    - { from: $dangerOks, pick: "{{item.id}}: {{item.snippet}} (backup: {{item.backup}})" }
+    - { from: $authorisedIterations, pick: "iteration {{item}}" }
+    - $scopeDeferrals
+    - { from: $scopeAgreements.text, where: { fact: item, operator: mentions, value: $knownValidators } }
+    - $skips.title
+    - $preflightOverride.text
+
+guards:
+  outside-whitelist:
+    on: write
+    decision: deny
+    each: { if: [$writtenEntry, { not: $writtenRule }, { fact: write.how, operator: notEqual, value: delete }], then: $strayWrite }
+    require: [{ not: $item.forbiddenHome }, { fact: item.name, operator: in, value: $namedDeliverables }]
+    message: "{{item.name}} is not allowed in an engagement"
+    fix: Its content belongs in {{item.home}}.
+
+  append-only:
+    on: write
+    decision: deny
+    when: [$writtenRule.appendOnly, $write.exists]
+    require: $write.keepsText
+    message: "{{write.path}} is append-only, and this would change what it already says"
+    fix: Add to its end, and leave the earlier text as it is.
+
+  output-edited:
+    on: write
+    decision: deny
+    when: [{ fact: writtenEntry, operator: equal, value: validation-outputs }, $write.exists, { fact: write.how, operator: notEqual, value: create }]
+    forbid: [$write.changes, { not: { fact: write.movedTo, operator: matches, value: '^validation-outputs/\.quarantine(/|$)' } }]
+    message: "{{write.path}} is a validator's own output, and is never edited by hand"
+    fix: If it is broken, move it to validation-outputs/.quarantine/ and run the validator again.
+
+  size-demoted:
+    on: write
+    decision: deny
+    when: [$isCriteriaEdit, { not: $frontmatter.error }]
+    forbid: { fact: tierAfterwards.position, operator: lessThan, value: $tier.position }
+    message: this would lower the size from {{tier.key}} to {{tierAfterwards.key}}
+    fix: A size only ever goes up.
+
+  ux-demoted:
+    on: write
+    decision: deny
+    when: $isCriteriaEdit
+    forbid: { fact: uxAfterwards.position, operator: lessThan, value: $declaredUx.position }
+    message: this would lower ux_heavy from {{declaredUx.key}} to {{uxAfterwards.key}}
+    fix: It only ever goes up.
+
+  scope-changed:
+    on: write
+    decision: ask
+    when: $isCriteriaEdit
+    require: { fact: scopeAfterwards, operator: equal, value: $scopeWording }
+    message: this changes the scope of the criteria, or what the gate looks at
+    fix: Only the user adds, removes or changes a criterion; rewording for clarity is fine.
+
+  grant-recorded:
+    on: write
+    decision: ask
+    each: { if: [$write.known, { fact: write.path, operator: in, value: $grantFiles }], then: { afterwards: $grants } }
+    require: { fact: item, operator: in, value: $grants }
+    message: "this records an OK or a waiver: {{item}}"
+    fix: Allow it only if you gave it.
+
+  directive-recorded:
+    on: write
+    decision: ask
+    when: { fact: writtenRule.by, operator: equal, value: user }
+    forbid: $write.changes
+    message: this records a human directive
+    fix: Allow it only if it is your own decision.
+
+  unseen-change:
+    on: write
+    decision: ask
+    when: { fact: write.path, operator: in, value: $watchedFiles }
+    require: $write.known
+    message: what this would write to {{write.path}} cannot be told beforehand
+    fix: Allow it only if it changes no scope and records no OK that you did not give.
+
+  engagement-deleted:
+    on: write
+    decision: ask
+    when: { fact: write.path, operator: equal, value: . }
+    forbid: [{ fact: write.how, operator: equal, value: delete }, { not: $write.moved }]
+    message: this deletes the whole engagement, with its logs
+    fix: Archive it instead.
+
+  rules-changed:
+    on: write
+    decision: ask
+    forbid: { fact: write.inProject, operator: matches, value: $ruleFiles }
+    message: this changes the project's own rules, in {{write.inProject}}
+    fix: Allow it only if you want the gate changed.
+
+  dangerous-command:
+    on: command
+    decision: ask
+    each: $dangerFindings
+    require: $item.approved
+    message: "{{item.id}} ({{item.severity}}) has no recorded OK, or lacks its backup: {{item.snippet}}"
+    fix: "{{item.msg}}"
+
+  speaks-for-user:
+    on: command
+    decision: ask
+    each: { dangersInCommand: $options.command, dangers: $userCommands, reading: $dangerReading }
+    forbid: $item
+    message: the agent is about to run {{item.snippet}}
+    fix: "{{item.msg}} Allow it only if that is your wish."

@@ -1,0 +1,102 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { writesIn, type FileWrite } from '../../danger/shell/writes.js';
+import { objectionsTo, type Objection } from '../../engine/guards.js';
+import { subjectAround, subjectAt, type Around } from '../../engine/subject.js';
+import { ancestors } from '../../facts/git/repository.js';
+import { matchesAnyGlob } from '../../files/globs.js';
+import { readTextOrNull, statOf } from '../../files/read.js';
+import { isInside, toPosix } from '../../files/tree.js';
+import type { Catalog } from '../../packs/catalog.js';
+
+export interface Session {
+  catalog: Catalog;
+  /** The pack that guards a project with no folder of any protocol. */
+  fallback: string;
+  cwd: string;
+  env: NodeJS.ProcessEnv;
+}
+
+const isFolder = (file: string): boolean => statOf(file)?.isDirectory() === true;
+const nearestFolder = (file: string): string => [...ancestors(file)].find(isFolder) ?? file;
+
+/** A path with its links followed, though its last parts may not exist yet. */
+function realPath(file: string): string {
+  const existing = [...ancestors(file)].find(statOf) ?? file;
+  return path.join(fs.realpathSync.native(existing), path.relative(existing, file));
+}
+
+function pathWithin(folder: string, file: string | undefined): string | null {
+  if (file === undefined) return null;
+  const [from, to] = isInside(folder, file) ? [folder, file] : [realPath(folder), realPath(file)];
+  return isInside(from, to) ? toPosix(path.relative(from, to)) || '.' : null;
+}
+
+/** The files that a path with `*` in its last part stands for. */
+function expanded(write: FileWrite): FileWrite[] {
+  const { dir, base } = path.parse(write.file);
+  if (!base.includes('*')) return [write];
+  const names = isFolder(dir)
+    ? fs.readdirSync(dir).filter((name) => !name.startsWith('.') && matchesAnyGlob(name, [base]))
+    : [];
+  return names.map((name) => ({ ...write, file: path.join(dir, name) }));
+}
+
+function open(start: string, { catalog, fallback, cwd, env }: Session): Promise<Around> {
+  return subjectAround(start, { fallback, cwd: env.CLAUDE_PROJECT_DIR ?? cwd, env }, catalog);
+}
+
+export async function objectionsToWrite(write: FileWrite, session: Session): Promise<Objection[]> {
+  const file = write.how === 'delete' ? write.file : realPath(write.file);
+  const around = await open(nearestFolder(file), session);
+  const [inProject, inFolder] = [pathWithin(around.root, file), around.found ? pathWithin(around.folder, file) : null];
+  if (inProject === null && inFolder === null) return [];
+
+  const stats = statOf(file);
+  const before = inFolder !== null && stats?.isFile() ? readTextOrNull(file) : '';
+  const texts = {
+    replace: write.text,
+    append: before === null || write.text === null ? null : before + write.text,
+    create: before,
+    delete: '',
+  };
+  const after = texts[write.how];
+  const proposed = {
+    path: inFolder,
+    inProject,
+    how: write.how,
+    exists: stats !== undefined,
+    moved: write.movedTo !== undefined,
+    movedTo: pathWithin(around.folder, write.movedTo),
+  };
+  const keepsText =
+    write.how === 'append' ||
+    write.how === 'create' ||
+    (before !== null && after?.startsWith(before.trimEnd()) === true);
+  const input = {
+    write: {
+      ...proposed,
+      known: after !== null,
+      keepsText,
+      changes: write.how === 'delete' || after === null || after !== before,
+    },
+  };
+  const afterwards =
+    inFolder === null
+      ? undefined
+      : { file: toPosix(path.relative(around.root, path.join(around.folder, inFolder))), text: after ?? before ?? '' };
+  return objectionsTo('write', subjectAt({ ...around, afterwards }, session.catalog, session, input));
+}
+
+export async function objectionsToCommand(command: string, session: Session): Promise<Objection[]> {
+  const { catalog, cwd } = session;
+  const objections = await objectionsTo(
+    'command',
+    subjectAt(await open(cwd, session), catalog, session, { command, cwd }),
+  );
+  const mayWrite = />|\b(?:tee|touch|mkdir|rm|unlink|truncate|sed|perl|cp|mv)\s/.test(command);
+  for (const write of mayWrite ? writesIn(command, cwd, isFolder).flatMap(expanded) : []) {
+    objections.push(...(await objectionsToWrite(write, session)));
+  }
+  return objections;
+}

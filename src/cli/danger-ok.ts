@@ -1,0 +1,35 @@
+import type { Command } from 'commander';
+import type { DangerOkOptions } from '../protocols/engagement/danger-ok.js';
+import { renderJson } from '../report/format.js';
+import { printable, showPlace } from '../report/terminal.js';
+import { DIR_HELP, examples, withPackOptions } from './options.js';
+import { display, finish } from './output.js';
+
+export function addDangerOk(program: Command): void {
+  withPackOptions(program.command('danger-ok'))
+    .description("Record the user's OK for one dangerous operation in scope-sync.md")
+    .argument('<id>', 'the id of the finding, such as sql-drop-table')
+    .argument('[dir]', DIR_HELP)
+    .option('--at <file:line>', 'choose among findings of this id by place')
+    .option('--snippet <text>', 'choose among findings of this id by their text')
+    .option('--command <command>', 'the finding is in this command, not in the change')
+    .option('--backup <where>', 'where the verified backup is; schema destruction and bulk deletion need one')
+    .option('--via <reference>', 'where the user said yes (default: chat)')
+    .option('--base <ref>', 'the branch or commit to measure the change from, or "none"')
+    .addHelpText(
+      'after',
+      examples(
+        "agency danger-ok sql-drop-table --backup 'backups/2026-05-06.dump'",
+        "agency danger-ok package-publish --command 'npm publish'",
+      ),
+    )
+    .action(async (id: string, dir: string | undefined, { json, ...options }: DangerOkOptions & { json?: true }) => {
+      const ok = await (await import('../protocols/engagement/danger-ok.js')).recordDangerOk(id, { ...options, dir });
+      const where = showPlace(display(), '', { file: ok.file, line: null });
+      finish(
+        json
+          ? renderJson(ok)
+          : `${ok.status === 'recorded' ? 'Recorded' : 'Already recorded'} in ${where}: ${id}: ${printable(ok.finding.snippet)}\n`,
+      );
+    });
+}

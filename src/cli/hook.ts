@@ -1,0 +1,40 @@
+import path from 'node:path';
+import type { Command } from 'commander';
+import { statOf } from '../files/read.js';
+import { openOrImagine } from '../protocols/engagement/open.js';
+import { renderJson } from '../report/format.js';
+import { printable } from '../report/terminal.js';
+import { UsageError } from '../support/errors.js';
+import { finish } from './output.js';
+
+async function install(root: string | undefined, { json, command }: { json?: true; command?: string }): Promise<void> {
+  if (root !== undefined && !statOf(root)?.isDirectory())
+    throw new UsageError(`The folder ${path.resolve(root)} does not exist`);
+  const { installHook } = await import('../agents/hook/install.js');
+  const done = installHook(path.resolve(root ?? (await openOrImagine({})).root), process.env, command);
+  const file = path.relative('.', done.file);
+  const said =
+    done.added.length === 0
+      ? `${file} already has the hook.`
+      : `Added \`${done.command}\` to ${file} for ${done.added.join(', ')}.`;
+  finish(
+    json
+      ? renderJson({ status: done.added.length === 0 ? 'unchanged' : 'installed', ...done })
+      : `${printable(said)}\n`,
+  );
+}
+
+export function addHook(program: Command): void {
+  program
+    .command('hook')
+    .description('Answer a Claude Code hook, whose JSON comes on standard input')
+    .option('--json', 'no effect: the answer is always JSON')
+    .enablePositionalOptions()
+    .action(async () => (await import('./hook-call.js')).main())
+    .command('install')
+    .description("Add the hook to the project's .claude/settings.json")
+    .argument('[root]', 'the project (default: the one around the current folder)')
+    .option('--command <command>', 'how Claude Code should start the hook')
+    .option('--json', 'print JSON')
+    .action(install);
+}

@@ -1,0 +1,89 @@
+import path from 'node:path';
+import { hasFlag, isFlag, programOf } from './arguments.js';
+import { forEachCommand, type SimpleCommand } from './commands.js';
+
+/** What a command would do to a file. */
+export interface FileWrite {
+  /** Absolute. */
+  file: string;
+  how: 'replace' | 'append' | 'create' | 'delete';
+  /** The text that is written; null where only running the command would tell. */
+  text: string | null;
+  /** Where a deleted file goes, if it is moved. */
+  movedTo?: string;
+}
+
+type Effect = Omit<FileWrite, 'text'> & { text?: string | null };
+
+function printedBy(command: SimpleCommand | undefined): string | null {
+  if (!command) return null;
+  const [program, ...args] = command.words.map(({ value }) => value);
+  if (program === 'echo' || (program === 'printf' && args.length === 1)) {
+    return `${args
+      .filter((arg) => !/^-[neE]+$/.test(arg))
+      .join(' ')
+      .replaceAll('\\n', '\n')}\n`;
+  }
+  const passesOn = program === 'tee' || (program === 'cat' && args.length === 0);
+  return passesOn ? (command.input[0]?.value ?? printedBy(command.pipedFrom)) : null;
+}
+
+function effectsOf(command: SimpleCommand, isFolder: (file: string) => boolean): Effect[] {
+  const [name = '', ...rest] = command.words.map(({ value }) => value).filter((word, at) => at > 0 || word !== 'sudo');
+  const isGitsOwn = name === 'git' && (rest[0] === 'rm' || rest[0] === 'mv') && !rest.includes('--cached');
+  const [program, ...args] = isGitsOwn ? rest : [programOf(name), ...rest];
+  const operands = args.filter((arg) => !isFlag(arg));
+  const each = (how: FileWrite['how'], files = operands, text: string | null = null): Effect[] =>
+    files.map((file) => ({ file, how, text }));
+  const target = operands.at(-1) ?? '';
+  const copyOf = (source: string): string =>
+    target.endsWith('/') || isFolder(target) ? `${target}/${path.basename(source)}` : target;
+  switch (program) {
+    case 'tee':
+      return each(hasFlag(args, ['-a', '--append']) ? 'append' : 'replace', operands, printedBy(command));
+    case 'touch':
+    case 'mkdir':
+      return each('create');
+    case 'rm':
+    case 'unlink':
+      return each('delete');
+    case 'truncate':
+      return each('replace', [target]);
+    case 'sed':
+    case 'perl':
+      return args.some((arg) => /^-[a-zA-Z]*i|^--in-place/.test(arg))
+        ? each('replace', operands.filter((operand) => operand !== '').slice(1))
+        : [];
+    case 'cp':
+      return each('replace', operands.slice(0, -1).map(copyOf));
+    case 'mv':
+      return operands
+        .slice(0, -1)
+        .flatMap((file) => [{ file, how: 'delete', movedTo: copyOf(file) }, ...each('replace', [copyOf(file)])]);
+    default:
+      return [];
+  }
+}
+
+/** The files that a shell command plainly writes, by redirection or with the usual tools. What a script does is not seen. */
+export function writesIn(script: string, cwd: string, isFolder: (absolute: string) => boolean): FileWrite[] {
+  const writes: FileWrite[] = [];
+  let folder = cwd;
+  const absolute = (file: string): string => path.resolve(folder, file.replace(/^\$(?:PWD\b|\{PWD\})/, '.'));
+  forEachCommand(script, (command) => {
+    const [name, target] = command.words;
+    if (name?.value === 'cd' && target) folder = absolute(target.value);
+    const redirected = command.output.map(({ file, appends }): Effect => ({
+      file,
+      how: appends ? 'append' : 'replace',
+      text: printedBy(command),
+    }));
+    for (const { file, how, text = null, movedTo } of [
+      ...redirected,
+      ...effectsOf(command, (each) => isFolder(absolute(each))),
+    ]) {
+      writes.push({ file: absolute(file), how, text, movedTo: movedTo && absolute(movedTo) });
+    }
+  });
+  return writes;
+}

@@ -1,0 +1,25 @@
+import type { Guard } from '../packs/schema.js';
+import { UNEVALUATED } from './findings.js';
+import { judgeRule } from './rule.js';
+import type { Subject } from './subject.js';
+
+export interface Objection {
+  decision: Guard['decision'];
+  reason: string;
+}
+
+/** What the pack's guards hold against the action in the subject's `options`. What cannot be judged is put to the user. */
+export async function objectionsTo(on: Guard['on'], { pack, facts }: Subject): Promise<Objection[]> {
+  const objections: Objection[] = [];
+  for (const [name, guard] of Object.entries(pack.guards).filter(([, each]) => each.on === on)) {
+    for (const { finding } of await judgeRule(name, guard, {}, facts, false)) {
+      if (!finding) continue;
+      const isJudged = !finding.message.startsWith(UNEVALUATED);
+      objections.push({
+        decision: isJudged ? guard.decision : 'ask',
+        reason: `${isJudged ? '' : `The guard ${name} `}${finding.message}. ${finding.fix}`,
+      });
+    }
+  }
+  return objections;
+}

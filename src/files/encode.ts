@@ -1,0 +1,34 @@
+import { isUtf8 } from 'node:buffer';
+import type Iconv from 'iconv-lite';
+import { requireLate } from '../support/install.js';
+import { encodingOf } from './decode.js';
+
+/** How a file was saved. */
+export interface Style {
+  encoding: string;
+  mark: boolean;
+  lineEnd: string;
+}
+
+const iconv = (): typeof Iconv => requireLate('iconv-lite') as typeof Iconv;
+
+export function styleOf(bytes: Buffer): Style {
+  const encoding = encodingOf(bytes);
+  const text = encoding === 'utf8' ? bytes.toString() : iconv().decode(bytes, encoding, { stripBOM: false });
+  return { encoding, mark: text.startsWith('\uFEFF'), lineEnd: /\r\n|\n|\r/.exec(text)?.[0] ?? '\n' };
+}
+
+/** A line that a code page cannot hold is written as UTF-8, which `decodeText` reads beside the rest. Nothing turns into `?`. */
+function encodeLine(line: string, encoding: string): Buffer {
+  const bytes = iconv().encode(line, encoding);
+  const isMistaken = !encoding.startsWith('utf') && isUtf8(bytes) && bytes.toString() !== line;
+  return iconv().decode(bytes, encoding, { stripBOM: false }) === line && !isMistaken ? bytes : Buffer.from(line);
+}
+
+/** Text with `\n` line ends as the bytes of a file in some style. */
+export function encodeText(text: string, { encoding, mark, lineEnd }: Style): Buffer {
+  const lines = `${mark ? '\uFEFF' : ''}${text}`.split(/(?<=\n)/).map((line) => line.replace('\n', lineEnd));
+  return encoding === 'utf8'
+    ? Buffer.from(lines.join(''))
+    : Buffer.concat(lines.map((line) => encodeLine(line, encoding)));
+}

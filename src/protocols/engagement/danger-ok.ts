@@ -1,0 +1,86 @@
+import path from 'node:path';
+import { wording } from '../../facts/text/words.js';
+import { whileLocked } from '../../files/lock.js';
+import { asCode, asInline } from '../../files/markdown/quote.js';
+import { appendBlock } from '../../files/write.js';
+import { timestamp } from '../../support/clock.js';
+import { formatPlace, Refusal, UsageError } from '../../support/errors.js';
+import { patternOf } from '../../support/patterns.js';
+import { suggest } from '../../support/suggest.js';
+import { findingsOf, openForScan, type DangerOptions, type JudgedDanger } from './danger-scan.js';
+import { factOf, openEngagement, render } from './open.js';
+
+export interface DangerOkOptions extends DangerOptions {
+  /** Chooses among findings of one id: a part of the snippet. */
+  snippet?: string;
+  /** Chooses among findings of one id: `file` or `file:line`. */
+  at?: string;
+  /** When the backup was verified, and where it is. */
+  backup?: string;
+  /** Where the user said yes. */
+  via?: string;
+}
+
+export interface DangerOk {
+  status: 'recorded' | 'already-recorded';
+  file: string;
+  finding: JudgedDanger;
+}
+
+const placeOf = ({ file, line }: JudgedDanger): string => (file === null ? 'the command' : formatPlace({ file, line }));
+
+function choose(id: string, findings: JudgedDanger[], { snippet = '', at }: DangerOkOptions): JudgedDanger {
+  const ofId = findings.filter(
+    (finding) => finding.id === id && (at === undefined || at === finding.file || at === placeOf(finding)),
+  );
+  const exact = ofId.filter(
+    (finding) => wording(finding.snippet).replace(/;$/, '') === wording(snippet).replace(/;$/, ''),
+  );
+  const matching =
+    exact.length > 0 ? exact : ofId.filter((finding) => wording(finding.snippet).includes(wording(snippet)));
+  const open = matching.filter(({ approved }) => !approved);
+  const [chosen] = [...open, ...matching];
+  if (!chosen)
+    throw new Refusal(
+      `There is no such ${id} finding`,
+      'Run `agency danger-scan` to list them. For a command that is in no file, add --command.',
+    );
+  if (open.every((finding) => finding.snippet === chosen.snippet)) return chosen;
+  const choices = open.map((finding) => `  ${placeOf(finding)}  ${finding.snippet}`);
+  throw new UsageError(
+    [`There are ${open.length} ${id} findings, and an OK is for one:`, ...choices].join('\n'),
+    'Choose with --at FILE:LINE or --snippet TEXT.',
+  );
+}
+
+/** Records the user's OK for one finding in scope-sync.md. */
+export async function recordDangerOk(id: string, options: DangerOkOptions = {}): Promise<DangerOk> {
+  const { folder } = await openEngagement(options);
+  return whileLocked(folder, async () => {
+    const subject = await openForScan({ ...options, dir: folder });
+    const ids = Object.keys(await factOf<object>(subject, 'dangers'));
+    if (!ids.includes(id)) throw new UsageError(`There is no dangerous operation "${id}"`, suggest(id, ids));
+    const finding = choose(id, await findingsOf(subject), options);
+    const file = subject.facts.context.tree.absolute((await factOf<{ file: string }>(subject, 'scopeSync')).file);
+    if (finding.approved) return { status: 'already-recorded', file, finding };
+
+    const { noBackup } = await factOf<{ noBackup: string }>(subject, 'dangerOkWords');
+    const backup = patternOf(noBackup).test(options.backup ?? '') ? '' : asInline(options.backup ?? '');
+    if (finding.needs_backup && backup === '') {
+      throw new Refusal(
+        `${id} needs a verified backup, whatever the user says: ${finding.msg}`,
+        'Verify a recent backup, and say where it is with --backup.',
+      );
+    }
+    const values = {
+      time: timestamp(),
+      id,
+      snippet: asCode(finding.snippet),
+      via: asInline(options.via ?? 'chat'),
+      backup,
+    };
+    const note = await render(subject, backup === '' ? 'noBackup' : 'backup', values);
+    appendBlock(path.normalize(file), await render(subject, 'dangerOk', { ...values, note }));
+    return { status: 'recorded', file, finding: { ...finding, approved: true } };
+  });
+}

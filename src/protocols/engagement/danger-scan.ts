@@ -1,0 +1,75 @@
+import type { DangerFinding } from '../../danger/scanner.js';
+import type { Subject, SubjectOptions } from '../../engine/subject.js';
+import { UsageError } from '../../support/errors.js';
+import { factOf, openOrImagine } from './open.js';
+
+export interface DangerOptions extends SubjectOptions {
+  /** A unified diff to scan in place of the change. */
+  diff?: string;
+  /** One shell command to scan in place of the change. */
+  command?: string;
+}
+
+export interface JudgedDanger extends Omit<DangerFinding, 'context' | 'backup'> {
+  needs_backup: boolean;
+  /** Whether scope-sync.md has its OK, and its backup if it needs one. */
+  approved: boolean;
+}
+
+export interface DangerReport {
+  /** `fail` while a finding is not approved. */
+  status: 'pass' | 'fail';
+  root: string;
+  scanned: string;
+  critical: number;
+  high: number;
+  findings: JudgedDanger[];
+}
+
+export function openForScan({ diff, command, ...options }: DangerOptions): Promise<Subject> {
+  if (diff !== undefined && command !== undefined) throw new UsageError('Give a diff or a command, not both');
+  // An empty one must not read as absent, which would scan the change.
+  const given = (text: string | undefined): string | null => (text === '' ? '\n' : (text ?? null));
+  return openOrImagine(options, { diff: given(diff), command: given(command), cwd: options.cwd ?? process.cwd() });
+}
+
+export async function findingsOf(subject: Subject): Promise<JudgedDanger[]> {
+  const findings = await factOf<(DangerFinding & { approved: boolean })[]>(subject, 'dangerFindings');
+  return findings.map(({ id, kind, severity, msg, file, line, snippet, backup, approved }) => ({
+    id,
+    kind,
+    severity,
+    msg,
+    file,
+    line,
+    snippet,
+    needs_backup: backup,
+    approved,
+  }));
+}
+
+async function describeChange(subject: Subject): Promise<string> {
+  const note = await factOf<string | null>(subject, 'changeNote');
+  if (note === null) return 'the change';
+  if ((await factOf<{ exists: boolean }>(subject, 'handoff')).exists) return `the change (${note})`;
+  throw new UsageError(
+    `There is nothing to scan in ${subject.root}: no trunk to compare with, and no handoff`,
+    'Give --base, --diff-file or --command, or a diff on standard input.',
+  );
+}
+
+/** The scan that `check` runs, on the change, a diff or a command. It needs no engagement. */
+export async function scanDangers(options: DangerOptions = {}): Promise<DangerReport> {
+  const subject = await openForScan(options);
+  const findings = await findingsOf(subject);
+  const given = options.command === undefined ? 'the diff' : 'the command';
+  const count = (severity: string): number => findings.filter((finding) => finding.severity === severity).length;
+  return {
+    status: findings.every(({ approved }) => approved) ? 'pass' : 'fail',
+    root: subject.root,
+    scanned: (options.command ?? options.diff) === undefined ? await describeChange(subject) : given,
+    critical: count('critical'),
+    high: count('high'),
+    findings,
+  };
+}

@@ -1,0 +1,66 @@
+import path from 'node:path';
+import { subjectAt, type Subject, type SubjectOptions } from '../../engine/subject.js';
+import { probeTool, type ToolResult } from '../../facts/tools/probe.js';
+import { repairTool } from '../../facts/tools/repair.js';
+import type { Tools } from '../../facts/tools/schema.js';
+import { statOf } from '../../files/read.js';
+import { toPosix } from '../../files/tree.js';
+import { Catalog } from '../../packs/catalog.js';
+import { UsageError } from '../../support/errors.js';
+import { factOf, openEngagement, openOrImagine } from './open.js';
+
+export interface PreflightOptions extends SubjectOptions {
+  /** The criteria file whose `tools_required` is probed. By default the engagement's. */
+  criteria?: string;
+  /** Tools to probe, beside those of `criteria` if that is given. */
+  tools?: readonly string[];
+  /** Run the pack's recipe for each tool that fails, and probe it again. */
+  autoFix?: boolean;
+}
+
+export interface PreflightReport {
+  status: 'pass' | 'fail';
+  tools: (ToolResult & { auto_fixed: boolean })[];
+}
+
+async function openCriteria({ criteria, ...options }: PreflightOptions): Promise<Subject> {
+  if (criteria === undefined) return options.tools ? openOrImagine(options) : openEngagement(options);
+  const file = path.resolve(options.cwd ?? '', criteria);
+  if (!statOf(file)?.isFile()) throw new UsageError(`There is no file ${file}`);
+  const around = await openOrImagine({ ...options, cwd: path.dirname(file) });
+  const input = { criteria: toPosix(path.relative(around.folder, file)) };
+  return subjectAt({ ...around, alsoReadable: file }, new Catalog(), options, input);
+}
+
+async function requiredTools(subject: Subject): Promise<string[]> {
+  const { file, line, error, entries } = await factOf<{
+    file: string;
+    line: number;
+    error: string | null;
+    entries: { key: string }[];
+  }>(subject, 'frontmatter');
+  if (error !== null) throw new UsageError(`${file}:${line}: ${error}`, 'Mend it, or name the tools with --tools.');
+  if (!entries.some(({ key }) => key === 'tools_required'))
+    throw new UsageError(`${file} has no tools_required`, 'Add it; `[]` means none.');
+  return factOf(subject, 'requiredTools');
+}
+
+/** Probes the tools that validation needs, side by side. */
+export async function preflight(options: PreflightOptions = {}): Promise<PreflightReport> {
+  if (options.tools?.length === 0) throw new UsageError('--tools names no tool');
+  const subject = await openCriteria(options);
+  const required = options.tools && options.criteria === undefined ? [] : await requiredTools(subject);
+  const names = new Set([...required, ...(options.tools ?? [])].map((name) => name.toLowerCase()));
+  const known = await factOf<Tools>(subject, 'tools');
+  const { context } = subject.facts;
+  const tools: PreflightReport['tools'] = [];
+  // Recipes run one after another, because they share Docker and npm.
+  for (const result of await Promise.all([...names].map((name) => probeTool(name, known, context)))) {
+    tools.push(
+      options.autoFix && result.status === 'fail'
+        ? await repairTool(result, known, context)
+        : { ...result, auto_fixed: false },
+    );
+  }
+  return { status: tools.every(({ status }) => status === 'pass') ? 'pass' : 'fail', tools };
+}
