@@ -43,3 +43,10 @@ export function wholeFile(tree: Tree, file: string): ChangedFile {
     addedLines: splitLines(contentOf(tree, file)).map((_line, at) => at + 1),
   };
 }
+
+export const deletedFile = (file: string): ChangedFile => ({
+  file,
+  status: 'deleted',
+  renamedFrom: null,
+  addedLines: [],
+});

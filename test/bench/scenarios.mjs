@@ -1,4 +1,5 @@
 import { CLI, Project } from '../support/project.mjs';
+import { minifiedDiff, mixedDiff } from './diffs.mjs';
 
 const agency = (...args) => [process.execPath, CLI, ...args];
 
@@ -8,6 +9,21 @@ export function scenarios() {
   const large = new Project().withExample('large-design-onboarding');
   for (const trace of large.files('engagement/traces'))
     large.replace(trace, /2026-11-03T[^"]+/, new Date(Date.now() + 1000).toISOString());
+  const empty = new Project();
+  const scanning = (name, diff, rest) => {
+    empty.write(`${name}.diff`, diff);
+    return {
+      name,
+      project: empty,
+      command: agency('danger-scan', '--diff-file', `${name}.diff`, '--json'),
+      exit: 1,
+      ...rest,
+    };
+  };
+  const hooked = (name, tool_name, tool_input) => {
+    const input = JSON.stringify({ hook_event_name: 'PreToolUse', cwd: medium.root, tool_name, tool_input });
+    return { name, project: medium, command: agency('hook'), input, exit: 0, target: 1.8 };
+  };
   return [
     {
       name: 'check, M engagement',
@@ -25,5 +41,15 @@ export function scenarios() {
       target: 2.5,
       comparable: true,
     },
+    scanning('diff of 100,000 lines', mixedDiff(100_000), { target: 5 }),
+    scanning('diff of 1,000,000 lines', mixedDiff(1_000_000), { runs: 3 }),
+    scanning('one minified line of 5 MB', minifiedDiff(5_000_000), { runs: 3 }),
+    hooked('hook, a command', 'Bash', { command: 'npm test && git push origin work' }),
+    hooked('hook, an edit of the log', 'Edit', {
+      file_path: medium.path('engagement/validation-log.md'),
+      old_string: 'gift',
+      new_string: 'x',
+    }),
+    hooked('hook, a write of source', 'Write', { file_path: medium.path('src/new.js'), content: '' }),
   ];
 }

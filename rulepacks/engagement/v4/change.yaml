@@ -22,9 +22,9 @@ tables:
   removalWords: '^\W*(removed|deleted?|удал\S+)( files?| mode \d+)?\W+\S+[./]|^\s*D\s+\S|[(—–-]\s*(removed|deleted|удал[её]н\S*)\s*([),:;—–]|$)'
 
   deployWords:
-    none: '^\W*(n/?a|none|no deploy|not deployed|nothing (was )?deployed)\b'
-    production: '\bprod(uction)?\b(?![- ](build|mode|like|config|bundle|ready))|продакш|на прод'
-    notYet: '\b(no|not|never|without|before|until|pending|awaiting|planned|next step)\b[^.;,]*\bprod|\bprod\w*\W+(is |was |stays )?(not|untouched|unchanged|pending|planned|n/a|none|later)\b|NODE_ENV'
+    none: '^\W*(n/?a|none|pending|no deploy|not deployed|nothing (was )?deployed)\b'
+    production: '\b(deploy|releas|promot|ship|push|roll|live|publish|sent)[^.;]{0,60}\b(to|on|in|into) prod(uction)?\b(?![- ](mode|like))|\bprod(uction)? (deploy|release|rollout)|\b(environment|env|target)\b\W+prod|--prod\b|\|\s*prod(uction)?\s*\||^\W*prod(uction)?\W*:|(в|на) прод'
+    notYet: '\b(no|not|never|nothing)( \w+){0,2} (deploy|releas|promot|ship|push)\w*[^.;,]*\bprod|\b(no|without|before|until|pending|awaiting)( an?| the| any)? prod|\b(will|next step|ready (to|for))\b[^.;,]*\bprod|\bprod\w*( deploy\w*| release)?\W+(is |was |stays )?(not|untouched|unchanged|pending|planned|n/a|none|later|out of scope)\b'
 
 facts:
   notTheChange: [$engagementFolders, "{{folder.path}}/**"]
@@ -85,17 +85,19 @@ facts:
 
   deployLog: { markdown: deploy-log.md }
   deployEntries: [{ entries: $deployLog }, { matches: $deployLog, raw: true, pattern: '^\s*[^#\s].*' }]
-  deploy:
-    if:
-      - $deployEntries
-      - not: { fact: deployEntries.first.text, operator: matches, value: $deployWords.none }
-    then: { if: $productionDeploys, then: production, else: staging }
-    else: none
   productionDeploys:
-    matches: $deployLog
-    raw: true
-    pattern: $deployWords.production
-    where: { not: { fact: item.text, operator: matches, value: $deployWords.notYet } }
+    - matches: $deployLog
+      raw: true
+      pattern: $deployWords.production
+      where: { not: { fact: item.text, operator: matches, value: $deployWords.notYet } }
+    - sections: $deployLog
+      named: '^prod(uction)?$'
+      where: [{ not: $item.empty }, { not: { fact: item.text, operator: matches, value: $deployWords.none } }]
+  deploy:
+    first:
+      - { if: $productionDeploys, then: production }
+      - { if: [$deployEntries, { not: { fact: deployEntries.first.text, operator: matches, value: $deployWords.none } }], then: staging }
+      - none
 
 gates:
   change-known:

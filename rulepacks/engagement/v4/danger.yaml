@@ -73,8 +73,7 @@ tables:
       backup: true
       msg: Values that do not fit the narrower type are cut or lost.
       statements:
-        - shape: 'ALTER TABLE _ (ALTER (COLUMN )?\S+ (SET DATA TYPE |TYPE )?|MODIFY (COLUMN |\( )?\S+ |CHANGE (COLUMN )?\S+ \S+ )((SMALLINT|TINYINT|INT2|BOOL|BOOLEAN|BIT|DATE)( |$)|(N?VARCHAR2?|N?CHAR|CHARACTER( VARYING)?) \( \d\d? \))'
-          unless: '^ALTER TABLE _ (MODIFY COLUMN|CHANGE COLUMN \S+) (DATE|BIT) (?!SMALLINT|TINYINT|BOOL|DATE\b|\w*CHAR \( \d\d? )'
+        - shape: 'ALTER TABLE _ (ALTER (COLUMN )?(?!COLUMN )\S+ (SET DATA TYPE |TYPE )?|MODIFY (COLUMN |\( )?(?!COLUMN |\( )\S+ |CHANGE (COLUMN )?(?!COLUMN )\S+ \S+ )((SMALLINT|TINYINT|INT2|BOOL|BOOLEAN|BIT|DATE)( |$)|(N?VARCHAR2?|N?CHAR|CHARACTER( VARYING)?) \( \d\d? \))'
       calls:
         - { name: alter_column, matching: '\btype_ ?= ?[\w.]*(small_?int|tinyint|boolean|date\b|(string|varchar|char)\((length ?= ?)?\d\d?\))' }
         - { name: change_column, matching: ',[^,]+, ?:(boolean|date|smallint)\b|:string\b.*\blimit: ?\d\d?\b|:integer\b.*\blimit: ?[12]\b' }

@@ -1,9 +1,9 @@
 # The user's word between the review and the verdict, in human-directive.md.
 tables:
   decisions:
-    PROCEED_TO_VERDICT: '^\W*proceed([ _-]to[ _-]verdict)?\b(?!\s*\|)'
-    REJECT_NOW: '^\W*reject([ _-]now)?\b(?!\s*\|)'
-    DIRECTED_VERDICT: '^\W*directed([ _-]verdict)?\b(?!\s*\|)'
+    PROCEED_TO_VERDICT: '^\W*proceed([ _-]to[ _-]verdict)?\b(?!\s*[|/])'
+    REJECT_NOW: '^\W*reject([ _-]now)?\b(?!\s*[|/])'
+    DIRECTED_VERDICT: '^\W*directed([ _-]verdict)?\b(?!\s*[|/])'
 
   # The markers that let a finding stand.
   upholdingMarkers: [SUSTAINED, REAL]
@@ -18,7 +18,10 @@ facts:
       iteration: { first: [$block.label, { labelled: $block, label: 'iter(?:ation)?', pick: { match: $item.value, pattern: '\d+' }, take: first }, 1] }
       stated: { labelled: $block, label: ['decision', 'решение'], take: last }
       decision: { rowsOf: $decisions, where: { fact: block.stated.value, operator: matches, value: $item.value }, pick: $item.key, take: first }
-      ordered: { labelled: $block, label: '(?:directed )?verdict', pick: { match: $item.value, pattern: '^\W*(accept|reject)' }, take: last }
+      ordered:
+        first:
+          - { labelled: $block, label: '(?:directed )?verdict', pick: { match: $item.value, pattern: '^\W*(accept|reject)' }, take: last }
+          - { match: $block.stated.value, pattern: '^\W*directed\w*\W+(accept|reject)' }
       addressed: { labelled: $block, label: '(?:must |to )?address(?:ed)?', pick: [$item.value, $item.text] }
       overridden: { labelled: $block, label: 'overrid(?:es?|den)', pick: [$item.value, $item.text] }
     where: $block.stated

@@ -40,7 +40,7 @@ facts:
     - { from: $dangerOks, pick: "{{item.id}}: {{item.snippet}} (backup: {{item.backup}})" }
     - { from: $authorisedIterations, pick: "iteration {{item}}" }
     - $scopeDeferrals
-    - { from: $scopeAgreements.text, where: { fact: item, operator: mentions, value: $knownValidators } }
+    - { from: $scopeStatements, where: { fact: item, operator: mentions, value: $knownValidators } }
     - $skips.title
     - $preflightOverride.text
 

@@ -31,14 +31,17 @@ facts:
   promotions:
     from: $scopeBlocks
     with: { to: { from: $tierRows, having: { key: { match: $item.title, pattern: $scopeRecords.promotion } }, take: first } }
-    where: { fact: item.to.position, operator: lessThanInclusive, value: $tier.position }
+    where:
+      - { fact: item.to.position, operator: lessThanInclusive, value: $tier.position }
+      - not: { fact: item.title, operator: matches, value: $refusalWords }
   iterationLimit:
     min:
       - $iterationBudget.cap
       - sum: [$tier.iterations, { if: $promotions, then: $iterationBudget.extraWhenPromoted }]
   authorisedIterations:
     matches: { from: $scopeBlocks, where: { fact: item.title, operator: matches, value: $scopeRecords.budget } }
-    pattern: '^iter(?:ation)?[\s-]*(\d+)\s*[:—–-]\s*(?!no\b|not\b|refused|denied|declined|pending|нет)\S'
+    pattern: '^iter(?:ation)?[\s-]*(\d+)\s*[:—–-]\s*(?!(?:user (?:said|says):? )?\W*(?:no|нет)\s*(?:$|[.,"])|not\b|pending)\S'
+    where: { not: { fact: item.text, operator: matches, value: $refusalWords } }
     pick: $item.value
   lastAllowedIteration: { max: [$iterationLimit, $authorisedIterations] }
 
@@ -47,12 +50,16 @@ facts:
     having: { kind: REJECT }
     as: verdict
     with:
-      lists: { labelled: $verdict, label: ['blocking(?: items?| issues?)?', 'blockers?', 'блокеры'] }
+      lists: { labelled: $verdict, label: ['blocking(?: \w+)?', 'blockers?', '(?:required|requested) (?:changes|fixes)', 'must fix', 'блокеры'] }
       blockers:
         first:
-          - items: $verdict.lists
+          - [{ items: $verdict.lists }, { tableRows: $verdict.lists }]
+          - if: $verdict.lists
+            then: { tableRows: $verdict, where: { not: { fact: item.text, operator: matches, value: ✅ } } }
           - from: [$verdict.lists, { labelled: $verdict, label: 'reasons?' }]
+            where: $item.value
             with: { text: $item.value }
+          - { entries: $verdict, where: { fact: item.text, operator: matches, value: '❌|\bunmet\b' } }
         as: blocker
         with:
           criteria: { matches: $blocker.text, pattern: $criterionId, pick: $item.value }

@@ -105,7 +105,7 @@ facts:
           kind: $kind.key
           markers:
             first:
-              - { matches: $clause.value, pattern: "(?<!NOT |not )\\b(?:{{kind.choices}})\\b", matchCase: true }
+              - { matches: $clause.value, pattern: "(?<!(?:NOT|[Nn]ot|never|to be)(?: yet)? )\\b(?:{{kind.choices}})\\b", matchCase: true }
               - { matches: $clause.value, pattern: "(?:^|[:|→—–-])\\s*({{kind.choices}})(?=\\s*(?:$|[.,:(|—–-])|(?<=with)\\s)" }
             unique: $item.value
             pick: $item.value

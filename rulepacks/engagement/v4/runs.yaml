@@ -8,6 +8,11 @@ tables:
 
   needMethodology: [accessibility-validator, performance-validator, security-auditor, ux-review, anti-pattern-detector]
 
+  logWords:
+    unresolved: '^[^\wа-яё]*((n/?a|no|нет)?[^\wа-яё]*$|(none|pending|unresolved|open|todo|tbd|a?waiting|in progress|will be)\b|not (yet|fixed|resolved|addressed|done)\b(?!.*(defer|because|false positive))|\{|в работе|не исправ)'
+    unfavourable: '\b(reject|fail|block|changes|not (approved|clean)|needs)|отклон'
+    skipped: '[(\[]\s*skipped|[:—–-]\s*skipped\s*($|[(:,—–])'
+
   outputName: '^(?<validator>.+?)-iter-?(?<iteration>\d+)(?<stamp>.*)$'
 
 facts:
@@ -53,7 +58,7 @@ facts:
         logged: $part.label
         lead: { lowerCase: { match: $entry.name, pattern: '^\W*([a-z][a-z\d-]*)\s*(?:$|[(\[:—–]|-\s)' } }
         validator: { first: [{ lookup: $validatorAliases, key: $entry.lead }, $entry.lead] }
-        skipped: { test: { fact: entry.name, operator: matches, value: '[(\[:—–-]\s*skipped' } }
+        skipped: { test: { fact: entry.name, operator: matches, value: $logWords.skipped } }
         plainName: { match: $entry.name, pattern: '^/?[a-z][a-z\d-]*$', matchCase: true }
       where:
         - { fact: entry.level, operator: greaterThan, value: 1 }
@@ -99,10 +104,7 @@ facts:
       resolved:
         labelled: $run
         label: resolution
-        where:
-          any:
-            - { fact: item.value, operator: matches, value: '[а-яё]{4}' }
-            - not: { fact: item.value, operator: matches, value: $nothingWords }
+        where: [$item.value, { not: { fact: item.value, operator: matches, value: $logWords.unresolved } }]
         pick: $item.value
 
   # A run whose broken output was set aside is excused once the validator has run again.
@@ -164,6 +166,7 @@ checks:
             # The log says nothing that can be compared, and hides nothing.
             - - { not: { any: [$item.saidClass, $item.saidCount] } }
               - { fact: item.output.class, operator: equal, value: clear }
+              - not: { fact: item.said, operator: matches, value: $logWords.unfavourable }
         message: the log says "{{item.said}}" of {{item.validator}}, and its output says {{item.output.verdict}}
         fix: Log the verdict that the validator gave, as `- Verdict:` under its heading.
       no-methodology:

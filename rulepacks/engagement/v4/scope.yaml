@@ -8,10 +8,13 @@ tables:
     danger: '^\W*dangerous[- ]op(?:eration)?s? user ok'
 
   deferralWords: '\b(defer|waive|postpon|descop|out[- ]of[- ]scope|dropped|later (release|engagement)|follow-up)|отлож|перенес|перенос'
-  refusalWords: "\\b(not|never|cannot|no)( be| to be)? (defer|waive|postpon|skip)|n't (be )?(defer|waive|postpon|skip)|\\b(must|has to)( still)?( be)? (run|met)\\b|\\b(refused|denied|declined)\\b|нельзя"
+  refusalWords: '(\b(not|never|cannot|no)|n''t)( be| to be)? (defer|waive|postpon|skip)|\b(must|has to)( still)?( be)? (run|met)\b|\b(refused|denied|declined|a?waiting|was rejected|is (mandatory|required)|(stays|remains) in scope)\b|нельзя|отказ'
+  consentWords: '^\W*(yes|ok|okay|agreed|approved|fine|да)\b|^\W*да|\b(defer|waive|postpon|skip|out[- ]of[- ]scope)|отлож'
   nothingWords: '^\W*(none|nothing|no (concerns?|deferrals?|issues?)|n/?a|нет|tbd|todo|pending|unresolved|open|\{.*\})?\W*$'
   # The share of one text's words that another needs, to be about the same thing.
   sameSubject: 0.6
+  # The same, where the lead also cites the one text for the other.
+  relatedSubject: 0.3
 
 facts:
   scopeSync: { markdown: scope-sync.md }
@@ -24,17 +27,22 @@ facts:
     entries: $scopeSync
     where: { not: { fact: item, operator: within, value: $scopeRecordBlocks } }
 
-  # Passages that grant a deferral: a line, a question with its answer, or a block under such a heading.
-  scopeDeferrals:
+  # What scope-sync.md grants, passage by passage: a clause, a question with its yes, or a line under its heading.
+  scopeStatements:
     from:
-      - $scopeAgreements.text
-      - { matches: $scopeSync.text, pattern: 'Q:.*\nA:.*', pick: $item.value }
+      - matches: { from: $scopeAgreements.text, where: { not: { fact: item, operator: matches, value: '^Q:|\?\W*$' } } }
+        pattern: '[^;]+'
+        pick: $item.value
+      - matches: $scopeSync.text
+        pattern: '(Q:.*\nA:(?<answer>.*))'
+        where: { fact: item.answer, operator: matches, value: $consentWords }
+        pick: $item.value
       - from: $scopeBlocks
-        where: { fact: item.title, operator: matches, value: $deferralWords }
-        pick: "{{item.title}} {{item.text}}"
-    where:
-      - { fact: item, operator: matches, value: $deferralWords }
-      - not: { fact: item, operator: matches, value: $refusalWords }
+        as: block
+        where: { fact: block.title, operator: matches, value: $deferralWords }
+        pick: ["{{block.title}}", { entries: $block, pick: "{{block.title}} {{item.text}}" }]
+    where: { not: { fact: item, operator: matches, value: $refusalWords } }
+  scopeDeferrals: { from: $scopeStatements, where: { fact: item, operator: matches, value: $deferralWords } }
 
   deferralGrounds:
     from: [$outOfScope.text, $scopeDeferrals]
@@ -47,7 +55,7 @@ facts:
     entries: $section.deferrals
     as: deferral
     with:
-      subject: { replace: $deferral.text, pattern: ['\W*\b(justified|waived|backed|approved) by[^]*', $criterionId] }
+      subject: { replace: $deferral.text, pattern: ['\W*\b((justified|waived|backed|approved) by|per|see)\b[^]*', '"[^"]*"', $criterionId] }
       ids: { matches: $deferral, pattern: $criterionId, pick: $item.value }
       criteria:
         from: $criteria
@@ -60,10 +68,15 @@ facts:
         from: $deferralGrounds
         as: ground
         with:
+          # A ground must be about the criterion. That the entry cites it is not enough.
+          about: { first: [[$deferral.criteria.text], $deferral.text] }
+          overlap: { wordShare: $ground.subject, in: [$ground.about, $deferral.subject] }
+          cited: { wordShare: $ground.subject, in: $deferral.text }
           share:
             max:
-              - { wordShare: $ground.subject, in: [$deferral.text, $deferral.criteria.text] }
+              - $ground.overlap
               - { wordShare: [$deferral.subject, $deferral.criteria.text], in: $ground.value }
+              - { if: { fact: ground.overlap, operator: greaterThanInclusive, value: $relatedSubject }, then: $ground.cited }
         where:
           any:
             - { fact: ground.criteria, operator: overlaps, value: $deferral.criteria.position }

@@ -3,16 +3,20 @@ tables:
   traceWords:
     # The ids that open a line, or a cell that holds nothing but numbers.
     leadingIds: '^\W*((?:crit(?:erion|eria)?[\s_#–-]*\d+(?:\s*(?:[,&+/]|and)\s*(?:\d+\b(?=\s*[,:&]))?)*\W{0,3})+)'
-    numberCell: '^[#\s]*\d+\.?(\s*[,&+]\s*\d+)*$'
+    numberCell: '^[#\s]*(?:A?C-?)?\d+\.?(\s*[,&+]\s*(?:A?C-?)?\d+)*$'
     laterIds: '(?<=[✅⚠❌].*[;,·]\s*)crit-(\d+)(?=.*[✅⚠❌])'
-    statusCell: '^([✅⚠❌✗✘]|:x:|(fail(ed)?|unmet|not (met|done)|no)\W*$)'
-    unmet: '[❌✗✘](?!\s*(→|->)\s*✅)|:x:|^(fail(ed)?|unmet|not (met|done)|no)\W*$'
+    statusCell: '^([✅⚠❌✗✘]|🔴|:x:|(fail(ed)?|unmet|not (met|done))\W*$)'
+    unmet: '(?<!(was|было?) )([❌✗✘]|🔴|:x:)(?!\s*(→|->)\s*✅)|^[^\w✅⚠]*(fail(ed|s)?|unmet|not (met|done)|no)\b(?=\s*($|[(:,.—–-]))|\s[—–:-]\s*(FAIL(ED)?|unmet|not met)\W*$'
 
 facts:
   # At the lightest tier the trace stands in §2.
   traceSection: { first: [$section.trace, $section.deliverables] }
+  traceHeadings:
+    sections: $traceSection
+    where: { fact: item.title, operator: matches, value: $traceWords.leadingIds }
+    with: { text: "{{item.title}} {{item.text}}", number: null }
   traceEntries:
-    from: { from: [{ entries: $traceSection }, { items: $traceSection, nested: true }], unique: $item.line }
+    from: { from: [{ entries: $traceSection }, { items: $traceSection, nested: true }, $traceHeadings], unique: $item.line }
     as: entry
     with:
       head:
@@ -26,8 +30,10 @@ facts:
           - { if: $section.trace, then: [$entry.number] }
           - { matches: $entry, pattern: $criterionId, pick: $item.value }
           - { from: $criteria, where: { fact: entry.text, operator: mentions, value: $item.text }, pick: $item.position }
+      statusColumn: { numbered: $entry.header, where: { fact: item.value, operator: matches, value: 'status|статус|^met\b' }, take: first }
       status:
         first:
+          - { numbered: $entry.cells, having: { position: $entry.statusColumn.position }, pick: $item.value }
           - { from: $entry.cells, where: { fact: item, operator: matches, value: $traceWords.statusCell } }
           - $entry.text
       unmet: { test: { fact: entry.status, operator: matches, value: $traceWords.unmet } }

@@ -9,13 +9,13 @@ tables:
     code: {}
     tests: {}
     auth:
-      paths: '(^|[/._-])(auth(?!or(?!i[sz]))|oauth|log-?in|logout|sign-?(in|up)|sessions?\b|passw(or)?d|permission|jwt|rbac\b|acl\b)'
-      lines: '\b(bcrypt|argon2|jsonwebtoken|jwt\.(sign|verify|encode|decode)|passport\.|next-auth|login_required|set-cookie|check_?password|hash_?password|password_?hash)|["'']authorization["'']|headers\.authorization'
+      paths: 'auth(?!or(?!i[sz]))|(?<![bg]|cata|dia)log-?(in(?!fo|it)|out)|sign-?(in|up)\b|session|passw(or)?d|permission|jwt|(^|[/._-])(rbac|acl)\b'
+      lines: '\b(bcrypt|argon2|jsonwebtoken|jwt\.(sign|verify|encode|decode)|passport\.|next-auth|login_required|set-cookie|check_?password|hash_?password|password_?hash)|["'']authorization["'']|\bauthorization\s*:\s*["''`]|headers\.authorization'
     data-access:
       paths: '(^|/)(db|database|repositor(y|ies)|dao|queries)/'
-      lines: '["''`]\s*(select\s[^\n]{1,200}\sfrom\s+\w+\s*(where|join|order|limit|["''`;])|insert\s+into\s|update\s+\w+\s+set\s|delete\s+from\s+\w+\s*(where|["''`;]))|\b(prisma\.\w+\.\w+|(db|pool|knex|cursor|conn(ection)?)\.(query|execute|raw)|\.objects\.(filter|get|create|all))\('
+      lines: '["''`]\s*(select\s[^;]{1,400}?\sfrom\s+[\w.]+( \w{1,2})?\s*(where|join|order|limit|["''`;])|insert\s+into\s|update\s+\w+\s+set\s|delete\s+from\s+\w+\s*(where|["''`;]))|\b(prisma\.\w+\.\w+|(db|pool|knex|cursor|session|conn(ection)?)\.(query|execute|raw)|\.objects\.(filter|get|create|all))\('
     external-api:
-      lines: '\b(fetch|axios(\.\w+)?|got|urlopen)\(\s*["''`]https?://(?!localhost|127\.)|\b(requests|httpx)\.(get|post|put|patch|delete)\(|\bhttps?\.(request|get|post|NewRequest)\(|["''`]https?://api\.|\bnew (Stripe|OpenAI|Anthropic|Twilio)\('
+      lines: '\b(fetch|axios(\.\w+)?|got|urlopen)\(\s*["''`](https?://(?!localhost|127\.)|\$\{\w*(url|host|api))|\b(requests|httpx)\.(get|post|put|patch|delete)\(|\bhttps?\.(request|get|post|NewRequest)\(|["''`]https?://api\.|\bnew (Stripe|OpenAI|Anthropic|Twilio)\('
     secrets:
       among: product
       paths: '(^|/)(\.env(\.\w+)?|(secrets?|credentials)\.(?!md)\w+)$|\.(pem|key|p12)$'
@@ -25,7 +25,7 @@ tables:
       among: product
       paths: '(^|/)(requirements[\w.-]*\.(txt|in)|Pipfile|Gemfile|go\.mod)$'
       linesIn: '(^|/)(package\.json|composer\.json|pyproject\.toml|Cargo\.toml|pom\.xml|build\.gradle(\.kts)?)$'
-      lines: '"(?!version"|node"|npm")[@\w./-]+"\s*:\s*"([\^~<>=]*\d|\*"|latest"|(npm|github|git\+\w+|workspace|file):)|^\s*(?!(version|edition|requires-python|rust-version)\b)[\w-]+\s*=\s*("[\^~<>=]*\d|\{\s*(version|git)\b)|"[\w.\[\]-]+\s*[<>=~]=\s*\d|<artifactId>|^\s*(implementation|api)\b'
+      lines: '"(?!version"|node"|npm")[@\w./-]+"\s*:\s*"([\^~<>=]*\d|\*"|latest"|(npm|github|git\+\w+|workspace|file):)|^\s*(?!(version|edition|requires-python|rust-version)\b)[\w-]+\s*=\s*("[\^~<>=]*\d|\{\s*(version|git)\b)|"[\w.\[\]-]+\s*[<>=~]=\s*\d|^dependencies\s*=\s*\[\s*"|<artifactId>|^\s*(implementation|api)\b'
     migration:
       among: product
       paths: '(^|/)(migrations?|db/migrate|alembic/versions)/(?!.*\.md$)|(^|/)V\d[\d._]*__\w+\.sql$|\.(up|down)\.sql$'

@@ -13,7 +13,7 @@ tables:
   uxWords:
     promotion: 'auto[- ]?promot\w*\W+(?:ux[_ -]heavy\W*)?(?:(?:false|minor)\W*(?=→|-+>|=>|to\b))?(?:→|-+>|=>|to\b)?\s*(minor|true)\b'
     staysFalse: 'ux[_ -]heavy\W+(stays|remains|is still|is kept|is|kept)\W+(as )?false'
-    denial: '\bno ui files?\b|\b(not|n''t) touch\w* (any )?ui files?'
+    denial: '^\W*(todo|tbd)\b|\bno ui files?\b|\b(not|n''t) touch\w* (any )?ui files?'
     # Endings of a screen's name that show the same surface in another state.
     states: '([-_.@](light|dark|mobile|tablet|desktop|hover|focus|active|open|closed|empty|error|loading|before|after|full|\d{3,4}(px)?|\dx))+$'
     iteration: '^\w+/(?:iter(?:ation)?[-_ ]?)?(\d+)/'

@@ -40,7 +40,7 @@ facts:
   matrixRows: { rowsOf: { lookup: $validatorMatrix, key: $domain } }
   # A waiver stands where the criteria or the director put it, never in the lead's own log alone.
   waiverGrounds:
-    from: [$outOfScope.text, { lines: $scopeSync, pick: $item.text }]
+    from: [$outOfScope.text, $scopeStatements, $scopeBlocks.title]
     where: { not: { fact: item, operator: matches, value: $refusalWords } }
 
   neededValidators:
@@ -52,14 +52,14 @@ facts:
     as: validator
     with:
       because: "{{validator.causes.first.evidence}} ({{validator.causes.first.key}})"
-      names: [$validator.key, { rowsOf: $validatorAliases, having: { value: $validator.key }, pick: $item.key }]
+      names: [$validator.key, { replace: $validator.key, pattern: "-", by: " " }, { rowsOf: $validatorAliases, having: { value: $validator.key }, pick: $item.key }]
       manual: { lookup: $manualValidators, key: $validator.key }
       runs:
         if: $validator.manual
         then: { lines: $validationLog, where: [{ fact: item.text, operator: matches, value: $validator.manual }, { not: { fact: item, operator: within, value: $skips } }] }
         else: { from: $runs, having: { validator: $validator.key }, where: $item.output.class }
       skipped: { from: $skips, having: { validator: $validator.key } }
-      reasons: { matches: $validator.skipped, pattern: ['"([^"]{8,})"', '(?<!\w)''(.{8,}?)''(?!\w)'], pick: $item.value }
+      reasons: { matches: $validator.skipped, pattern: ['"([^";]{8,})[^"]*"', '(?<!\w)''(.{8,}?)''(?!\w)'], pick: $item.value }
       waived:
         test:
           - $validator.skipped

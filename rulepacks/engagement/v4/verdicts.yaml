@@ -8,7 +8,10 @@ tables:
   verdictWords:
     label: '(?:final |director(?:''s)? )?verdict|вердикт'
     # A line that is a verdict with no label.
-    bare: '^\W*(?:(?:ACCEPT|REJECT|ABORT)(?:ED)?\b.*|(?:[Aa]ccept|[Rr]eject|[Aa]bort)(?:ed)?\W*$)'
+    bare: '^\W*(?:(?:[A-Z]+ )?(?:ACCEPT|REJECT|ABORT)(?:ED)?\b.*|(?:[Aa]ccept|[Rr]eject|[Aa]bort)(?:ed)?\W*$)'
+    condition: '^(with (the following )?conditions?|conditions?( of acceptance)?\s*:(?!\W*(none|n/a))|on (the )?condition|provided that)'
+    otherLabel: '(?:final )?(?:decision|result|outcome|status)'
+    word: '\b(?:accept|reject|abort)(?:ed)?\b'
     above: '^\W*(verdict\s*[:—–-]|(accept|reject|abort)(ed)?\W*$)'
 
 facts:
@@ -25,8 +28,12 @@ facts:
       stated:
         first:
           - { from: $part.labels, where: $item.heading, take: last }
-          - $part.labels.last
+          # A reviewer's verdict may be quoted beside the director's.
+          - { from: $part.labels, where: { fact: item.value, operator: matches, value: $verdictWords.word }, take: last }
+          - { labelled: $part, label: $verdictWords.otherLabel, where: { fact: item.value, operator: matches, value: $verdictWords.word }, take: last }
           - { matches: $part, pattern: $verdictWords.bare, matchCase: true, take: last }
+          - { matches: { sections: $part, pick: { record: { file: $item.file, line: $item.line, text: $item.title } } }, pattern: '(?<=[—–:-] )(?:ACCEPT|REJECT|ABORT)[^—–]*', matchCase: true, take: last }
+          - $part.labels.last
       said: { replace: $part.stated.value, pattern: '^[^\wа-яё]+|[^\wа-яё)]+$' }
       lead: { match: $part.said, pattern: '^[a-z]+' }
       kind:
@@ -69,6 +76,11 @@ checks:
         at: $item.stated
         message: the verdict of iteration {{item.iteration}} is "{{item.said}}"
         fix: "Append `### Verdict:` with exactly one of {{kindRows.key}}. What cannot be verified is a REJECT."
+      conditional:
+        each: { lines: $latestAccept, where: { fact: item.line, operator: greaterThan, value: $latestAccept.stated.line } }
+        forbid: { fact: item.text, operator: matches, value: $verdictWords.condition }
+        message: "the ACCEPT comes with a condition: {{item.text}}"
+        fix: Verify it and append a plain verdict. What cannot be verified is a REJECT.
       older-spelling:
         each: $verdicts
         when: [$item.kind, { fact: item.said, operator: equal, value: $item.lead }]

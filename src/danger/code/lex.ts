@@ -39,7 +39,7 @@ const SYNTAX: Record<Dialect, { comments: string; strings: string }> = {
 /** The end of a template literal, past any that are nested in its `${}`. */
 function templateEnd(text: string, start: number): number {
   const open = ['`'];
-  const signs = /\\[^]|\$\{|[`{}]|'[^'\n`]{0,40}'|"[^"\n`]{0,40}"/g;
+  const signs = /\\[^]|\$\{|[`{}]|'[^'\n]{0,40}'|"[^"\n]{0,40}"/g;
   signs.lastIndex = start + 1;
   for (let found; open.length > 0 && (found = signs.exec(text));) {
     const [sign] = found;

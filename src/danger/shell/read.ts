@@ -23,7 +23,7 @@ function unwrap(words: readonly Word[], wrappers: Reading['wrappers']): { rest: 
     for (; at < words.length; at += 1) {
       const value = words[at]?.value ?? '';
       if (wrapper.valued?.includes(value)) at += 1;
-      else if (isFlag(value) || /^\w+=/.test(value)) continue;
+      else if (isFlag(value) || (!wrapper.joins && /^\w+=/.test(value))) continue;
       else if (operands-- <= 0) break;
     }
     return { rest: words.slice(at), joins: wrapper.joins === true };

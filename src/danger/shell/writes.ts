@@ -6,7 +6,8 @@ import { forEachCommand, type SimpleCommand } from './commands.js';
 export interface FileWrite {
   /** Absolute. */
   file: string;
-  how: 'replace' | 'append' | 'create' | 'delete';
+  /** `edit` is a change to a part of the file that cannot be worked out. */
+  how: 'replace' | 'edit' | 'append' | 'create' | 'delete';
   /** The text that is written; null where only running the command would tell. */
   text: string | null;
   /** Where a deleted file goes, if it is moved. */

@@ -43,7 +43,8 @@ function isRelativePath(word: string, { form }: Candidate, around: Surroundings)
     const isMediaType = parts.length === 2 && known.MEDIA_TYPES.has(first) && (ending === '' || /vnd\.|\+/.test(word));
     const isPackage =
       around.exists(`node_modules/${first}`) || known.NAMED_LIKE_FILES.has(first.toLowerCase().replace(/\.js$/, ''));
-    if (isHost || isMediaType || isPackage || known.BRANCH_PREFIXES.has(first)) return false;
+    if (isHost || isMediaType || isPackage || (known.BRANCH_PREFIXES.has(first) && !known.FILE_ENDINGS.has(ending)))
+      return false;
   }
   if (/\w\(/.test(word)) return false;
   if (known.FILE_ENDINGS.has(ending.toLowerCase()) || known.NAMES_WITHOUT_ENDING.has(parts.at(-1) ?? '')) return true;

@@ -3,7 +3,7 @@ import { parseDiff, type DiffFile } from '../../files/diff.js';
 import { splitLines } from '../../files/lines.js';
 import type { Tree } from '../../files/tree.js';
 import { InputError } from '../../support/errors.js';
-import { wholeFile, type ChangedFile } from '../changed-files.js';
+import { deletedFile, wholeFile, type ChangedFile } from '../changed-files.js';
 import { textFrom, type Repository } from './repository.js';
 import { findTrunk } from './trunk.js';
 
@@ -94,7 +94,11 @@ export async function measureChange(
     if (trunk === null) return { trunk, files: [] };
     const files: ChangedFile[] = [];
     for (const diff of await diffSince(repository, trunk)) {
-      if (counts(diff.file)) files.push(await changedFile(repository, trunk, diff, tree));
+      const { file, renamedFrom } = diff;
+      // A move across the border of what counts is an addition or a deletion.
+      if (renamedFrom !== null && counts(file) !== counts(renamedFrom))
+        files.push(counts(file) ? wholeFile(tree, file) : deletedFile(renamedFrom));
+      else if (counts(file)) files.push(await changedFile(repository, trunk, diff, tree));
     }
     return { trunk: trunk.replace(/^refs\/(heads|remotes)\//, ''), files };
   };

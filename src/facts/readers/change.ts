@@ -3,7 +3,7 @@ import { matchesAnyGlob } from '../../files/globs.js';
 import { lineAt, splitLines } from '../../files/lines.js';
 import type { Tree } from '../../files/tree.js';
 import { remember } from '../../support/memo.js';
-import { CHANGED_FILE, changedRow, changeOf, contentOf, wholeFile } from '../changed-files.js';
+import { CHANGED_FILE, changedRow, changeOf, contentOf, deletedFile, wholeFile } from '../changed-files.js';
 import { changeInDiff } from '../diff-change.js';
 import { measureChange } from '../git/change.js';
 import { lastChangeOf } from '../git/last-change.js';
@@ -62,7 +62,7 @@ export const changeReaders = {
         [...new Set(files)].filter((file) => !matchesAnyGlob(file, except));
       return [
         ...counted(paths.flatMap(expand)).map((file) => wholeFile(tree, file)),
-        ...counted(deleted).map((file) => ({ file, status: 'deleted' as const, renamedFrom: null, addedLines: [] })),
+        ...counted(deleted).map(deletedFile),
       ].map(changedRow);
     },
   }),

@@ -16,7 +16,10 @@ const ENTRY_LIST = listShape(regionShape(['number'], { cells: TEXTS, header: TEX
 
 function isEmpty(region: Region): boolean {
   const headings = new Set(region.document.headings.filter(({ level }) => level <= 6).map(({ line }) => line));
-  const says = ({ line }: Region): boolean => !headings.has(line);
+  const { plain } = region.document;
+  const isRule = (line: number): boolean => /^\|[\s|:-]+$/.test(plain[line - 1] ?? '');
+  const isTableHead = (line: number): boolean => isRule(line) || isRule(line + 1);
+  const says = ({ line }: Region): boolean => !headings.has(line) && !isTableHead(line);
   return !saidLines(region).some(says) && bodyLines(region, 'fenced').join('').trim() === '';
 }
 

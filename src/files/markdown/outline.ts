@@ -10,6 +10,7 @@ export interface Section extends Heading {
   under: string[];
 }
 
+const LEADING_EMOJI = /^(?:[\u2190-\u2bff\ud800-\udfff\s]|\u200d)+/;
 const NUMBERED = /^(?:§|section\s)?\s*(\d+(?:[a-z]|\.\d+|-[a-z]+)?)(?:\s*[.):—–-](?!\d)|\s|$)\s*(.*)$/i;
 
 // `7b` belongs to `7` even where the writer gave both the same level.
@@ -22,11 +23,12 @@ function encloses(outer: Section, inner: Section): boolean {
 export function outline(headings: readonly Heading[], lastLine: number): Section[] {
   const open: Section[] = [];
   return headings.map((heading) => {
-    const [, number, name] = NUMBERED.exec(heading.title) ?? [];
+    const undecorated = heading.title.replace(LEADING_EMOJI, '');
+    const [, number, name] = NUMBERED.exec(undecorated) ?? [];
     const section: Section = {
       ...heading,
       number: number?.toLowerCase() ?? null,
-      name: name ?? heading.title,
+      name: name?.replace(LEADING_EMOJI, '') ?? undecorated,
       bodyLine: heading.endLine + 1,
       endLine: lastLine,
       under: [],

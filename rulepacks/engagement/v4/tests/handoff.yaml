@@ -27,3 +27,9 @@ cases:
         the function: GET /fines/1.json as application/json, https://example.com/a.html, @acme/money, origin/main, 3/4, and/or src/**/*.js, tasks/{name}.md, Node.js
   a file that the change deletes: { trunk: { src/old.js: "x\n" }, remove: [src/old.js], replace: { engagement/handoff.md: { "the function": replaces src/old.js } } }
   a missing path among the deferrals: { replace: { engagement/handoff.md: { None: "- `docs/fines.md` comes later" } }, warns: [missing] }
+  an emoji before the number:
+    { replace: { engagement/handoff.md: { "## 5. Validation log\nAll are clear.": "## 📦 5. Validation log\nClear." } } }
+  a table with no rows:
+    { replace: { engagement/handoff.md: { "## 5. Validation log\nAll are clear.": "## 5. Validation log\n| Validator | Verdict |\n|---|---|" } }, fails: [empty] }
+  a file in a folder that is named like a branch:
+    { replace: { engagement/handoff.md: { "## 5. Validation log\nAll are clear.": "## 5. Validation log\nSee `release/notes.md`, on fix/cap." } }, fails: [missing] }

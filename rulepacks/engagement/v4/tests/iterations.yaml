@@ -42,3 +42,16 @@ cases:
     checks: [repeating-blocker]
     append: { engagement/acceptance-log.md: "2. crit-2 again\n", engagement/scope-sync.md: "## Loop-to-intake — iteration 1 — noon\n" }
     fails: [repeated]
+  the user declined the round:
+    { from: third-round, checks: [iteration-budget], write: { engagement/scope-sync.md: "## Iteration budget user OK\n- iteration 3: user declined\n" }, fails: [exceeded] }
+  the user has no objection:
+    { from: third-round, checks: [iteration-budget], write: { engagement/scope-sync.md: "## Iteration budget user OK\n- iteration 3: No objections\n" }, warns: [at-limit] }
+  a promotion that was declined:
+    { from: third-round, checks: [iteration-budget], write: { engagement/scope-sync.md: "## Promotion S → M declined\n" }, fails: [exceeded] }
+  blockers in a table:
+    { from: third-round, checks: [repeating-blocker], append: { engagement/acceptance-log.md: "\n### Required changes\n| Criterion | Fault |\n|-|-|\n| crit-2 | again |\n" }, fails: [repeated] }
+  a table straight under the label:
+    from: third-round
+    checks: [repeating-blocker]
+    replace: { engagement/acceptance-log.md: { 1. Totals above the limit slip through with two loans: "\n| Criterion | Fault |\n|-|-|\n| crit-2 | again |" } }
+    fails: [repeated]

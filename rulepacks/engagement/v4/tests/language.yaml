@@ -7,3 +7,7 @@ cases:
   the product's own words: { append: { engagement/handoff.md: "Shows the last attempt time and a free booking slot.\n" } }
   in a specialist's report: { append: { engagement/executor-reports/backend.md: "Final round.\n" } }
   in an earlier iteration of a log: { append: { engagement/acceptance-log.md: "\nNext is the final round.\n" }, warns: [used] }
+  an attempt at something:
+    { append: { engagement/handoff.md: "Last attempt at the cap: we are not using streams.\n" }, fails: [used] }
+  a retry that gives up:
+    { append: { engagement/handoff.md: "It throws after the last attempt fails.\n" } }

@@ -31,3 +31,6 @@ cases:
     from: contested
     write: { engagement/acceptance-log.md: "## Iteration 1\n### Verdict: REJECT\n" }
     replace: { engagement/human-directive.md: { PROCEED_TO_VERDICT: REJECT_NOW } }
+  a directed REJECT:
+    { replace: { engagement/human-directive.md: { PROCEED_TO_VERDICT: "DIRECTED_VERDICT — REJECT" } }, fails: [contradicted] }
+  a marker that is denied: { from: contested, replace: { engagement/acceptance-log.md: { ACKNOWLEDGED: not yet ACKNOWLEDGED } }, fails: [unanswered] }

@@ -39,3 +39,4 @@ cases:
     remove: [engagement/validation-outputs/code-reviewer-iter-2-20260302-100000.json]
     write: { engagement/validation-outputs/peer-opus-iter-2-1.json: '{"verdict": "satisfied"}' }
     fails: [stale]
+  a log that rejects against a clear file: { replace: { engagement/validation-log.md: { approved: rejected } }, fails: [disagrees] }

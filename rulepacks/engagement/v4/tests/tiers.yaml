@@ -37,3 +37,13 @@ cases:
   L with UX has none: { from: ux-heavy, checks: [scope-sync], remove: [engagement/scope-sync.md], fails: [absent] }
   a promotion is no scope sync:
     { from: ux-heavy, checks: [scope-sync], write: { engagement/scope-sync.md: "## Auto-promote M → L @ noon\n- lines: 700\n" }, fails: [absent] }
+  production after an N/A:
+    { from: medium, write: { engagement/deploy-log.md: "- N/A for staging\n- Deployed to production with NODE_ENV=production\n" }, fails: [outgrown] }
+  a smooth production deploy:
+    { from: medium, write: { engagement/deploy-log.md: "- No errors during the production deploy\n" }, fails: [outgrown] }
+  a production heading with a deploy:
+    { from: medium, write: { engagement/deploy-log.md: "## Production\nv12 at noon\n" }, fails: [outgrown] }
+  a production heading with none:
+    { from: medium, write: { engagement/deploy-log.md: "## Staging\nv12, ready for production\n## Production\nNot deployed.\n" } }
+  production out of scope:
+    { from: medium, write: { engagement/deploy-log.md: "- On staging. Production deploy is out of scope\n" } }

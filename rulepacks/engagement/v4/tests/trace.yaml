@@ -32,3 +32,25 @@ cases:
     replace: { engagement/handoff.md: { None: "- crit-2: see the scope sync" } }
     write: { engagement/scope-sync.md: "## Notes\n- crit-1 is deferred\n- crit-2 cannot be deferred\n" }
     fails: [unmet]
+  a question that was answered no:
+    { from: unmet, replace: { engagement/handoff.md: { None: "- crit-2: see the scope sync" } }, write: { engagement/scope-sync.md: "- Q: Can we defer crit-2?\n- A: No.\n" }, fails: [unmet] }
+  a question that was answered yes:
+    { from: unmet, replace: { engagement/handoff.md: { None: "- crit-2: see the scope sync" } }, write: { engagement/scope-sync.md: "- Q: Can we defer crit-2?\n- A: Yes.\n" } }
+  a request that was turned down:
+    { from: unmet, replace: { engagement/handoff.md: { None: "- crit-2: see the scope sync" } }, write: { engagement/scope-sync.md: "The request to defer crit-2 was rejected.\n" }, fails: [unmet] }
+  a deferral in another clause:
+    { from: unmet, replace: { engagement/handoff.md: { None: "- crit-2: see the scope sync" } }, write: { engagement/scope-sync.md: "crit-1 is deferred; crit-2 is due.\n" }, fails: [unmet] }
+  a list under a heading that defers:
+    { from: unmet, replace: { engagement/handoff.md: { None: "- crit-2: see the scope sync" } }, write: { engagement/scope-sync.md: "## Deferred\n- crit-2\n" } }
+  an out-of-scope item on another subject:
+    { from: unmet, replace: { engagement/handoff.md: { None: "- crit-2: justified by out-of-scope (\"Reminder letters\")" } }, fails: [unmet] }
+  a failure with its reason:
+    { replace: { engagement/handoff.md: { "Children | ✅": "Children | FAIL — no birth dates" } }, fails: [unmet] }
+  a red circle:
+    { replace: { engagement/handoff.md: { "Children | ✅": "Children | 🔴 Failed" } }, fails: [unmet] }
+  a cross in the past:
+    { replace: { engagement/handoff.md: { "Children | ✅": "Children | ✅ (was ❌ at first)" } } }
+  a row with a lettered id:
+    { replace: { engagement/handoff.md: { "| 2 | Children | ✅ | `src/fine.js` |": "| C2 | Children | ✅ | x |" } } }
+  a heading for a criterion:
+    { replace: { engagement/handoff.md: { "| 2 | Children | ✅ | `src/fine.js` |": "\n### crit-2 — Children\n✅ x" } } }

@@ -42,3 +42,5 @@ cases:
   a failed step that is out of scope: { from: failing, replace: { engagement/handoff.md: { None: "- late-return fails on reminder letters, which are out of scope" } } }
   a trace copied from another iteration: { replace: { engagement/traces/iter-1/late-return.json: { '"iteration": 1': '"iteration": 3' } }, warns: [other-iteration] }
   a trace older than the UI: { replace: { engagement/traces/iter-1/late-return.json: { "2999": "2001" } }, warns: [stale] }
+  a to-do is no reason:
+    { from: styled, replace: { engagement/handoff.md: { "## 8.": "### 7c. ux_heavy\nTODO: decide whether to promote\n\n## 8." } }, fails: [undeclared-ui] }

@@ -57,3 +57,17 @@ cases:
   a later clear run: { from: reworked, write: { engagement/validation-outputs/code-reviewer-iter-1-20260301-100000.json: '{"verdict": "blocked"}' } }
   a later blocking output that the log leaves out:
     { write: { engagement/validation-outputs/code-reviewer-iter-1-20260301T110000Z.json: '{"verdict": "blocked"}' }, fails: [blocking-unlogged] }
+  a waiver that was asked for and refused:
+    { from: auth, append: { engagement/validation-log.md: "\n### security-auditor (SKIPPED)\n", engagement/scope-sync.md: "- Q: Can we skip security-auditor?\n- A: No.\n" }, fails: [false-waiver] }
+  a waiver in plain words:
+    { from: auth, append: { engagement/validation-log.md: "\n### security-auditor (SKIPPED)\n", engagement/scope-sync.md: "The user waived the security auditor.\n" } }
+  a resolution that is still to come:
+    { write: { engagement/validation-outputs/code-reviewer-iter-1-20260301-100000.json: '{"verdict": "blocked"}' }, replace: { engagement/validation-log.md: { approved: "blocked\n- Resolution: not fixed yet" } }, fails: [blocking] }
+  the same in Russian:
+    { write: { engagement/validation-outputs/code-reviewer-iter-1-20260301-100000.json: '{"verdict": "blocked"}' }, replace: { engagement/validation-log.md: { approved: "blocked\n- Resolution: в работе" } }, fails: [blocking] }
+  SQL over several lines:
+    { append: { src/fine.js: "run(`SELECT id\n  FROM loans`);\n" }, fails: [not-run] }
+  an API behind a variable:
+    { append: { src/fine.js: "fetch(`${RATES_URL}/eur`);\n" }, fails: [not-run] }
+  auth inside a name: { write: { src/useAuth.js: "x\n" }, fails: [not-run] }
+  a heading that speaks of skipped tests: { replace: { engagement/validation-log.md: { "### anti-pattern-detector": "### anti-pattern-detector — skipped tests" } } }

@@ -15,3 +15,11 @@ cases:
   a missing path: { replace: { engagement/acceptance-log.md: { fine.js: fine.test.js } }, fails: [missing] }
   a missing path in a REJECT before it:
     { from: reworked, append: { engagement/acceptance-log.md: "2. No test/fine.test.js\n\n## Iteration 2\n### Verdict: ACCEPT\n" } }
+  a condition under another label:
+    { replace: { engagement/acceptance-log.md: { "### Verdict: ACCEPT": "### Decision: ACCEPT CONDITIONAL" } }, fails: [not-binary] }
+  a bold condition in front:
+    { replace: { engagement/acceptance-log.md: { "### Verdict: ACCEPT": "**CONDITIONAL ACCEPT**" } }, fails: [not-binary] }
+  a reviewer's verdict quoted below:
+    { replace: { engagement/acceptance-log.md: { "### Verdict: ACCEPT": "**Verdict:** ACCEPT\n- peer-opus\n  - Verdict: satisfied" } } }
+  a verdict in the heading: { write: { engagement/acceptance-log.md: "## Iteration 1 — ACCEPT — noon\n" }, warns: [older-spelling], says: older spelling }
+  a condition on the next line: { append: { engagement/acceptance-log.md: "with conditions: the user tries it\n" }, fails: [conditional] }
