@@ -2,6 +2,7 @@ import { once } from '../support/memo.js';
 import { escapePattern } from '../support/patterns.js';
 import type { Dangers, Reading } from './schema.js';
 import { programOf } from './shell/arguments.js';
+import { plainLinesPattern } from './shell/sift.js';
 
 /** Cheap tests for whether a text could hold anything that the pack looks for. Most text is never parsed. */
 export interface Hints {
@@ -14,12 +15,23 @@ export interface Hints {
   mayRunCommand: RegExp;
   /** Global. */
   call(inMigration: boolean): RegExp;
+  /** Shell lines that cannot matter. */
+  plainLines(): RegExp;
   isProgram(name: string): boolean;
   /** Whether a word is a program that is dangerous or can run one that is. */
   isRunner(word: string): boolean;
 }
 
+// In the text of a string, a word may also follow an escaped line break.
+const WORD_START = String.raw`(?:\b|(?<=\\[nt]))`;
+
 const anyOf = (sources: readonly string[]): string => `(?:${[...new Set(sources)].join('|') || '(?!)'})`;
+
+// Letters first: a pattern that opens with a look-behind is tried in full at every offset.
+function asStatementHint(opening: string): string {
+  const [first = '', second] = opening.split(' ');
+  return `${first}(?<=(?<![.-])${WORD_START}${first})${second === undefined ? '' : `\\s+${second}`}`;
+}
 
 export function hintsFor(dangers: Dangers, reading: Reading): Hints {
   const all = Object.values(dangers);
@@ -30,7 +42,7 @@ export function hintsFor(dangers: Dangers, reading: Reading): Hints {
   const runners = new Set([
     ...programs,
     ...Object.keys(reading.interpreters),
-    ...Object.keys(reading.wrappers).map((name) => name.split(' ')[0]),
+    ...Object.keys(reading.wrappers).map((name) => name.split(' ')[0] ?? ''),
   ]);
   const calls = all.flatMap((danger) => danger.calls ?? []);
   const namesOf = (wanted: typeof calls) =>
@@ -38,10 +50,11 @@ export function hintsFor(dangers: Dangers, reading: Reading): Hints {
   const [everyCall, plainCalls] = [namesOf(calls), namesOf(calls.filter(({ inMigrations }) => !inMigrations))];
   return {
     keyword: new RegExp(`\\b${anyOf(openings.map((opening) => opening.split(' ')[0] ?? ''))}\\b`, 'i'),
-    statement: new RegExp(`(?<![\\w.-])${anyOf(openings.map((opening) => opening.replace(' ', '\\s+')))}\\s`, 'i'),
-    program: new RegExp(`\\b${anyOf([...programs].map(escapePattern))}(?:\\.exe|\\.cmd|@\\S+)?["']?[\\s,]`),
+    statement: new RegExp(`${anyOf(openings.map(asStatementHint))}\\s`, 'i'),
+    program: new RegExp(`${WORD_START}${anyOf([...programs].map(escapePattern))}(?:\\.exe|\\.cmd|@\\S+)?["']?[\\s,]`),
     mayRunCommand: new RegExp(reading.code.shellSigns),
     call: (inMigration) => (inMigration ? everyCall() : plainCalls()),
+    plainLines: once(() => plainLinesPattern([...runners])),
     isProgram: (name) => programs.has(name),
     isRunner: (word) => runners.has(programOf(word)),
   };

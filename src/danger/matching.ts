@@ -15,6 +15,12 @@ const isAmong = (name: string, names: string | string[]): boolean =>
 const fits = (pattern: string | undefined, text: string, otherwise: boolean): boolean =>
   pattern === undefined ? otherwise : patternOf(pattern).test(text);
 
+function opensWith(source: string, text: string): boolean {
+  const pattern = patternOf(source, 'iy');
+  pattern.lastIndex = 0;
+  return pattern.test(text);
+}
+
 function matchesCommand(
   pattern: CommandPattern,
   { program, args, folder }: Operation & { type: 'command' },
@@ -41,7 +47,7 @@ export function isInstance(operation: Operation, danger: Danger, setting: Settin
     case 'statement':
       return (
         danger.statements?.some(
-          ({ shape, unless }) => fits(`^(?:${shape})`, operation.shape, true) && !fits(unless, operation.shape, false),
+          ({ shape, unless }) => opensWith(shape, operation.shape) && !fits(unless, operation.shape, false),
         ) === true
       );
     case 'call':

@@ -7,7 +7,7 @@ import type { Row } from './values.js';
 
 export type ChangedFile = Pick<DiffFile, 'file' | 'status' | 'renamedFrom' | 'addedLines'> & {
   /** What a diff shows of the file, where the file itself is not at hand. */
-  parts?: Source[];
+  parts?: () => Source[];
 };
 
 const CHANGE = Symbol('change');

@@ -7,15 +7,13 @@ import { contentOf, type ChangedFile } from './changed-files.js';
 
 function isOnDisk({ file, hunks }: DiffFile, tree: Tree): boolean {
   const lines = splitLines(contentOf(tree, file));
-  return hunks.every((hunk) => hunk.lines.every((line, at) => lines[hunk.start + at - 1] === line));
+  return hunks.every((hunk) => splitLines(hunk.text).every((line, at) => lines[hunk.start + at - 1] === line));
 }
 
 /** Git names the definition that a hunk stands in, which tells the rollback of a migration from the rest. */
-function partOf({ start, lines, heading }: Hunk): Source {
-  const opensBody = /^(?:def .*:|.*\{)$/.test(heading) && /^(?:\s|$)/.test(lines[0] ?? '');
-  return opensBody
-    ? new Source([heading, '    unseen()', ...lines].join('\n'), start - 2)
-    : new Source(lines.join('\n'), start);
+function partOf({ start, text, heading }: Hunk): Source {
+  const opensBody = /^(?:def .*:|.*\{)$/.test(heading) && /^(?:\s|$)/.test(text);
+  return opensBody ? new Source(`${heading}\n    unseen()\n${text}`, start - 2) : new Source(text, start);
 }
 
 /** Added lines with no header could be in any file, so they are read as SQL and as shell. */
@@ -25,7 +23,7 @@ function looseLines(diff: string): ChangedFile[] {
   if (diff.trim() === '') return [];
   if (!lines.some((line) => /^[+-]/.test(line)))
     throw new InputError('The input is not a unified diff', undefined, 'To scan a command, use --command.');
-  const parts = [new Source(lines.map((line) => (line.startsWith('+') ? line.slice(1) : '')).join('\n'))];
+  const parts = () => [new Source(lines.map((line) => (line.startsWith('+') ? line.slice(1) : '')).join('\n'))];
   return ['input.sql', 'input.sh'].map((file) => ({ file, status: 'added', renamedFrom: null, addedLines, parts }));
 }
 
@@ -38,6 +36,6 @@ export function changeInDiff(diff: string, tree: Tree): ChangedFile[] {
   return files.map((each) => {
     const { file, status, renamedFrom, addedLines, hunks } = each;
     const isWhole = status === 'modified' && addedLines.length > 0 && isOnDisk(each, tree);
-    return { file, status, renamedFrom, addedLines, parts: isWhole ? undefined : hunks.map(partOf) };
+    return { file, status, renamedFrom, addedLines, parts: isWhole ? undefined : () => hunks.map(partOf) };
   });
 }

@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import type Iconv from 'iconv-lite';
 import { requireLate } from '../support/install.js';
 
@@ -50,6 +50,7 @@ const codePageOf = (lines: Buffer[]): string => legacyEncoding(Buffer.concat(lin
 
 // A log may be part UTF-8 and part legacy text, as different tools appended to it.
 function decodeNarrow(bytes: Buffer): string {
+  if (isAscii(bytes)) return bytes.toString('latin1');
   if (isUtf8(bytes)) return bytes.toString();
   const lines = linesOf(bytes);
   const encoding = codePageOf(lines);

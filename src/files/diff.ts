@@ -3,8 +3,8 @@ export interface Hunk {
   start: number;
   /** The line that git quotes after the `@@`. */
   heading: string;
-  /** The hunk's lines in the new file, context included. */
-  lines: string[];
+  /** The hunk's lines in the new file, context included, each with its line break. */
+  text: string;
 }
 
 export interface DiffFile {
@@ -49,46 +49,58 @@ function readHeaderLine(line: string, file: DiffFile): void {
   else if (line.startsWith('+++ ')) file.file = withoutPrefix(line.slice('+++ '.length));
 }
 
-const startsFile = (lines: string[], at: number): boolean =>
-  lines[at]?.startsWith('--- ') === true && lines[at + 1]?.startsWith('+++ ') === true;
+const lineEnd = (text: string, at: number): number => text.indexOf('\n', at) + 1 || text.length;
 
-/** Reads one hunk and returns the index of its last line. Added lines past the announced count still belong to it. */
-function readHunk(lines: string[], headerAt: number, header: RegExpExecArray, file: DiffFile): number {
-  const hunk: Hunk = { start: Number(header[2]), heading: header.input.slice(header[0].length).trim(), lines: [] };
-  file.hunks.push(hunk);
+const startsFile = (text: string, at: number): boolean =>
+  text.startsWith('--- ', at) && text.startsWith('+++ ', lineEnd(text, at));
+
+/** Reads the hunk that begins at an offset, and returns its end. Added lines past the announced count still belong to it. */
+function readHunk(text: string, from: number, header: RegExpExecArray, file: DiffFile): number {
+  const start = Number(header[2]);
   let oldLeft = Number(header[1] ?? 1);
-  let newLeft = Number(header[3] ?? 1);
-  let at = headerAt + 1;
-  for (; at < lines.length; at += 1) {
-    const line = lines[at] ?? '';
-    const mark = line[0] ?? ' ';
-    if (oldLeft <= 0 && newLeft <= 0 && (line === '' || startsFile(lines, at))) break;
-    if (mark === '\\') continue;
-    if (mark !== '+' && mark !== '-' && mark !== ' ') break;
-    if (mark !== '+') oldLeft -= 1;
-    if (mark === '-') continue;
-    newLeft -= 1;
-    if (mark === '+') file.addedLines.push(hunk.start + hunk.lines.length);
-    hunk.lines.push(line.slice(1));
+  const announcedEnd = start + Number(header[3] ?? 1);
+  let [at, line, hasOthers] = [from, start, false];
+  for (; at < text.length; at = lineEnd(text, at)) {
+    const mark = text[at];
+    if (mark === '+') {
+      file.addedLines.push(line++);
+      continue;
+    }
+    if (oldLeft <= 0 && line >= announcedEnd && (mark === '\n' || startsFile(text, at))) break;
+    if (mark === ' ' || mark === '\n') line += 1;
+    else if (mark !== '-' && mark !== '\\') break;
+    if (mark !== '\\') oldLeft -= 1;
+    hasOthers = true;
   }
-  return at - 1;
+  const marked = text.slice(from - 1, at);
+  const unmarked = (): string =>
+    hasOthers ? marked.replace(/\n[-\\][^\n]*/g, '').replace(/\n[+ ]/g, '\n') : marked.replace(/\n\+/g, '\n');
+  file.hunks.push({
+    start,
+    heading: header.input.slice(header[0].length).trim(),
+    // Most hunks are never looked at.
+    get text() {
+      return unmarked().slice(1);
+    },
+  });
+  return at;
 }
 
 /** Parses a unified diff, from git or from `diff -u`. */
 export function parseDiff(text: string): DiffFile[] {
   const files: DiffFile[] = [];
-  const lines = text.split('\n');
   let file: DiffFile | undefined;
-  for (let at = 0; at < lines.length; at += 1) {
-    const line = lines[at] ?? '';
+  for (let at = 0, next; at < text.length; at = next) {
+    next = lineEnd(text, at);
+    const line = text.slice(at, text[next - 1] === '\n' ? next - 1 : next);
     if (line.startsWith('diff --git ')) {
       files.push((file = newFile(nameInHeader(line.slice('diff --git '.length)))));
-    } else if (startsFile(lines, at) && (!file || file.hunks.length > 0)) {
+    } else if (startsFile(text, at) && (!file || file.hunks.length > 0)) {
       files.push((file = newFile(withoutPrefix(line.slice('--- '.length)))));
     }
     if (!file) continue;
     const header = HUNK_HEADER.exec(line);
-    if (header) at = readHunk(lines, at, header, file);
+    if (header) next = readHunk(text, next, header, file);
     else if (file.hunks.length === 0) readHeaderLine(line, file);
   }
   return files;

@@ -1,8 +1,10 @@
-import { listShape, rowShape, SCALAR, type Fields } from '../facts/shapes.js';
+import { listShape, OPEN, rowShape, SCALAR, type Fields } from '../facts/shapes.js';
 
 /** The facts that every pack is given. */
 export const GIVEN_SHAPES = {
-  options: rowShape(['mode', 'base', 'file', 'criteria', 'command', 'cwd', 'diff'], {
+  options: rowShape(['mode', 'base', 'file', 'command', 'cwd', 'diff'], {
+    /** Whatever else a protocol's own command hands to its pack. */
+    input: OPEN,
     write: rowShape(['path', 'inProject', 'how', 'exists', 'known', 'changes', 'keepsText', 'moved', 'movedTo']),
   }),
   folder: rowShape(['path', 'name', 'absolute']),

@@ -4,6 +4,8 @@ const compiled = new Map<string, Map<string, RegExp>>();
 
 /** A pack's pattern. It ignores letter case, and is in Unicode mode only if it needs to be, as that compiles slowly. */
 export function patternOf(source: string, flags = 'i'): RegExp {
+  const ready = compiled.get(flags)?.get(source);
+  if (ready) return ready;
   const known = remember(compiled, flags, () => new Map<string, RegExp>());
   return remember(known, source, () => new RegExp(source, /\\p\{/i.test(source) ? `${flags}u` : flags));
 }

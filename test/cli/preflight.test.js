@@ -86,7 +86,7 @@ test('--auto-fix runs the listed recipe, and probes again', () => {
     exit: 0,
     tools: [{ status: 'pass', auto_fixed: true }],
   });
-  expect(work.calls()).toEqual(['pg_isready ', 'docker compose up -d db', 'pg_isready ']);
+  expect(work.calls()).toEqual(['pg_isready', 'docker compose up -d db', 'pg_isready']);
 });
 
 test('a recipe that fails, one that does not help, and none at all', () => {

@@ -98,6 +98,14 @@ export const CASES = {
       `${COLUMN}:5`,
     ),
   ],
+  'strings with escaped line breaks': [
+    js(String.raw`db.query("BEGIN;\nDROP TABLE a;\nCOMMIT;");`, TABLE),
+    js(String.raw`execSync("set -e\ngit push --force");`, 'git-force-push'),
+  ],
+  'long scripts': [
+    sh(`${'cp "a b" c && echo done\n'.repeat(100)}git push -f\nls`, 'git-force-push:101'),
+    sh(`${'cp a b\n'.repeat(200)}psql <<E\nDELETE FROM a\nWHERE b\nE`),
+  ],
   'migrations in code': [
     knex('await knex.schema\n    .dropTableIfExists("a");', TABLE),
     knex('await knex.schema.alterTable("a", (t) => t.dropColumn("b"));', `${COLUMN}:2`),

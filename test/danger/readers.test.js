@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { lex } from '../../dist/lib/danger/code/lex.js';
 import { Scanner } from '../../dist/lib/danger/scanner.js';
 import { forEachCommand } from '../../dist/lib/danger/shell/commands.js';
+import { plainLinesPattern, sift } from '../../dist/lib/danger/shell/sift.js';
 import { Source } from '../../dist/lib/danger/source.js';
 import { splitScript } from '../../dist/lib/danger/sql/split.js';
 import { Catalog } from '../../dist/lib/packs/catalog.js';
@@ -105,6 +106,50 @@ describe('shell', () => {
         expect(found('a.sh', `${before}${command}\n${after}`)).toEqual([`git-force-push:${lineAfter(before)}`]);
       }),
     ));
+
+  test('blanking plain lines changes no command that matters', () => {
+    const lines = [
+      ...[
+        'ls -l\n',
+        'cp "a b" $c && echo \'d\'\n',
+        'git push -f\n',
+        'ls |\n',
+        'ls && # "\n',
+        'ls \\\n',
+        '\n',
+        "# it's\n",
+      ],
+      ...[
+        'git "a\nls\nb"\n',
+        "git 'a\nls\n'\n",
+        'git <<E\nls\nE\n',
+        'a=b\n',
+        'export a=c\n',
+        '/bin/git $a\n',
+        '"git" a\n',
+      ],
+      ...[
+        'if ls; then\nls\nfi\n',
+        'echo "$(\ngit a\n)"\n',
+        'echo `git a`\n',
+        "git $'\\'\nls\n'\n",
+        'git "$(a "b\nls\n")"\n',
+      ],
+    ];
+    const mattering = (text) => {
+      const commands = [];
+      forEachCommand(text, (command) => commands.push(command));
+      return commands.filter(({ words, assignments }) => assignments.length > 0 || words[0].value.endsWith('git'));
+    };
+    const plain = plainLinesPattern(['git']);
+    expect(sift('ls -l\nls\ngit a\n', plain)).toBe(': #     \ngit a\n');
+    fc.assert(
+      fc.property(joined(lines), (text) => {
+        expect(mattering(sift(text, plain))).toEqual(mattering(text));
+      }),
+      { numRuns: 2000 },
+    );
+  });
 
   test('and never where it is only said', () =>
     fc.assert(

@@ -104,7 +104,7 @@ test('a diff gives back its added lines, whatever they look like', () =>
         const kept = lines.filter(([mark]) => mark !== '-');
         const header = `--- a/f\n+++ b/f\n@@ -7,${lines.filter(([mark]) => mark !== '+').length} +7,${kept.length} @@\n`;
         const files = parseDiff(`${header}${lines.map((parts) => parts.join('')).join('\n')}\n`);
-        expect(files).toMatchObject([{ file: 'f', hunks: [{ lines: kept.map(([, text]) => text) }] }]);
+        expect(files).toMatchObject([{ file: 'f', hunks: [{ text: kept.map(([, text]) => `${text}\n`).join('') }] }]);
         expect(files[0].addedLines).toEqual(kept.flatMap(([mark], at) => (mark === '+' ? [7 + at] : [])));
       },
     ),

@@ -115,7 +115,7 @@ export class Project {
 
   calls() {
     const file = path.join(this.home, 'calls');
-    return fs.existsSync(file) ? fs.readFileSync(file, 'utf8').trimEnd().split('\n') : [];
+    return fs.existsSync(file) ? fs.readFileSync(file, 'utf8').trimEnd().split(/ ?\n/) : [];
   }
 
   run(args, { cwd = '.', env, input = '', cli = CLI } = {}) {

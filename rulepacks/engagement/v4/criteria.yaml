@@ -22,7 +22,7 @@ tables:
   criterionId: '\bcrit(?:erion|eria)?[\s_#–-]*(\d+)'
 
 facts:
-  criteriaFile: { markdown: { first: [$options.criteria, criteria.md] } }
+  criteriaFile: { markdown: { first: [$options.input.criteria, criteria.md] } }
   frontmatter: { frontmatter: $criteriaFile, keys: $criteriaKeys }
   engagementName: { first: [$frontmatter.values.engagement, $folder.name] }
   domain: { from: $domains, where: { fact: item, operator: equal, value: $frontmatter.values.domain }, take: first }

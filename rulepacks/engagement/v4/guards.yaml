@@ -56,7 +56,7 @@ guards:
   append-only:
     on: write
     decision: deny
-    when: [$writtenRule.appendOnly, $write.exists]
+    when: [$writtenRule.appendOnly, $write.exists, { fact: write.how, operator: notEqual, value: edit }]
     require: $write.keepsText
     message: "{{write.path}} is append-only, and this would change what it already says"
     fix: Add to its end, and leave the earlier text as it is.
@@ -112,10 +112,13 @@ guards:
   unseen-change:
     on: write
     decision: ask
-    when: { fact: write.path, operator: in, value: $watchedFiles }
+    when:
+      any:
+        - { fact: write.path, operator: in, value: $watchedFiles }
+        - [$writtenRule.appendOnly, { fact: write.how, operator: equal, value: edit }]
     require: $write.known
     message: what this would write to {{write.path}} cannot be told beforehand
-    fix: Allow it only if it changes no scope and records no OK that you did not give.
+    fix: Allow it only if it changes no scope, rewrites no log, and records no OK that you did not give.
 
   engagement-deleted:
     on: write

@@ -57,6 +57,7 @@ export async function objectionsToWrite(write: FileWrite, session: Session): Pro
   const texts = {
     replace: write.text,
     append: before === null || write.text === null ? null : before + write.text,
+    edit: null,
     create: before,
     delete: '',
   };

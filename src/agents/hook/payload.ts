@@ -31,11 +31,8 @@ function afterEdits(file: string, edits: Value[]): string | null {
 function writeOf(tool: string, input: Row, cwd: string): FileWrite {
   const file = path.resolve(cwd, textAt(input, tool === 'NotebookEdit' ? 'notebook_path' : 'file_path'));
   if (tool === 'Write') return { file, how: 'replace', text: withPlainLineEnds(textAt(input, 'content')) };
-  return {
-    file,
-    how: 'replace',
-    text: tool === 'NotebookEdit' ? null : afterEdits(file, listOf(input.edits ?? input)),
-  };
+  const text = tool === 'NotebookEdit' ? null : afterEdits(file, listOf(input.edits ?? input));
+  return { file, how: text === null ? 'edit' : 'replace', text };
 }
 
 export function parsePayload(json: string, fallbackCwd: string): HookEvent {

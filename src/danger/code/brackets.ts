@@ -1,3 +1,4 @@
+import { remember } from '../../support/memo.js';
 import type { Range } from '../source.js';
 
 // Every search has a limit, so that a minified line costs no more for each hit than any other.
@@ -42,9 +43,13 @@ export function argumentsAt(masked: string, open: number): Range[] {
   return ranges;
 }
 
-/** What a pattern that ends in `$` finds just before an offset. */
-export function before(masked: string, offset: number, pattern: RegExp, reach = 120): RegExpExecArray | null {
-  return pattern.exec(masked.slice(Math.max(0, offset - reach), offset));
+const backwards = new Map<string, RegExp>();
+
+/** What a pattern that ends in `$` finds just before an offset, and its groups. It is matched from the right. */
+export function before(masked: string, offset: number, { source, flags }: RegExp, reach = 120): string[] | undefined {
+  const pattern = remember(backwards, source, () => new RegExp(`(?<=(${source}))`, `${flags}y`));
+  const lead = masked.slice(Math.max(0, offset - reach), offset);
+  return after(lead, lead.length, pattern)?.slice(1);
 }
 
 /** What a sticky pattern finds at an offset. */

@@ -6,11 +6,11 @@ const MOST_LINKS = 12;
 
 function chainStart(masked: string, nameStart: number): number {
   let start = nameStart;
-  for (let links = 0, link; links < MOST_LINKS && (link = before(masked, start, LINK)); links += 1) {
-    start -= link[0].length;
+  for (let links = 0, link; links < MOST_LINKS && (link = before(masked, start, LINK)?.[0]); links += 1) {
+    start -= link.length;
     if (masked[start] !== ')') continue;
     start = enclosing(masked, start) ?? start;
-    start -= before(masked, start, /[\w$]+$/)?.[0].length ?? 0;
+    start -= before(masked, start, /[\w$]+$/)?.[0]?.length ?? 0;
   }
   return start;
 }

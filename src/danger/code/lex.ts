@@ -1,3 +1,4 @@
+import { patternOf } from '../../support/patterns.js';
 import type { Dialect } from '../operations.js';
 import type { Range } from '../source.js';
 
@@ -60,49 +61,50 @@ function heredocAt(text: string, anchor: Range, taken: number): Literal | undefi
   return found ? { start, end: closing.lastIndex, body: { start, end: found.index }, anchor } : undefined;
 }
 
-function stringAt(typed: string, range: Range, dialect: Dialect): Literal {
-  const opening = /^(?:"""|'''|%\w.|.)/.exec(typed)?.[0].length ?? 1;
-  const closing = typed.startsWith('%') ? 1 : Number(typed.endsWith(typed.slice(0, opening))) * opening;
-  const runs = typed.startsWith('%x') || (typed.startsWith('`') && (dialect === 'ruby' || dialect === 'php'));
-  return {
-    ...range,
-    anchor: range,
-    runs,
-    body: { start: range.start + opening, end: Math.max(range.start + opening, range.end - closing) },
-  };
+function stringAt(text: string, start: number, end: number, dialect: Dialect): Literal {
+  const quote = text.charAt(start);
+  const isTriple = end - start >= 3 && quote !== '`' && text[start + 1] === quote && text[start + 2] === quote;
+  const opening = isTriple || quote === '%' ? 3 : 1;
+  const closing = quote === '%' ? 1 : Number(text.endsWith(text.slice(start, start + opening), end)) * opening;
+  const runs = quote === '%' ? text[start + 1] === 'x' : quote === '`' && (dialect === 'ruby' || dialect === 'php');
+  const body = { start: start + opening, end: Math.max(start + opening, end - closing) };
+  return { start, end, anchor: { start, end }, runs, body };
 }
+
+const [SPACE, QUOTE] = [0x20, 0x22];
+// One buffer serves every file, as each new one would bring a full garbage collection nearer.
+let scratch = new Uint16Array();
 
 /** Tells the strings and comments of a program from its code. */
 export function lex(text: string, dialect: Dialect): Lexed {
   const { comments, strings } = SYNTAX[dialect];
-  const tokens = new RegExp(`(${comments})|${strings}`, 'g');
+  const tokens = patternOf(`(${comments})|${strings}`, 'g');
   const literals: Literal[] = [];
   const heredocs: Literal[] = [];
-  const pieces: string[] = [];
-  let copied = 0;
-  const mask = (start: number, end: number, character: string): void => {
-    pieces.push(text.slice(copied, start), character.repeat(end - start));
-    copied = tokens.lastIndex = end;
-  };
-  for (;;) {
+  if (scratch.length < text.length) scratch = new Uint16Array(text.length);
+  const masked = scratch;
+  const bytes = Buffer.from(masked.buffer, 0, text.length * 2);
+  bytes.write(text, 'utf16le');
+  tokens.lastIndex = 0;
+  for (let done = 0; ; tokens.lastIndex = done) {
     const found = tokens.exec(text);
-    const [waiting] = heredocs;
+    const waiting = heredocs[0];
     if (waiting && (!found || found.index >= waiting.start)) {
-      mask(Math.max(waiting.start, copied), Math.max(waiting.end, copied), ' ');
+      masked.fill(SPACE, Math.max(waiting.start, done), (done = Math.max(waiting.end, done)));
       heredocs.shift();
       continue;
     }
     if (!found) break;
-    const { 0: typed, 1: comment, index: start } = found;
-    const end = typed === '`' && dialect === 'javascript' ? templateEnd(text, start) : start + typed.length;
-    mask(start, end, comment === undefined ? '"' : ' ');
-    if (comment !== undefined) continue;
-    const isHeredoc = typed.startsWith('<<');
+    const start = found.index;
+    done = dialect === 'javascript' && found[0] === '`' ? templateEnd(text, start) : tokens.lastIndex;
+    masked.fill(found[1] === undefined ? QUOTE : SPACE, start, done);
+    if (found[1] !== undefined) continue;
+    const isHeredoc = text[start] === '<';
     const literal = isHeredoc
-      ? heredocAt(text, { start, end }, heredocs.at(-1)?.end ?? 0)
-      : stringAt(text.slice(start, end), { start, end }, dialect);
+      ? heredocAt(text, { start, end: done }, heredocs.at(-1)?.end ?? 0)
+      : stringAt(text, start, done, dialect);
     if (literal) literals.push(literal);
     if (literal && isHeredoc) heredocs.push(literal);
   }
-  return { literals, masked: pieces.join('') + text.slice(copied) };
+  return { literals, masked: bytes.toString('utf16le') };
 }

@@ -94,7 +94,7 @@ function readArgumentList(
   for (let at = index, literal; (literal = literals[at]) && literal.start < close; at += 1) {
     words.push({ start: literal.start, end: literal.end, value: valueOf(literal, source.text) });
   }
-  const start = open - (before(masked, open, CALLEE)?.[0].length ?? 0);
+  const start = open - (before(masked, open, CALLEE)?.[0]?.length ?? 0);
   readCommand({ start, end: close, words, assignments: [], input: [], output: [] }, source, visit);
 }
 
@@ -104,12 +104,14 @@ export function readStrings(lexed: Lexed, source: Source, visit: Visit, isExcuse
   const { hints, reading } = visit;
   const is = (role: keyof typeof reading.code, name: string | undefined): boolean =>
     name !== undefined && patternOf(reading.code[role]).test(name);
+  const mayRunCommand = hints.mayRunCommand.test(source.text);
   for (let index = 0; index < literals.length; index += 1) {
     const literal = literals[index] as Literal;
     const typed = source.text.slice(literal.body.start, literal.body.end);
-    const namesProgram = /^[\w./-]{2,40}$/.test(typed) && masked[literal.end] !== ')' && hints.isRunner(typed);
-    if (!(namesProgram || hints.statement.test(typed) || hints.program.test(typed)) || isExcused(literal.anchor.start))
-      continue;
+    const namesProgram =
+      mayRunCommand && /^[\w./-]{2,40}$/.test(typed) && masked[literal.end] !== ')' && hints.isRunner(typed);
+    const mayMatter = namesProgram || hints.statement.test(typed) || (mayRunCommand && hints.program.test(typed));
+    if (!mayMatter || isExcused(literal.anchor.start)) continue;
 
     const { joined, last } = joinAt(index, lexed, source.text);
     const calls = callsAround(masked, joined.anchor.start);

@@ -4,10 +4,12 @@ import type { Reading } from '../schema.js';
 import type { Source } from '../source.js';
 import { isFlag, programOf, spells } from './arguments.js';
 import { forEachCommand, type SimpleCommand, type Word } from './commands.js';
+import { sift } from './sift.js';
 
 const PRINTERS = new Set(['echo', 'printf']);
 const VARIABLE = /\$(?:(\w+)|\{(\w+)(?::\?[^}]*)?\})/g;
 const LONGEST_VALUE = 1000;
+const SHORT_SCRIPT = 1000;
 
 const entryOf = <T>(table: Record<string, T>, name: string): T | undefined =>
   Object.hasOwn(table, name) ? table[name] : undefined;
@@ -101,7 +103,8 @@ export function readShell(source: Source, visit: Visit): void {
       ? value.replace(VARIABLE, (typed, bare?: string, braced?: string) => variables.get(bare ?? braced ?? '') ?? typed)
       : value;
   let folder: string | null = null;
-  forEachCommand(source.text, (command) => {
+  const { text } = source;
+  forEachCommand(text.length > SHORT_SCRIPT ? sift(text, visit.hints.plainLines()) : text, (command) => {
     for (const word of [...command.words, ...command.input]) word.value = expand(word.value);
     for (const [name, value] of command.assignments) {
       // An empty value is a default that something else fills in.

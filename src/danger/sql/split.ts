@@ -7,17 +7,20 @@ export const COMMENT = String.raw`--.*|\/\*[^]*?(?:\*\/|$)|(?<![^\s;])#(?=[\s#])
 export const DOLLAR_QUOTED = String.raw`(?<!\w)\$(?<tag>[A-Za-z_]*)\$[^]*?(?:\$\k<tag>\$|$)`;
 
 const BOUNDARY = new RegExp(`;|${STRING}|${QUOTED_NAME}|${COMMENT}|${DOLLAR_QUOTED}`, 'g');
+// Most statements have no comment, escape or dollar sign, and are passed in one step.
+const PLAIN_STATEMENT = /[^;'"`$#/\\-]*(?:'[^'\\]*'[^;'"`$#/\\-]*){0,200};/y;
+
+function endOfStatement(text: string, start: number): number {
+  PLAIN_STATEMENT.lastIndex = BOUNDARY.lastIndex = start;
+  if (PLAIN_STATEMENT.test(text)) return PLAIN_STATEMENT.lastIndex;
+  for (let found; (found = BOUNDARY.exec(text));) if (found[0] === ';') return BOUNDARY.lastIndex;
+  return text.length;
+}
 
 /** Cuts a script after each semicolon that is not in a string, a name or a comment. */
 export function splitScript(text: string): Range[] {
   const ranges: Range[] = [];
-  let start = 0;
-  BOUNDARY.lastIndex = 0;
-  for (let found; (found = BOUNDARY.exec(text));) {
-    if (found[0] !== ';') continue;
-    ranges.push({ start, end: found.index + 1 });
-    start = found.index + 1;
-  }
-  if (start < text.length) ranges.push({ start, end: text.length });
+  for (let start = 0, end; start < text.length; start = end)
+    ranges.push({ start, end: (end = endOfStatement(text, start)) });
   return ranges;
 }

@@ -32,7 +32,7 @@ export const dangerReaders = {
       const files = change.flatMap((row) => changeOf(row) ?? []);
       const scanned = files.map((each) => ({
         ...each,
-        parts: () => each.parts ?? [new Source(contentOf(context.tree, each.file))],
+        parts: each.parts ?? (() => [new Source(contentOf(context.tree, each.file))]),
       }));
       return scannerFor(options, context)
         .scanChange(scanned)

@@ -29,7 +29,7 @@ async function openCriteria({ criteria, ...options }: PreflightOptions): Promise
   if (!statOf(file)?.isFile()) throw new UsageError(`There is no file ${file}`);
   const around = await openOrImagine({ ...options, cwd: path.dirname(file) });
   const input = { criteria: toPosix(path.relative(around.folder, file)) };
-  return subjectAt({ ...around, alsoReadable: file }, new Catalog(), options, input);
+  return subjectAt({ ...around, alsoReadable: file }, new Catalog(), options, { input });
 }
 
 async function requiredTools(subject: Subject): Promise<string[]> {
