@@ -1,9 +1,14 @@
 // Writes the files that are derived from the source. A test fails while one of them is out of date.
 import fs from 'node:fs';
 import path from 'node:path';
+import { caseFileSchema } from '../dist/lib/engine/cases/schema.js';
+import { reportSchema } from '../dist/lib/engine/report-schema.js';
 import { OPERATORS } from '../dist/lib/facts/operators.js';
 import { READERS } from '../dist/lib/facts/readers/index.js';
 import { fieldsOf, itemShape, OPEN } from '../dist/lib/facts/shapes.js';
+import { authorsSchemas, jsonSchemaOf } from '../dist/lib/packs/authoring/json-schema.js';
+import { Catalog } from '../dist/lib/packs/catalog.js';
+import { engagementSchemas } from '../dist/lib/protocols/engagement/schemas.js';
 
 const table = (header, rows) =>
   [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
@@ -35,7 +40,24 @@ ${table(
 )}
 `;
 
-export const GENERATED = { 'docs/readers.md': readers };
+const catalog = new Catalog();
+const packs = await Promise.all(catalog.protocols().map((protocol) => catalog.load(protocol)));
+const others = {
+  cases: ['The cases of an agency pack or policy', caseFileSchema],
+  report: ['What `agency check --json` prints', reportSchema],
+  ...engagementSchemas(await catalog.load('engagement')),
+};
+const schemas = [
+  ...Object.entries(authorsSchemas(packs)),
+  ...Object.entries(others).map(([name, [title, schema]]) => [name, jsonSchemaOf(schema, title)]),
+];
+
+export const GENERATED = {
+  'docs/readers.md': readers,
+  ...Object.fromEntries(
+    schemas.map(([name, schema]) => [`schemas/${name}.json`, `${JSON.stringify(schema, null, 2)}\n`]),
+  ),
+};
 
 if (process.argv[1] === import.meta.filename) {
   for (const [file, text] of Object.entries(GENERATED))

@@ -10,6 +10,7 @@ export type {
   Severity,
   Status,
 } from './engine/report.js';
+export { migrate, type MigratedFolder, type MigrateOptions, type MigrationReport } from './engine/migration/run.js';
 export { check, explain, type CheckOptions } from './engine/run.js';
 export type { Mode, SubjectOptions } from './engine/subject.js';
 export { PackError, type Problem } from './packs/pack.js';

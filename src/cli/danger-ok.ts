@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { DangerOkOptions } from '../protocols/engagement/danger-ok.js';
-import { renderJson } from '../report/format.js';
+import { renderJson } from '../report/json.js';
 import { printable, showPlace } from '../report/terminal.js';
 import { DIR_HELP, examples, withPackOptions } from './options.js';
 import { display, finish } from './output.js';

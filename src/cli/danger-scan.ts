@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import type { DangerReport } from '../protocols/engagement/danger-scan.js';
-import { renderJson } from '../report/format.js';
+import { renderJson } from '../report/json.js';
+import { rulesText } from '../report/rules.js';
 import { counted, MARKS, paint, printable, showPlace, type Display } from '../report/terminal.js';
 import { pipedInput, readNamed } from './input.js';
 import { examples, withPackOptions } from './options.js';
@@ -15,7 +16,8 @@ interface Flags {
   json?: true;
 }
 
-function renderDangers({ status, root, scanned, findings }: DangerReport, screen: Display): string {
+function renderDangers(report: DangerReport, screen: Display): string {
+  const { status, root, scanned, findings } = report;
   const blocks = findings.map(({ id, severity, msg, file, line, snippet, needs_backup, approved }) => {
     const title = approved
       ? paint(screen, 'pass', `${MARKS.pass} ${id} (has its OK)`)
@@ -27,7 +29,7 @@ function renderDangers({ status, root, scanned, findings }: DangerReport, screen
   const summary = `${status.toUpperCase()}: ${counted(findings.length, 'dangerous operation')} in ${scanned}`;
   const advice =
     open === 0 ? '' : `, ${open} still to be allowed. Ask the user, and record a yes with \`agency danger-ok\`.`;
-  return `${blocks.join('')}${paint(screen, status, summary + advice)}\n`;
+  return `${rulesText(report, screen)}${blocks.join('')}${paint(screen, status, summary + advice)}\n`;
 }
 
 async function diffFrom({ diffFile, diff, command, base, engagement }: Flags): Promise<string | undefined> {

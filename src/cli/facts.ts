@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { readFacts, type FactsOptions } from '../engine/facts.js';
 import { renderFacts } from '../report/facts.js';
-import { renderJson } from '../report/format.js';
+import { renderJson } from '../report/json.js';
 import { commaList, DIR_HELP, examples, withSubjectOptions } from './options.js';
 import { finish } from './output.js';
 

@@ -1,5 +1,4 @@
 import { answerHook } from '../agents/hook/answer.js';
-import { Catalog } from '../packs/catalog.js';
 import { PROTOCOL } from '../protocols/engagement/open.js';
 import { readStdin } from './input.js';
 import { finish } from './output.js';
@@ -7,7 +6,6 @@ import { finish } from './output.js';
 /** `agency hook` runs before every tool call, so this is also an entry of its own, with no parser of flags to start. */
 export async function main(readInput = readStdin): Promise<void> {
   const answer = await answerHook(readInput, {
-    catalog: new Catalog(),
     fallback: PROTOCOL,
     cwd: process.cwd(),
     env: process.env,

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Command } from 'commander';
 import { statOf } from '../files/read.js';
 import { openOrImagine } from '../protocols/engagement/open.js';
-import { renderJson } from '../report/format.js';
+import { renderJson } from '../report/json.js';
 import { printable } from '../report/terminal.js';
 import { UsageError } from '../support/errors.js';
 import { finish } from './output.js';

@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { renderJson } from '../report/format.js';
+import { renderJson } from '../report/json.js';
 import { printable } from '../report/terminal.js';
 import { InputError, messageOf, Refusal, UsageError } from '../support/errors.js';
 import { packageVersion } from '../support/install.js';
@@ -9,12 +9,24 @@ import { addDangerScan } from './danger-scan.js';
 import { addExplain } from './explain.js';
 import { addFacts } from './facts.js';
 import { addHook } from './hook.js';
+import { addMigrate } from './migrate.js';
 import { EXIT, print } from './output.js';
-import { addPack } from './pack.js';
+import { addPack } from './pack/index.js';
 import { addPaths } from './paths.js';
 import { addPreflight } from './preflight.js';
 
-const COMMANDS = [addCheck, addExplain, addPaths, addFacts, addDangerScan, addDangerOk, addPreflight, addHook, addPack];
+const COMMANDS = [
+  addCheck,
+  addExplain,
+  addPaths,
+  addFacts,
+  addDangerScan,
+  addDangerOk,
+  addPreflight,
+  addHook,
+  addPack,
+  addMigrate,
+];
 
 function createProgram(): Command {
   const program = new Command('agency')

@@ -1,4 +1,4 @@
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { MODES } from '../engine/subject.js';
 
 export const DIR_HELP = 'the folder to judge, or any folder of its project (default: the current one)';
@@ -8,9 +8,23 @@ export function commaList(value: string, earlier: string[] = []): string[] {
   return [...earlier, ...value.split(',').map((name) => name.trim())].filter((name) => name !== '');
 }
 
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export function wholeNumber(value: string): number {
+  if (!/^v?[1-9]\d{0,8}$/i.test(value)) throw new InvalidArgumentError('It must be a whole number from 1.');
+  return Number(value.replace(/^v/i, ''));
+}
+
+export const withPolicyOption = (command: Command): Command =>
+  command.option(
+    '--policy <policy>',
+    'lay this policy over the pack: a name, a path or an npm package; repeatable',
+    repeated,
+  );
+
 /** The flags of every command that a pack drives. */
 export function withPackOptions(command: Command): Command {
-  return command
+  return withPolicyOption(command)
     .option('--pack <pack>', 'use this pack: a name such as engagement@3, or a folder')
     .option('--json', 'print JSON');
 }

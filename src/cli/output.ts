@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { renderJson } from '../report/json.js';
 import type { Display } from '../report/terminal.js';
 import { codeOf } from '../support/errors.js';
 import { tty } from '../support/libraries.js';
@@ -30,4 +31,14 @@ export function print(text: string): void {
 export function finish(text: string, failed = false): void {
   print(text);
   process.exitCode = failed ? EXIT.finding : EXIT.fine;
+}
+
+/** Prints a result as JSON, or as the lines that `render` makes of it. */
+export function answer<T>(
+  result: T,
+  json: boolean | undefined,
+  render: (result: T, screen: Display) => string[],
+  failed = false,
+): void {
+  finish(json ? renderJson(result) : `${render(result, display()).join('\n')}\n`, failed);
 }

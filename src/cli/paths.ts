@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { checkPaths, type PathsReport } from '../protocols/engagement/paths.js';
-import { renderJson } from '../report/format.js';
+import { renderJson } from '../report/json.js';
 import { counted, paint, printable, showPlace, type Display } from '../report/terminal.js';
 import { examples } from './options.js';
 import { display, finish } from './output.js';

@@ -1,18 +1,20 @@
 import type { Command } from 'commander';
 import type { PreflightOptions, PreflightReport } from '../protocols/engagement/preflight.js';
-import { renderJson } from '../report/format.js';
+import { renderJson } from '../report/json.js';
+import { rulesText } from '../report/rules.js';
 import { counted, MARKS, paint, printable, type Display } from '../report/terminal.js';
 import { commaList, DIR_HELP, examples, withPackOptions } from './options.js';
 import { display, finish } from './output.js';
 
-function renderTools({ status, tools }: PreflightReport, screen: Display): string {
+function renderTools(report: PreflightReport, screen: Display): string {
+  const { status, tools } = report;
   const lines = tools.map((tool) =>
     tool.status === 'pass'
       ? `${paint(screen, 'pass', `${MARKS.pass} ${tool.name}`)}  ${printable(tool.detail)}\n`
       : `${paint(screen, 'fail', `${MARKS.fail} ${tool.name} (${tool.status})`)}  ${printable(tool.detail)}\n    fix: ${printable(tool.fix)}\n`,
   );
   const reachable = tools.filter((tool) => tool.status === 'pass').length;
-  return `${lines.join('')}${paint(screen, status, `${status.toUpperCase()}: ${reachable} of ${counted(tools.length, 'tool')} reachable`)}\n`;
+  return `${rulesText(report, screen)}${lines.join('')}${paint(screen, status, `${status.toUpperCase()}: ${reachable} of ${counted(tools.length, 'tool')} reachable`)}\n`;
 }
 
 export function addPreflight(program: Command): void {

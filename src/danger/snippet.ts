@@ -1,11 +1,6 @@
-const LONGEST = 400;
+import { checksum } from '../support/checksum.js';
 
-// Two long operations that begin alike must not share an OK.
-function checksum(text: string): string {
-  let sum = 0;
-  for (let at = 0; at < text.length; at += 1) sum = (Math.imul(sum, 31) + text.charCodeAt(at)) >>> 0;
-  return sum.toString(36);
-}
+const LONGEST = 400;
 
 /** An operation on one line, as people see it and as an OK names it. Passwords in it are hidden. */
 export function snippetOf(typed: string): string {
@@ -16,6 +11,7 @@ export function snippetOf(typed: string): string {
       /(?<=:\/\/[^\s/:@]{1,100}:)[^\s/@$]{1,200}(?=@)|(?<=(?:password|token|secret|_key|_pwd)=)[^\s$"']+|(?<=--(?:password|token) )[^\s$"']+/gi,
       '***',
     );
+  // Two long operations that begin alike must not share an OK.
   return line.length > LONGEST
     ? `${line.slice(0, LONGEST).replace(/[\ud800-\udbff]$/, '')}… (${checksum(line)})`
     : line;

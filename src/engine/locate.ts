@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { ancestors } from '../facts/git/repository.js';
 import { matchesAnyGlob } from '../files/globs.js';
 import { statOf } from '../files/read.js';
-import { Tree } from '../files/tree.js';
+import { Tree, type Supposed } from '../files/tree.js';
+import { upToProjectTop } from '../files/upward.js';
 import type { Pack } from '../packs/pack.js';
 import { UsageError } from '../support/errors.js';
 
@@ -14,8 +14,10 @@ export interface Location {
   folder: string;
   /** A file that the user named, which may be read wherever it lies. */
   alsoReadable?: string;
-  /** A write that is under judgement; the file is relative to the root. */
-  afterwards?: { file: string; text: string };
+  /** A write that is under judgement. */
+  afterwards?: Supposed;
+  /** Changes to read as if they had been made. */
+  supposed?: Supposed;
 }
 
 function isMarked(folder: string, { folder: { markers } }: Pack): boolean {
@@ -49,8 +51,8 @@ function foldersBelow(root: string, pattern: string): string[] {
 }
 
 /** Every folder of a project that follows the same protocol. */
-export function foldersOf({ pack, root }: Location): string[] {
-  return pack.folder.at.flatMap((pattern) => foldersBelow(root, pattern)).filter((folder) => isMarked(folder, pack));
+export function foldersOf({ pack, root }: Pick<Location, 'pack' | 'root'>, patterns = pack.folder.at): string[] {
+  return patterns.flatMap((pattern) => foldersBelow(root, pattern)).filter((folder) => isMarked(folder, pack));
 }
 
 type Accept = (folder: string, pack: Pack) => boolean;
@@ -71,13 +73,6 @@ function locateAt(folder: string, pack: Pack, accept: Accept): Location | undefi
   return undefined;
 }
 
-// A submodule is part of the project around it; a repository or a worktree is a project of its own.
-function endsProject(folder: string): boolean {
-  const git = path.join(folder, '.git');
-  const stats = statOf(git);
-  return stats !== undefined && !(stats.isFile() && /[/\\]modules[/\\]/.test(fs.readFileSync(git, 'utf8')));
-}
-
 /** Finds the folder to judge: at `start`, inside it, or in the nearest folder above it. */
 export function locate(start: string, packs: readonly Pack[]): Location | undefined {
   const search = (folder: string, accept: Accept): Location | undefined => {
@@ -87,10 +82,9 @@ export function locate(start: string, packs: readonly Pack[]): Location | undefi
     }
     return undefined;
   };
-  for (const folder of ancestors(start)) {
+  for (const folder of upToProjectTop(start)) {
     const location = search(folder, isMarked);
     if (location) return location;
-    if (endsProject(folder)) break;
   }
   return undefined;
 }

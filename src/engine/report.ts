@@ -1,5 +1,9 @@
+import path from 'node:path';
 import type { Value } from '../facts/values.js';
+import { packName, sourceOf, type Pack, type PolicyInForce } from '../packs/pack.js';
+import { PACKS_FOLDER } from '../packs/project.js';
 import type { Place } from '../support/errors.js';
+import { PACKAGE_ROOT } from '../support/install.js';
 
 export type Severity = 'fail' | 'warn';
 export type Status = Severity | 'pass' | 'skip';
@@ -53,10 +57,31 @@ export interface CheckResult {
   ms?: number;
 }
 
-export interface Report {
+export interface SwitchedOff {
+  /** `check` or `check/rule`. */
+  name: string;
+  policy: string;
+  reason: string;
+}
+
+/** The rules that judged. */
+export interface InForce {
+  pack: string;
+  /** The folder of a pack that is not one of this package's. */
+  pack_folder: string | null;
+  policies: PolicyInForce[];
+}
+
+export function inForce(pack: Pack): InForce {
+  const folder = sourceOf(pack);
+  const isShipped = folder.startsWith(path.join(PACKAGE_ROOT, PACKS_FOLDER, path.sep));
+  return { pack: packName(pack), pack_folder: isShipped ? null : folder, policies: pack.policies };
+}
+
+export interface Report extends InForce {
   /** The keys that the pack adds. */
   [key: string]: unknown;
-  pack: string;
+  switched_off: SwitchedOff[];
   headline: string;
   /** Both absolute. */
   root: string;

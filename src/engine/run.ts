@@ -7,8 +7,9 @@ import type { Check } from '../packs/schema.js';
 import { InputError, UsageError } from '../support/errors.js';
 import { suggest } from '../support/suggest.js';
 import { runCheck } from './check.js';
-import { worstOf, type CheckResult, type Report, type Status } from './report.js';
+import { inForce, worstOf, type CheckResult, type Report, type Status, type SwitchedOff } from './report.js';
 import { openSubject, type Subject, type SubjectOptions } from './subject.js';
+import { switchedOff } from './switches.js';
 
 export interface CheckOptions extends SubjectOptions {
   /** Run these checks and no others. */
@@ -23,7 +24,18 @@ export interface CheckOptions extends SubjectOptions {
   profile?: boolean;
 }
 
-function selectChecks(pack: Pack, { only, overrideChecks = [] }: CheckOptions): [string, Check][] {
+/** What stays off. A check that is asked for by name is run. */
+function stillOff(off: SwitchedOff[], { only, overrideChecks = [], allChecks }: CheckOptions): SwitchedOff[] {
+  const checkOf = (name: string): string => name.replace(/\/.*/, '');
+  return off.filter(
+    ({ name }) =>
+      !allChecks &&
+      !overrideChecks.includes(checkOf(name)) &&
+      (!only || (name.includes('/') && only.includes(checkOf(name)))),
+  );
+}
+
+function selectChecks(pack: Pack, off: SwitchedOff[], { only, overrideChecks = [] }: CheckOptions): [string, Check][] {
   const known = Object.keys(pack.checks);
   const unknown = [...(only ?? []), ...overrideChecks].find((name) => !known.includes(name));
   if (unknown !== undefined)
@@ -31,14 +43,19 @@ function selectChecks(pack: Pack, { only, overrideChecks = [] }: CheckOptions): 
   if (only?.length === 0) throw new UsageError('No check was named, so nothing was checked', suggest('', known));
   const groups = Object.keys(pack.groups);
   const rank = ({ group }: Check): number => (group === undefined ? groups.length : groups.indexOf(group));
+  const isOn = (name: string): boolean => !off.some((each) => each.name === name);
   return Object.entries(pack.checks)
-    .filter(([name]) => !only || only.includes(name) || overrideChecks.includes(name))
+    .filter(([name]) => isOn(name) && (!only || only.includes(name) || overrideChecks.includes(name)))
+    .map(([name, check]): [string, Check] => {
+      const rules = Object.entries(check.rules).filter(([rule]) => isOn(`${name}/${rule}`));
+      return [name, off.length === 0 ? check : { ...check, rules: Object.fromEntries(rules) }];
+    })
     .sort(([, a], [, b]) => rank(a) - rank(b));
 }
 
-async function runChecks({ pack, facts }: Subject, options: CheckOptions): Promise<CheckResult[]> {
+async function runChecks({ pack, facts }: Subject, off: SwitchedOff[], options: CheckOptions): Promise<CheckResult[]> {
   const { explain = false } = options;
-  const selected = selectChecks(pack, options);
+  const selected = selectChecks(pack, off, options);
   if (!options.profile)
     return Promise.all(selected.map(([name, check]) => runCheck(name, check, pack, facts, explain)));
   const results: CheckResult[] = [];
@@ -62,20 +79,22 @@ async function ifReadable<T extends Value>(compute: () => T): Promise<T | null> 
 
 export async function checkSubject(subject: Subject, options: CheckOptions): Promise<Report> {
   const { pack, facts, root, folder, mode } = subject;
-  const checks = await runChecks(subject, options);
+  const off = stillOff(await switchedOff(subject), options);
+  const checks = await runChecks(subject, off, options);
   const status = worstOf(
     checks.map((result) => result.status),
     'skip',
   );
   if (status === 'skip' && !options.only)
-    throw new UsageError(`Every check of ${packName(pack)} was skipped, so nothing was checked`);
+    throw new UsageError(`Every check of ${packName(pack)} was skipped or switched off, so nothing was checked`);
   const count = (wanted: Status): number => checks.filter((result) => result.status === wanted).length;
   const added: Row = {};
   for (const [key, expression] of Object.entries(pack.report))
     added[key] = await ifReadable(() => evaluate(expression, facts));
   return {
     ...added,
-    pack: packName(pack),
+    ...inForce(pack),
+    switched_off: off,
     headline: (await ifReadable(() => say(pack.headline ?? '{{folder.path}}', facts))) ?? facts.context.folder,
     root,
     folder,

@@ -6,9 +6,9 @@ import { Facts, settle } from '../facts/store.js';
 import { textOf, type Row } from '../facts/values.js';
 import { statOf } from '../files/read.js';
 import { Tree } from '../files/tree.js';
-import { Catalog } from '../packs/catalog.js';
+import { Catalog, type CatalogOptions } from '../packs/catalog.js';
 import type { GIVEN_SHAPES } from '../packs/given.js';
-import type { Pack } from '../packs/pack.js';
+import { sourceOf, type Pack } from '../packs/pack.js';
 import { InputError, UsageError } from '../support/errors.js';
 import { once } from '../support/memo.js';
 import { locate, locateNamed, type Location } from './locate.js';
@@ -17,30 +17,33 @@ export const MODES = ['progress', 'ready'] as const;
 export type Mode = (typeof MODES)[number];
 const NO_BASE = 'none';
 
-export interface SubjectOptions {
+export interface SubjectOptions extends CatalogOptions {
   /** The folder to judge, or any folder of its project. By default `cwd`. */
   dir?: string;
-  cwd?: string;
   /** A pack's name or path. By default the folder decides. */
   pack?: string;
   /** `progress` skips what is not due yet. */
   mode?: Mode;
   /** The branch or commit that the change is measured from, or `none`. */
   base?: string;
-  env?: NodeJS.ProcessEnv;
 }
 
 /** A folder, the pack that judges it, and its facts. */
 export interface Subject extends Location {
+  catalog: Catalog;
   mode: Mode;
   facts: Facts;
 }
 
 /** A subject at a known location. `input` is what the pack sees in `options` besides the mode and base. */
-export function subjectAt(location: Location, catalog: Catalog, options: SubjectOptions, input: Row = {}): Subject {
-  const { pack, root, folder, alsoReadable = folder } = location;
+export function subjectAt(
+  location: Location & { catalog: Catalog },
+  options: SubjectOptions,
+  input: Row = {},
+): Subject {
+  const { pack, catalog, root, folder, alsoReadable = folder, supposed, afterwards } = location;
   const { mode = 'progress', base = null, env = process.env } = options;
-  const tree = new Tree(root, [folder, alsoReadable]);
+  const tree = new Tree(root, [folder, alsoReadable]).suppose(supposed);
   const versions = [...new Set([...catalog.versionsOf(pack.protocol), pack.version])];
   const given: Record<keyof typeof GIVEN_SHAPES, Row> = {
     options: { mode, base, ...input },
@@ -49,13 +52,11 @@ export function subjectAt(location: Location, catalog: Catalog, options: Subject
   };
   const factsOf = (view: Tree, afterwards?: () => Facts): Facts =>
     new Facts(pack.facts, { ...pack.tables, ...given }, { tree: view, folder: tree.relative(folder), env, afterwards });
-  const { afterwards } = location;
-  const supposed =
-    afterwards && once(() => factsOf(new Tree(root, [folder]).suppose(afterwards.file, afterwards.text)));
-  return { ...location, mode, facts: factsOf(tree, supposed) };
+  const later = afterwards && once(() => factsOf(new Tree(root, [folder]).suppose(afterwards)));
+  return { ...location, mode, facts: factsOf(tree, later) };
 }
 
-async function declaredVersion({ pack, facts }: Subject): Promise<string> {
+export async function declaredVersion({ pack, facts }: Subject): Promise<string> {
   try {
     return textOf(await settle(() => evaluate(pack.folder.version, facts)));
   } catch (error) {
@@ -79,16 +80,15 @@ async function verifyOptions({ root }: Location, { mode, base, env = process.env
   }
 }
 
-function candidates(catalog: Catalog, pack: string | undefined, cwd: string): Promise<Pack[]> {
-  return Promise.all((pack === undefined ? catalog.protocols() : [pack]).map((name) => catalog.load(name, cwd)));
+function candidates(catalog: Catalog, pack: string | undefined): Promise<Pack[]> {
+  return Promise.all((pack === undefined ? catalog.protocols() : [pack]).map((name) => catalog.load(name)));
 }
 
-async function findLocation(catalog: Catalog, { dir, pack, cwd = process.cwd() }: SubjectOptions): Promise<Location> {
-  const start = path.resolve(cwd, dir ?? '.');
+async function findLocation(start: string, catalog: Catalog, { dir, pack }: SubjectOptions): Promise<Location> {
   const stats = statOf(start);
   if (!stats) throw new UsageError(`The folder ${start} does not exist`);
   if (!stats.isDirectory()) throw new UsageError(`${start} is a file`, 'Name the folder that holds it.');
-  const packs = await candidates(catalog, pack, cwd);
+  const packs = await candidates(catalog, pack);
   const location = (dir === undefined ? undefined : locateNamed(start, packs)) ?? locate(start, packs);
   if (location) return location;
   const expected = packs.map(({ folder }) => `${folder.at[0] ?? ''}/ with ${folder.markers[0] ?? ''} in it`);
@@ -98,25 +98,26 @@ async function findLocation(catalog: Catalog, { dir, pack, cwd = process.cwd() }
   );
 }
 
-/** A version that no pack has is left to the newest pack to report. */
-async function inDeclaredVersion(
-  location: Location,
-  catalog: Catalog,
-  options: SubjectOptions,
-  input: Row,
-): Promise<Subject> {
+/** Chooses the version and lays the policies over it. A version that no pack has is left to the newest to report. */
+async function underOwnRules(location: Location, seen: Catalog, options: SubjectOptions, input: Row): Promise<Subject> {
   await verifyOptions(location, options);
-  const subject = subjectAt(location, catalog, options, input);
-  const { protocol, version } = location.pack;
-  if (options.pack !== undefined && options.pack !== protocol) return subject;
-  const declared = Number(await declaredVersion(subject));
-  if (declared === version || !catalog.versionsOf(protocol).includes(declared)) return subject;
-  return subjectAt({ ...location, pack: await catalog.load(`${protocol}@${declared}`) }, catalog, options, input);
+  const { protocol } = location.pack;
+  // The rules are those at the project's root, whichever folder the search began in.
+  const atRoot = seen.at(location.root);
+  const catalog = atRoot.find(options.pack ?? protocol) === undefined ? seen : atRoot;
+  const first = subjectAt({ ...location, catalog, pack: await catalog.load(options.pack ?? protocol) }, options, input);
+  const declared = (options.pack ?? protocol) === protocol ? Number(await declaredVersion(first)) : NaN;
+  const pack = await catalog.inForce(
+    catalog.versionsOf(protocol).includes(declared) ? `${protocol}@${declared}` : sourceOf(first.pack),
+  );
+  return pack === first.pack ? first : subjectAt({ ...first, pack }, options, input);
 }
 
 /** Finds the folder and chooses its pack. */
-export async function openSubject(options: SubjectOptions, catalog = new Catalog(), input: Row = {}): Promise<Subject> {
-  return inDeclaredVersion(await findLocation(catalog, options), catalog, options, input);
+export async function openSubject(options: SubjectOptions, input: Row = {}): Promise<Subject> {
+  const start = path.resolve(options.cwd ?? '', options.dir ?? '.');
+  const catalog = new Catalog(start, options);
+  return underOwnRules(await findLocation(start, catalog, options), catalog, options, input);
 }
 
 export interface Around extends Subject {
@@ -125,17 +126,15 @@ export interface Around extends Subject {
 }
 
 /** The subject around `start`. Where there is none, an empty one of the `fallback` pack, in the project around `cwd`. */
-export async function subjectAround(
-  start: string,
-  options: SubjectOptions & { fallback: string },
-  catalog: Catalog,
-): Promise<Around> {
+export async function subjectAround(start: string, options: SubjectOptions & { fallback: string }): Promise<Around> {
   const { cwd = process.cwd(), env = process.env } = options;
-  const location = locate(start, await candidates(catalog, options.pack, cwd));
-  if (location) return { ...(await inDeclaredVersion(location, catalog, options, {})), found: true };
-  const pack = await catalog.load(options.pack ?? options.fallback, cwd);
+  const seen = new Catalog(start, options);
+  const location = locate(start, await candidates(seen, options.pack));
+  if (location) return { ...(await underOwnRules(location, seen, options, {})), found: true };
+  const catalog = seen.at(cwd);
+  const pack = await catalog.inForce(options.pack ?? options.fallback);
   const root = Repository.around(cwd, env)?.top ?? cwd;
-  const imagined = { pack, root, folder: path.join(root, pack.folder.at[0] ?? '') };
+  const imagined = { pack, catalog, root, folder: path.join(root, pack.folder.at[0] ?? '') };
   await verifyOptions(imagined, options);
-  return { ...subjectAt(imagined, catalog, options), found: false };
+  return { ...subjectAt(imagined, options), found: false };
 }

@@ -12,7 +12,7 @@ const isFilled = (value: unknown): boolean =>
   isPresent(isRow(value) ? Object.keys(value) : textOf(value as Value).trim());
 
 const TYPES = {
-  text: () => z.string().refine(isFilled, 'is empty'),
+  text: () => z.string().regex(/\S/, 'is empty'),
   integer: () => z.union([z.number().int(), z.string().regex(/^\d+$/, 'is not a whole number')]),
   number: () => z.number(),
   boolean: () => z.boolean(),
@@ -48,10 +48,11 @@ export const description: Z.ZodType<Description> = z.lazy(() =>
 
 function requiredSchema({ type, oneOf, fields, listOf, atLeast = 0 }: Description): Z.ZodTypeAny {
   if (type) return TYPES[type]();
-  if (oneOf)
-    return z
-      .string()
-      .refine((word) => oneOf.some((choice) => equal(choice, word.trim())), `is not ${oneOf.join(' or ')}`);
+  if (oneOf) {
+    const spelled = (word: unknown) =>
+      oneOf.find((choice) => typeof word === 'string' && equal(choice, word.trim())) ?? word;
+    return z.preprocess(spelled, z.enum(oneOf as [string]));
+  }
   if (listOf) return z.array(toZod(listOf)).min(atLeast, `needs at least ${atLeast}`);
   return z
     .object(Object.fromEntries(Object.entries(fields ?? {}).map(([name, field]) => [name, toZod(field)])))
@@ -64,6 +65,7 @@ function toZod(described: Description): Z.ZodTypeAny {
 
 const errorMap: Z.ZodErrorMap = (issue, { data, defaultError }) => {
   if (data === undefined || data === null) return { message: 'is missing' };
+  if (issue.code === 'invalid_enum_value') return { message: `is not ${issue.options.join(' or ')}` };
   if (issue.code === 'invalid_type')
     return { message: `must be ${/^[aeiou]/.test(issue.expected) ? 'an' : 'a'} ${issue.expected}` };
   return { message: issue.code === 'invalid_union' ? 'has the wrong type' : defaultError };

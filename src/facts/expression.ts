@@ -29,7 +29,8 @@ const FORMS = {
 } satisfies Record<string, Form>;
 
 export type FormName = keyof typeof FORMS;
-export const SOURCE_KEYS = [...Object.keys(FORMS), ...Object.keys(READERS)];
+export const FORM_NAMES = Object.keys(FORMS);
+export const SOURCE_KEYS = [...FORM_NAMES, ...Object.keys(READERS)];
 
 export const isForm = (key: string): key is FormName => Object.hasOwn(FORMS, key);
 export const isSourceKey = (key: string): boolean => isForm(key) || Object.hasOwn(READERS, key);

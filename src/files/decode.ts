@@ -16,7 +16,7 @@ const WIDE_LINE_END = Buffer.from('\r\n', 'utf16le');
 const convert = (bytes: Buffer, encoding: string): string =>
   (requireLate('iconv-lite') as typeof Iconv).decode(bytes, encoding);
 
-function wideEncoding(bytes: Buffer): string | undefined {
+export function wideEncoding(bytes: Buffer): string | undefined {
   const head = bytes.toString('hex', 0, 4);
   const marked = BYTE_ORDER_MARKS.find(([mark]) => head.startsWith(mark));
   if (marked) return marked[1];

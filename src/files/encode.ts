@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type Iconv from 'iconv-lite';
 import { requireLate } from '../support/install.js';
-import { encodingOf } from './decode.js';
+import { encodingOf, wideEncoding } from './decode.js';
 
 /** How a file was saved. */
 export interface Style {
@@ -31,4 +31,12 @@ export function encodeText(text: string, { encoding, mark, lineEnd }: Style): Bu
   return encoding === 'utf8'
     ? Buffer.from(lines.join(''))
     : Buffer.concat(lines.map((line) => encodeLine(line, encoding)));
+}
+
+/** Bytes as text that turns back into the same bytes, and in which ASCII reads as itself. */
+export function rawText(bytes: Buffer): { text: string; of(part: Buffer): string; bytes(text: string): Buffer } {
+  const wide = wideEncoding(bytes);
+  const of = (part: Buffer): string =>
+    wide ? iconv().decode(part, wide, { stripBOM: false }) : part.toString('latin1');
+  return { text: of(bytes), of, bytes: (text) => (wide ? iconv().encode(text, wide) : Buffer.from(text, 'latin1')) };
 }

@@ -3,11 +3,12 @@ import path from 'node:path';
 import type Lockfile from 'proper-lockfile';
 import { codeOf, messageOf, UsageError } from '../support/errors.js';
 import { requireLate } from '../support/install.js';
+import { finishChanges } from './journal.js';
 
 const RETRIES = { retries: 600, factor: 1.2, minTimeout: 10, maxTimeout: 100, randomize: true };
-const STALE_MS = 10_000;
+const STALE_MS = 5000;
 
-/** Runs some work while no other `agency` changes the folder. The lock of a killed process lapses by itself. */
+/** Runs some work while no other `agency` changes the folder. After a killed run its lock lapses, and its changes are finished. */
 export async function whileLocked<T>(folder: string, work: () => Promise<T> | T): Promise<T> {
   const real = fs.realpathSync(folder);
   // Beside the folder, which may itself be moved.
@@ -23,6 +24,7 @@ export async function whileLocked<T>(folder: string, work: () => Promise<T> | T)
     },
   );
   try {
+    finishChanges(real);
     return await work();
   } finally {
     await release();

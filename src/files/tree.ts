@@ -19,12 +19,16 @@ export function isInside(folder: string, file: string): boolean {
 
 const foldName = (name: string): string => name.normalize().toLowerCase();
 
+/** The texts of files by their paths from the root; null for one that is gone. */
+export type Supposed = ReadonlyMap<string, string | null>;
+
 /** A read-only, remembered view of a project. Paths are relative to its root, with forward slashes. */
 export class Tree {
   private readonly names = new Map<string, string[]>();
   private readonly stats = new Map<string, fs.Stats | undefined>();
   private readonly listings = new Map<string, string[]>();
   private readonly texts = new Map<string, string | null>();
+  private readonly supposed = new Map<string, string | null>();
   private readonly readable: string[];
 
   /** Links are followed as far as the root and `alsoReadable` reach, so that no outside file leaks into a report. */
@@ -35,14 +39,22 @@ export class Tree {
     this.readable = [root, ...alsoReadable].filter(statOf).map((folder) => fs.realpathSync.native(folder));
   }
 
-  /** Makes the tree read as if a file had been written. */
-  suppose(file: string, text: string): this {
-    const parts = file.split('/');
-    for (const [at, name] of parts.entries()) {
-      const folder = parts.slice(0, at).join('/') || '.';
-      this.names.set(folder, [...new Set([...this.children(folder), name])]);
+  /** Makes the tree read as if some files had been written or deleted. */
+  suppose(files: Supposed = new Map()): this {
+    for (const [file, text] of files) {
+      this.supposed.set(file, text);
+      const parts = file.split('/');
+      for (const [at, name] of parts.entries()) {
+        const folder = parts.slice(0, at).join('/') || '.';
+        const others = this.children(folder).filter((child) => child !== name);
+        this.names.set(
+          folder,
+          text === null && at === parts.length - 1 ? others : [...others, name].sort(naturalOrder),
+        );
+      }
+      if (text === null) this.stats.set(file, undefined);
+      else this.texts.set(file, text);
     }
-    this.texts.set(file, text);
     return this;
   }
 
@@ -80,9 +92,16 @@ export class Tree {
 
   /** Every file below a folder, relative to it, in natural order. Linked folders are not entered. */
   filesUnder(folder: string): string[] {
-    return remember(this.listings, folder, () =>
-      this.stat(folder)?.isDirectory() ? this.walk(this.absolute(folder), '') : [],
-    );
+    return remember(this.listings, folder, () => {
+      const real = this.stat(folder)?.isDirectory() ? this.walk(this.absolute(folder), '') : [];
+      if (this.supposed.size === 0) return real;
+      const prefix = folder === '.' ? '' : `${folder}/`;
+      const all = new Set([...real.map((file) => prefix + file), ...this.supposed.keys()]);
+      return [...all]
+        .filter((file) => file.startsWith(prefix) && this.supposed.get(file) !== null)
+        .map((file) => file.slice(prefix.length))
+        .sort(naturalOrder);
+    });
   }
 
   /** The files of the whole project that match, in natural order. It enters only the folders that could hold one. */
@@ -117,6 +136,7 @@ export class Tree {
 
   /** Whether this is an ordinary file that may be read: not a folder, a pipe, or a link that is broken or leaves. */
   holdsFile(file: string): boolean {
+    if (this.supposed.has(file)) return this.supposed.get(file) !== null;
     return this.stat(file)?.isFile() === true && this.isReadable(fs.realpathSync.native(this.absolute(file)));
   }
 

@@ -3,42 +3,76 @@ import path from 'node:path';
 import { statOf } from '../files/read.js';
 import { UsageError } from '../support/errors.js';
 import { PACKAGE_ROOT } from '../support/install.js';
-import { remember } from '../support/memo.js';
+import { once, remember } from '../support/memo.js';
 import { suggest } from '../support/suggest.js';
-import { packName, type Pack } from './pack.js';
+import { cached } from './cache.js';
+import type { Config, PolicyRequest } from './config.js';
+import { packName, withLatePlaces, type Pack, type Places } from './pack.js';
 import { loadPrecompiled } from './precompiled.js';
+import { PACKS_FOLDER, projectRulesAt, type ProjectRules } from './project.js';
 import { MANIFEST } from './sources.js';
 
 export interface PackEntry {
   protocol: string;
   version: number;
   folder: string;
+  origin: 'package' | 'project';
+}
+
+export interface CatalogOptions {
+  /** Policies to lay over the pack, after those of the project's config: names, paths or npm packages. */
+  policy?: readonly string[];
+  cwd?: string;
+  env?: NodeJS.ProcessEnv;
 }
 
 const foldersIn = (folder: string): string[] => (statOf(folder)?.isDirectory() ? fs.readdirSync(folder).sort() : []);
 const isPack = (folder: string): boolean => statOf(path.join(folder, MANIFEST)) !== undefined;
 
 /** The packs in a `rulepacks/<protocol>/v<version>/` tree. */
-function packsUnder(root: string): PackEntry[] {
+function packsUnder(root: string, origin: PackEntry['origin']): PackEntry[] {
   return foldersIn(root).flatMap((protocol) =>
     foldersIn(path.join(root, protocol))
       .filter((name) => /^v\d+$/.test(name))
-      .map((name) => ({ protocol, version: Number(name.slice(1)), folder: path.join(root, protocol, name) }))
+      .map((name) => ({ protocol, version: Number(name.slice(1)), folder: path.join(root, protocol, name), origin }))
       .filter(({ folder }) => isPack(folder)),
   );
 }
 
-/** The packs that a run can choose from. */
+/** The packs and policies that a run can choose from: the package's, and those of the project around a folder. */
 export class Catalog {
+  /** By version. Of two with one name, the later is used. */
   readonly entries: PackEntry[];
+  readonly project: ProjectRules;
   private readonly loaded = new Map<string, Promise<Pack>>();
 
-  constructor() {
-    this.entries = packsUnder(path.join(PACKAGE_ROOT, 'rulepacks')).sort((a, b) => a.version - b.version);
+  readonly config = once(async (): Promise<Config> => {
+    const file = this.project.configFile;
+    if (file === undefined) return { policies: [] };
+    return cached(file, this.options.env ?? process.env, async (inputs) =>
+      (await import('./config.js')).readConfig(file, path.dirname(file), inputs),
+    );
+  });
+
+  constructor(
+    start?: string,
+    private readonly options: CatalogOptions = {},
+  ) {
+    this.project = projectRulesAt(start);
+    this.entries = [
+      ...packsUnder(path.join(PACKAGE_ROOT, PACKS_FOLDER), 'package'),
+      ...this.project.packFolders.toReversed().flatMap((folder) => packsUnder(folder, 'project')),
+    ].sort((a, b) => a.version - b.version);
+  }
+
+  /** The catalog as seen from another folder. */
+  at(folder: string): Catalog {
+    const isSame = JSON.stringify(projectRulesAt(folder)) === JSON.stringify(this.project);
+    return isSame ? this : new Catalog(folder, this.options);
   }
 
   names(): string[] {
-    return this.entries.map(packName);
+    return [...new Set(this.entries.map(packName))];
   }
 
   protocols(): string[] {
@@ -46,33 +80,53 @@ export class Catalog {
   }
 
   versionsOf(protocol: string): number[] {
-    return this.entries.filter((entry) => entry.protocol === protocol).map(({ version }) => version);
+    return [...new Set(this.entries.filter((entry) => entry.protocol === protocol).map(({ version }) => version))];
   }
 
   /** `name@4`, or `name` for its newest version. */
-  folderOf(name: string): string | undefined {
-    return this.entries.findLast((entry) => packName(entry) === name || entry.protocol === name)?.folder;
+  folderOf(name: string, among = this.entries): string | undefined {
+    return among.findLast((entry) => packName(entry) === name || entry.protocol === name)?.folder;
   }
 
   /** The folder of a pack, from its name or from the path of its folder or manifest. */
-  resolve(nameOrPath: string, cwd = process.cwd()): string {
-    const asPath = path.resolve(cwd, path.basename(nameOrPath) === MANIFEST ? path.dirname(nameOrPath) : nameOrPath);
-    const folder = this.folderOf(nameOrPath) ?? (isPack(asPath) ? asPath : undefined);
-    if (folder === undefined) {
-      const help = /[/\\]/.test(nameOrPath)
-        ? `A pack is a folder with a ${MANIFEST}.`
-        : suggest(nameOrPath, this.names());
-      throw new UsageError(`There is no pack "${nameOrPath}"`, help);
-    }
-    return folder;
+  find(nameOrPath: string): string | undefined {
+    const named = path.basename(nameOrPath) === MANIFEST ? path.dirname(nameOrPath) : nameOrPath;
+    const asPath = path.resolve(this.options.cwd ?? '', named);
+    return this.folderOf(nameOrPath) ?? (isPack(asPath) ? asPath : undefined);
   }
 
-  load(nameOrPath: string, cwd?: string): Promise<Pack> {
-    const folder = this.resolve(nameOrPath, cwd);
+  resolve(nameOrPath: string): string {
+    const folder = this.find(nameOrPath);
+    if (folder !== undefined) return folder;
+    const help = /[/\\]/.test(nameOrPath)
+      ? `A pack is a folder with a ${MANIFEST}.`
+      : suggest(nameOrPath, this.names());
+    throw new UsageError(`There is no pack "${nameOrPath}"`, help);
+  }
+
+  /** A pack by itself, or with exactly these policies. */
+  load(nameOrPath: string, policies: readonly PolicyRequest[] = []): Promise<Pack> {
+    const folder = this.resolve(nameOrPath);
     return remember(
       this.loaded,
-      folder,
-      async () => loadPrecompiled(folder) ?? (await import('./compile.js')).compilePack(folder, this).pack,
+      JSON.stringify([folder, policies]),
+      async () => (policies.length === 0 ? loadPrecompiled(folder) : undefined) ?? this.compile(folder, policies),
     );
+  }
+
+  /** A pack under the policies of the config and the options. */
+  async inForce(nameOrPath: string): Promise<Pack> {
+    const from = path.resolve(this.options.cwd ?? '');
+    const given = (this.options.policy ?? []).map((name) => ({ name, from }));
+    return this.load(nameOrPath, [...(await this.config()).policies, ...given]);
+  }
+
+  private async compile(folder: string, policies: readonly PolicyRequest[]): Promise<Pack> {
+    const subject = [folder, policies, this.entries, this.project];
+    const stored = await cached(subject, this.options.env ?? process.env, async (inputs) => {
+      const { places, ...content } = (await import('./compile.js')).compilePack(folder, this, policies, inputs);
+      return { content, places: JSON.stringify(places) };
+    });
+    return withLatePlaces(stored.content, () => JSON.parse(stored.places) as Places);
   }
 }

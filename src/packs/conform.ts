@@ -1,7 +1,9 @@
 import { z } from 'zod/v3';
-import type { DataPath } from '../files/yaml.js';
+import { pathKey, type DataPath } from '../files/yaml.js';
 import { suggest } from '../support/suggest.js';
-import type { Complain } from './pack.js';
+import { parseSource } from './layer.js';
+import { PackError, placeOf, type Complain, type Places, type Problem } from './pack.js';
+import { readSource } from './sources.js';
 
 function unwrap(schema: z.ZodTypeAny): z.ZodTypeAny {
   if (schema instanceof z.ZodOptional || schema instanceof z.ZodNullable)
@@ -37,4 +39,20 @@ export function conform<S extends z.ZodTypeAny>(schema: S, data: unknown, compla
     }
   }
   return result.data as z.output<S> | undefined;
+}
+
+/** One YAML file by its schema. `what` names its kind in errors. */
+export function conformFile<S extends z.ZodTypeAny>(
+  schema: S,
+  file: string,
+  what?: string,
+): { content: z.output<S>; places: Places } {
+  const { data, places: found } = parseSource(readSource(file), what);
+  const places = { [pathKey([])]: { file, line: 1 }, ...found };
+  const problems: Problem[] = [];
+  const content = conform(schema, data, (at, message, help) =>
+    problems.push({ ...placeOf(places, at), message, help }),
+  );
+  if (content === undefined) throw new PackError(problems, what);
+  return { content, places };
 }

@@ -8,23 +8,29 @@ import type { Source } from './sources.js';
 export interface Layer {
   data: Row;
   places: Places;
+  /** The entries that were new when they were laid over something. */
+  added?: string[][];
 }
 
 // Several files may add to these; each entry stands in one file.
-const SHARED_SECTIONS = ['tables', 'facts', 'gates', 'checks', 'guards', 'groups', 'report'];
+const SHARED_SECTIONS = ['tables', 'references', 'facts', 'gates', 'checks', 'guards', 'groups', 'report'];
 
-export function parseSource({ file, text }: Source): Layer {
+export function parseSource({ file, text }: Source, what?: string): Layer {
   const { data, errors, lines } = parseYaml(text);
-  if (errors.length > 0) throw new PackError(errors.slice(0, 1).map((error) => ({ file, ...error })));
+  if (errors.length > 0)
+    throw new PackError(
+      errors.slice(0, 1).map((error) => ({ file, ...error })),
+      what,
+    );
   if (data !== null && !isRow(data))
-    throw new PackError([{ file, line: 1, message: 'The file must be a map of keys' }]);
+    throw new PackError([{ file, line: 1, message: 'The file must be a map of keys' }], what);
   return { data: data ?? {}, places: Object.fromEntries([...lines].map(([key, line]) => [key, { file, line }])) };
 }
 
 export function parseLayer(sources: readonly Source[]): Layer {
   const layer: Layer = { data: {}, places: {} };
   const problems: Problem[] = [];
-  for (const { data, places } of sources.map(parseSource)) {
+  for (const { data, places } of sources.map((source) => parseSource(source))) {
     const add = (into: Row, path: string[], value: Value): void => {
       const key = path.at(-1) ?? '';
       if (Object.hasOwn(into, key)) {

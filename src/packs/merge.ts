@@ -1,35 +1,82 @@
-import { isRow, type Row } from '../facts/values.js';
+import { isRow, type Row, type Value } from '../facts/values.js';
 import { pathKey } from '../files/yaml.js';
 import { suggest } from '../support/suggest.js';
 import type { Layer } from './layer.js';
 import { PackError, placeOf, type Problem } from './pack.js';
 
+/** `key+` adds to a list, and `key=` replaces whatever is there. */
+const MARKED_KEY = /^(.*[^+=])([+=])$/;
+
 /** Tables merge at any depth, and checks down to the keys of a rule. An expression is replaced whole. */
 function mergesByKey(path: readonly string[]): boolean {
-  const [section, , part] = path;
+  const [section, second, part] = path;
   if (section === 'tables' || path.length < 2) return true;
   if (section === 'gates' || section === 'guards') return path.length === 2;
+  if (section === 'migration') return second === 'steps' && path.length <= 3;
   return section === 'checks' && (path.length === 2 || (part === 'rules' && path.length <= 4));
 }
 
-/** Lays one layer over another. `null` takes an entry away. */
-export function overlay(base: Layer, top: Layer): Layer {
-  const places = { ...base.places, ...top.places };
+// Without this key an entry cannot be new, so its name was meant to be an existing one.
+function needsKey([section, , part, ...rest]: readonly string[]): [kind: string, key: string] | undefined {
+  if (part === undefined && section === 'checks') return ['check', 'about'];
+  if (part === undefined && section === 'guards') return ['guard', 'message'];
+  return section === 'checks' && part === 'rules' && rest.length === 1 ? ['rule', 'message'] : undefined;
+}
+
+export interface Overlaid extends Layer {
+  /** What the top layer replaced or took away, as dotted paths. */
+  changed: string[];
+}
+
+/** Lays one layer over another. `null` takes an entry away. A `cautious` layer has to say that it replaces a list. */
+export function overlay(base: Layer, top: Layer, cautious = false): Overlaid {
+  const places = { ...base.places };
+  const added = [...(base.added ?? [])];
+  const changed: string[] = [];
   const problems: Problem[] = [];
+
+  const adopt = (value: Value, written: string[], path: string[]): void => {
+    places[pathKey(path)] = placeOf(top.places, written);
+    if (typeof value !== 'object' || value === null) return;
+    for (const [key, inner] of Object.entries(value)) adopt(inner, [...written, key], [...path, key]);
+  };
 
   const merge = (under: Row, over: Row, path: string[]): Row => {
     const merged = new Map(Object.entries(under));
-    for (const [key, value] of Object.entries(over)) {
-      const here = [...path, key];
+    for (const [typed, value] of Object.entries(over)) {
+      const [, key = typed, mark] = MARKED_KEY.exec(typed) ?? [];
+      const [here, written] = [
+        [...path, key],
+        [...path, typed],
+      ];
       const existing = merged.get(key);
+      const refuse = (message: string, help = suggest(key, Object.keys(under))): void =>
+        void problems.push({ ...placeOf(top.places, written), message, help });
+      const [kind, needed = ''] = existing === undefined ? (needsKey(here) ?? []) : [];
+
       if (value === null) {
-        if (merged.delete(key)) continue;
-        const message = `There is no "${key}" to take away`;
-        problems.push({ ...placeOf(top.places, here), message, help: suggest(key, Object.keys(under)) });
-      } else if (isRow(existing) && isRow(value) && mergesByKey(here)) {
+        if (cautious && path[0] !== 'tables')
+          refuse(`A policy cannot take "${key}" away`, 'Use switchOff, with a reason.');
+        else if (merged.delete(key)) changed.push(here.join('.'));
+        else refuse(`There is no "${key}" to take away`);
+      } else if (mark === '+') {
+        const items = Array.isArray(value) ? value : [value];
+        const earlier = existing === undefined || Array.isArray(existing) || isRow(existing) ? existing : [existing];
+        if (Array.isArray(earlier)) {
+          for (const [at, item] of items.entries())
+            adopt(item, [...written, `${at}`], [...here, `${earlier.length + at}`]);
+          merged.set(key, [...earlier, ...items]);
+        } else refuse(`There is no list "${key}" to add to`, earlier && 'A map is extended without the +.');
+      } else if (kind !== undefined && isRow(value) && !(needed in value)) {
+        refuse(`There is no ${kind} "${key}" to change, and a new one needs "${needed}"`);
+      } else if (isRow(existing) && isRow(value) && mark === undefined && mergesByKey(here)) {
         merged.set(key, merge(existing, value, here));
-        places[pathKey(here)] = placeOf(base.places, here);
+      } else if (cautious && Array.isArray(existing) && mark === undefined && path[0] === 'tables') {
+        refuse(`This would erase the list "${key}"`, `Write "${key}+" to add to it, or "${key}=" to replace it.`);
       } else {
+        if (existing === undefined) added.push(here);
+        else if (JSON.stringify(existing) !== JSON.stringify(value)) changed.push(here.join('.'));
+        adopt(value, written, here);
         merged.set(key, value);
       }
     }
@@ -37,6 +84,6 @@ export function overlay(base: Layer, top: Layer): Layer {
   };
 
   const data = merge(base.data, top.data, []);
-  if (problems.length > 0) throw new PackError(problems);
-  return { data, places: { ...places, [pathKey([])]: placeOf(top.places, []) } };
+  if (problems.length > 0) throw new PackError(problems, cautious ? 'policy' : undefined);
+  return { data, places: cautious ? places : { ...places, [pathKey([])]: placeOf(top.places, []) }, added, changed };
 }

@@ -1,5 +1,7 @@
+import type { Value } from '../facts/values.js';
 import { pathKey, type DataPath } from '../files/yaml.js';
 import { formatPlace, UsageError, type Place } from '../support/errors.js';
+import { once } from '../support/memo.js';
 import type { PackContent } from './schema.js';
 
 /** Where each part of a pack was written, by `pathKey`. Files are absolute. */
@@ -7,7 +9,46 @@ export type Places = Record<string, Place>;
 
 /** A pack with all that it extends merged in, and verified. */
 export interface Pack extends PackContent {
+  /** The folders of the packs that it extends, the oldest first, and its own. */
+  lineage: string[];
+  policies: PolicyInForce[];
+  switches: Switch[];
   places: Places;
+}
+
+export interface PolicyInForce {
+  name: string;
+  about: string;
+  file: string;
+  /** What it replaced or took away, and the severities that it set. */
+  changed: string[];
+}
+
+/** Checks and rules that a policy switches off. */
+export interface Switch {
+  policy: string;
+  names: string[];
+  reason: string;
+  when?: Value;
+}
+
+export const sourceOf = ({ lineage }: Pack): string => lineage.at(-1) ?? '';
+
+/** What a pack's files say, without what loading adds. */
+export function contentOf(pack: Pack): PackContent {
+  const keys = Object.keys(pack).filter((key) => !['lineage', 'policies', 'switches', 'places'].includes(key));
+  return Object.fromEntries(keys.map((key) => [key, pack[key as keyof Pack]])) as PackContent;
+}
+
+/** Most runs need no place in a pack. */
+export function withLatePlaces(content: Omit<Pack, 'places'>, read: () => Places): Pack {
+  const places = once(read);
+  return {
+    ...content,
+    get places() {
+      return places();
+    },
+  };
 }
 
 export const packName = ({ protocol, version }: { protocol: string; version: number }): string =>
@@ -31,10 +72,13 @@ export type Complain = (path: DataPath, message: string, help?: string) => void;
 export class PackError extends UsageError {
   override name = 'PackError';
 
-  constructor(readonly problems: readonly Problem[]) {
+  constructor(
+    readonly problems: readonly Problem[],
+    what = 'rule pack',
+  ) {
     const lines = problems.map(
       ({ message, help, ...place }) => `  ${formatPlace(place)}: ${message}${help ? `. ${help}` : ''}`,
     );
-    super(['The rule pack is broken:', ...new Set(lines)].join('\n'));
+    super([`The ${what} is broken:`, ...new Set(lines)].join('\n'));
   }
 }

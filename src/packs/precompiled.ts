@@ -2,33 +2,29 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { statOf } from '../files/read.js';
 import { PACKAGE_ROOT } from '../support/install.js';
-import { once } from '../support/memo.js';
-import type { Compiled } from './compile.js';
-import type { Pack, Places } from './pack.js';
+import { withLatePlaces, type Pack, type Places } from './pack.js';
 import { sourceFiles } from './sources.js';
 
 /** A shipped pack as the build stores it. Paths are relative to the package, which may be installed anywhere. */
 interface Stored {
   content: Omit<Pack, 'places'>;
-  /** The folders of the pack and of those that it extends. */
-  folders: string[];
   sizes: number[];
 }
 
 const portable = (file: string): string => path.relative(PACKAGE_ROOT, file).split(path.sep).join('/');
+const installed = (file: string): string => path.join(PACKAGE_ROOT, file);
 const storeFor = (folder: string, part: string): string =>
-  path.join(PACKAGE_ROOT, 'dist/packs', `${portable(folder).replace(/\W/g, '-')}.${part}`);
+  installed(`dist/packs/${portable(folder).replace(/\W/g, '-')}.${part}`);
 const bytesOf = (files: readonly string[]): Buffer => Buffer.concat(files.map((file) => fs.readFileSync(file)));
 
 function movePlaces(places: Places, move: (file: string) => string): Places {
   return Object.fromEntries(Object.entries(places).map(([key, { file, line }]) => [key, { file: move(file), line }]));
 }
 
-export function storePrecompiled(folder: string, { pack: { places, ...content }, sources }: Compiled): void {
-  const files = Object.keys(sources).flatMap(sourceFiles);
+export function storePrecompiled(folder: string, { places, lineage, ...content }: Pack): void {
+  const files = lineage.flatMap(sourceFiles);
   const stored: Stored = {
-    content,
-    folders: Object.keys(sources).map(portable),
+    content: { ...content, lineage: lineage.map(portable) },
     sizes: files.map((file) => fs.statSync(file).size),
   };
   fs.mkdirSync(path.dirname(storeFor(folder, 'json')), { recursive: true });
@@ -38,8 +34,7 @@ export function storePrecompiled(folder: string, { pack: { places, ...content },
 }
 
 /** Files untouched since the store was written need no reading. An install gives all new times, in any order. */
-function isCurrent(folder: string, { folders, sizes }: Stored, storedAt: number): boolean {
-  const files = folders.flatMap((each) => sourceFiles(path.join(PACKAGE_ROOT, each)));
+function isCurrent(folder: string, files: string[], sizes: number[], storedAt: number): boolean {
   const stats = files.map(statOf);
   if (stats.length !== sizes.length || stats.some((each, at) => each?.size !== sizes[at])) return false;
   return (
@@ -53,13 +48,8 @@ export function loadPrecompiled(folder: string): Pack | undefined {
   const storedAt = statOf(storeFor(folder, 'json'))?.mtimeMs;
   if (storedAt === undefined) return undefined;
   const read = (part: string): unknown => JSON.parse(fs.readFileSync(storeFor(folder, part), 'utf8'));
-  const stored = read('json') as Stored;
-  if (!isCurrent(folder, stored, storedAt)) return undefined;
-  const places = once(() => movePlaces(read('places.json') as Places, (file) => path.join(PACKAGE_ROOT, file)));
-  return {
-    ...stored.content,
-    get places() {
-      return places();
-    },
-  };
+  const { content, sizes } = read('json') as Stored;
+  const lineage = content.lineage.map(installed);
+  if (!isCurrent(folder, lineage.flatMap(sourceFiles), sizes, storedAt)) return undefined;
+  return withLatePlaces({ ...content, lineage }, () => movePlaces(read('places.json') as Places, installed));
 }

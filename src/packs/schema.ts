@@ -1,16 +1,13 @@
 import { z } from 'zod/v3';
-import type { Value } from '../facts/values.js';
-
-// Expressions and conditions are checked by verify/, whose errors say more than a union's would.
-const written = (about: string) => z.custom<Value>((value) => value !== undefined, 'Required').describe(about);
-const expression = (about: string) => written(about);
-const condition = (about: string) => written(about);
-const sentence = (about: string) => z.string().min(1).describe(about);
-
-const factName = z.string().regex(/^[a-z][A-Za-z\d]*$/, 'The name of a table or fact is one word, such as openItems');
-const id = z
-  .string()
-  .regex(/^[a-z][a-z\d]*(-[a-z\d]+)*$/, 'A name here is lower-case words with hyphens, such as too-few');
+import { migrationSchema } from './migration-schema.js';
+import {
+  conditionSchema as condition,
+  expressionSchema as expression,
+  factName,
+  id,
+  sentence,
+  written,
+} from './written.js';
 
 export const ruleSchema = z
   .object({
@@ -75,14 +72,23 @@ export const packSchema = z
       .regex(/^[a-z][a-z\d-]*@\d+$/, 'Name a pack and its version, such as name@4')
       .optional(),
     folder: folderSchema,
+    sample: z
+      .string()
+      .describe('A fixture of its tests that passes, for the tests of the next version to start from.')
+      .optional(),
     groups: z.record(id, z.string()).describe('The groups of checks, in order, with their titles.').default({}),
     headline: sentence('One line that says what was checked.').optional(),
     report: z.record(expression('The value.')).describe('Keys that this protocol adds to the report.').default({}),
     tables: z.record(factName, written('Plain data.')).default({}),
+    references: z
+      .record(z.string())
+      .describe('Paths in the tables, such as `a.*.b`, whose names must be in another table.')
+      .default({}),
     facts: z.record(factName, expression('How the fact is read.')).default({}),
     gates: z.record(id, gateSchema).default({}),
     checks: z.record(id, checkSchema),
     guards: z.record(id, guardSchema).describe('What the hook objects to.').default({}),
+    migration: migrationSchema.optional(),
     checkAtStop: condition('Where this holds, the hook hands failures back to an agent that stops.').optional(),
   })
   .strict();

@@ -23,5 +23,3 @@ export function sourceFiles(folder: string): string[] {
   const topics = fs.readdirSync(folder).filter((name) => /^[^.].*\.ya?ml$/i.test(name) && name !== MANIFEST);
   return [MANIFEST, ...topics.sort()].map((name) => folder + path.sep + name);
 }
-
-export const readSources = (folder: string): Source[] => sourceFiles(folder).map(readSource);

@@ -1,5 +1,6 @@
 import type { Report } from '../engine/report.js';
 import { renderGithub } from './github.js';
+import { renderJson } from './json.js';
 import { renderSarif } from './sarif.js';
 import { renderText } from './text.js';
 
@@ -13,8 +14,6 @@ export interface FormatOptions {
   workspace?: string;
   colour?: boolean;
 }
-
-export const renderJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
 export function formatReport(report: Report, format: Format = 'text', options: FormatOptions = {}): string {
   const { cwd = process.cwd(), workspace = cwd, colour = false } = options;

@@ -1,4 +1,5 @@
 import type { Report } from '../engine/report.js';
+import { rulesLines } from './rules.js';
 import { pathFrom, printable } from './terminal.js';
 import { summaryOf } from './text.js';
 
@@ -19,5 +20,6 @@ export function renderGithub(report: Report, workspace: string): string {
       return `::${LEVELS[severity]} ${properties.join(',')}::${escapeData(message)}%0AFix: ${escapeData(fix)}`;
     }),
   );
-  return `${[...annotations, summaryOf(report)].join('\n')}\n`;
+  const rules = [`Judged by ${report.pack}`, ...rulesLines(report, { cwd: workspace, colour: false })];
+  return `${[...annotations, ...rules, summaryOf(report)].join('\n')}\n`;
 }

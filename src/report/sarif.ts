@@ -31,7 +31,7 @@ export function renderSarif(report: Report, workspace: string): string {
     tool: { driver: { name: 'agency', version: packageVersion(), rules } },
     originalUriBaseIds: { [SOURCE_ROOT]: { uri: pathToFileURL(workspace + path.sep).href } },
     results,
-    properties: { pack: report.pack, mode: report.mode },
+    properties: { pack: report.pack, mode: report.mode, policies: report.policies, switched_off: report.switched_off },
   };
   return `${JSON.stringify({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] }, null, 2)}\n`;
 }

@@ -39,3 +39,14 @@ export function showPlace(display: Display, root: string, { file, line }: Place)
 }
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Rows of cells, lined up. */
+export function columns(rows: readonly string[][]): string[] {
+  const widths = (rows[0] ?? []).map((_cell, at) => Math.max(...rows.map((row) => printable(row[at] ?? '').length)));
+  return rows.map((row) =>
+    row
+      .map((cell, at) => printable(cell).padEnd(widths[at] ?? 0))
+      .join('  ')
+      .trimEnd(),
+  );
+}

@@ -1,5 +1,6 @@
 import type { CheckResult, Report } from '../engine/report.js';
 import { explanationLines } from './explanation.js';
+import { rulesLines } from './rules.js';
 import { MARKS, paint, printable, showPlace, type Display } from './terminal.js';
 
 const MOST_FINDINGS = 20;
@@ -44,7 +45,12 @@ export function renderText(report: Report, display: Display): string {
         : []),
     ]);
   const header = `${paint(display, 'bold', report.headline)} ${paint(display, 'dim', `(${report.pack}, ${report.mode})`)}`;
-  const all = [[header], ...blocks, profileLines(report), [paint(display, report.status, summaryOf(report))]];
+  const all = [
+    [header, ...rulesLines(report, display)],
+    ...blocks,
+    profileLines(report),
+    [paint(display, report.status, summaryOf(report))],
+  ];
   return `${all
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join('\n'))

@@ -7,8 +7,14 @@ const root = path.join(REPOSITORY, 'rulepacks');
 const packs = fs
   .readdirSync(root)
   .flatMap((protocol) => fs.readdirSync(path.join(root, protocol)).map((version) => `${protocol}@${version.slice(1)}`));
+const policies = fs
+  .readdirSync(path.join(REPOSITORY, 'policies'))
+  .filter((name) => name.endsWith('.yaml'))
+  .map((name) => path.parse(name).name);
 
-test.each(packs)(
+test('they all lint', () => expect(project().json(['pack', 'lint'])).toMatchObject({ exit: 0, problems: [] }));
+
+test.each([...packs, ...policies])(
   '%s passes its cases, and each of its rules has one',
   (name) => {
     const { exit, cases, uncovered } = project().json(['pack', 'test', name]);

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
 protocol: engagement
 version: 3
 about: Machine-checked gates, with no tiers, a yes-or-no ux_heavy, free-form traces and no acceptance review.
@@ -43,7 +44,7 @@ checks:
         forbid: { fact: pack.version, operator: lessThan, value: $newestVersion }
         severity: warn
         message: protocol version {{pack.version}} is superseded, and the engagement is judged by its own rules
-        fix: Run `agency migrate --to 4` at the next safe break.
+        fix: Run `agency migrate --to {{newestVersion}}` at the next safe break.
   criteria-frontmatter:
     pass: "{{domain}}, ux_heavy {{declaredUx.key}}"
   iteration-budget:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
 # The change: what the engagement did to the project.
 tables:
   engagementFolders: ["engagement/**", "engagement-secondary/**", "engagement-archived/**"]

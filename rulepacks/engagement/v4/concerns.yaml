@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
 # §7b: what the lead would push back on as the director.
 tables:
   concernRules: { mostNonCriteria: 1, deltaFromIteration: 2 }

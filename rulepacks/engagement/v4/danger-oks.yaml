@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
 # Dangerous operations against the user's OKs in scope-sync.md.
 tables:
   dangerOkWords:

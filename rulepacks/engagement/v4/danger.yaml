@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
 # What needs the user's OK. docs/guards.md explains commands, statements and calls.
 tables:
   dangers:

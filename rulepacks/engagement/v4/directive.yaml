@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
 # The user's word between the review and the verdict, in human-directive.md.
 tables:
   decisions:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
 tables:
   # All that may stand at the top of an engagement, and who writes it.
   whitelist:

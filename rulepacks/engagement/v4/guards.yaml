@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
 # What `agency hook` objects to before a tool call. `afterwards` gives a fact as it would be after the write.
 checkAtStop: [$handoff.exists, $due, { fact: iteration, operator: notIn, value: $verdicts.iteration }]
 

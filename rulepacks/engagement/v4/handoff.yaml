@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
 tables:
   # When each tier needs a section: always, never, or on a condition of `sectionConditions`.
   handoffSections:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
 tables:
   # Each tier's own number of iterations is in tiers.yaml.
   iterationBudget: { extraWhenPromoted: 1, cap: 4, warnFrom: 2 }

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
 tables:
   slotLanguage:
     files: [handoff.md, plan.md, validation-log.md, acceptance-log.md, scope-sync.md]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
 protocol: engagement
 version: 4
 about: Size tiers, three UX levels, structured traces and an acceptance review.
@@ -7,6 +8,7 @@ folder:
   alsoAt: [engagement-archived/*/*, engagement-archived/*]
   markers: [criteria.md, handoff.md, validation-log.md, acceptance-log.md, iteration]
   version: $declaredVersion
+sample: small
 
 groups:
   intake: Intake

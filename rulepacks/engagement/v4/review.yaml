@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
 # The acceptance review: its reviewers, and the signals that the director must answer.
 tables:
   reviewers:
@@ -19,6 +20,9 @@ tables:
     too-clean: [ACKNOWLEDGED]
 
   findingId: '\bfinding[\s#-]*(\d+)'
+
+references:
+  reviewers.*.tiers: tiers
 
 facts:
   reviewerRows: { rowsOf: $reviewers }

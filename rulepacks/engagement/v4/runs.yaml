@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
 # The validators' runs: the entries of validation-log.md, and the output files that prove them.
 tables:
   # From the best to the worst.

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
 # What the director and the user have agreed in scope-sync.md, and what the handoff may defer because of it.
 tables:
   # Blocks of scope-sync.md that record one decision and are no scope sync.

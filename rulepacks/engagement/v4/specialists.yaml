@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
 tables:
   crossValidation:
     fromSpecialists: 2

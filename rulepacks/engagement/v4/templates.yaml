@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
 # What commands write. `it` holds the command's values.
 tables:
   templates:

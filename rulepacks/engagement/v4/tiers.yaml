@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
 tables:
   # From the lightest to the heaviest.
   #   concerns: how many §7b needs.  anchors: the tags of which one concern must have one.
@@ -19,6 +20,10 @@ tables:
     secondary_domain: { allows: { S: [none], M: [none] } }
 
   tasksRecommendedFrom: { specialists: 2 }
+
+references:
+  sizing.*.upTo: tiers
+  sizing.*.allows: tiers
 
 facts:
   tierRows: { rowsOf: $tiers }

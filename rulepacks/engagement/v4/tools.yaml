@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
 # The tools that `tools_required` may name. A probe only looks; a recipe runs only with `preflight --auto-fix`.
 tables:
   tools:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
 # The handoff's account of each criterion.
 tables:
   traceWords:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
 # What calls for a validator. A trigger fires on any of:
 #   paths     a changed file, among `among` (by default the product's code, without tests)
 #   lines     a line added to those files, or to the files that match `linesIn`

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
 tables:
   # The evidence that each level of ux_heavy needs, from the lightest to the heaviest.
   uxLevels:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
 # Which validators each domain needs. `when` names triggers from triggers.yaml, and any one is enough.
 tables:
   validatorMatrix:
@@ -35,6 +36,10 @@ tables:
 
   validatorAliases:
     security-auditing: security-auditor
+
+references:
+  validatorMatrix: domains
+  validatorMatrix.*.*.when: triggers
 
 facts:
   matrixRows: { rowsOf: { lookup: $validatorMatrix, key: $domain } }

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
 # The director's verdicts in acceptance-log.md.
 tables:
   verdictKinds:

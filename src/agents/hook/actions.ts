@@ -3,14 +3,12 @@ import path from 'node:path';
 import { writesIn, type FileWrite } from '../../danger/shell/writes.js';
 import { objectionsTo, type Objection } from '../../engine/guards.js';
 import { subjectAround, subjectAt, type Around } from '../../engine/subject.js';
-import { ancestors } from '../../facts/git/repository.js';
 import { matchesAnyGlob } from '../../files/globs.js';
 import { readTextOrNull, statOf } from '../../files/read.js';
 import { isInside, toPosix } from '../../files/tree.js';
-import type { Catalog } from '../../packs/catalog.js';
+import { ancestors } from '../../files/upward.js';
 
 export interface Session {
-  catalog: Catalog;
   /** The pack that guards a project with no folder of any protocol. */
   fallback: string;
   cwd: string;
@@ -42,8 +40,8 @@ function expanded(write: FileWrite): FileWrite[] {
   return names.map((name) => ({ ...write, file: path.join(dir, name) }));
 }
 
-function open(start: string, { catalog, fallback, cwd, env }: Session): Promise<Around> {
-  return subjectAround(start, { fallback, cwd: env.CLAUDE_PROJECT_DIR ?? cwd, env }, catalog);
+function open(start: string, { fallback, cwd, env }: Session): Promise<Around> {
+  return subjectAround(start, { fallback, cwd: env.CLAUDE_PROJECT_DIR ?? cwd, env });
 }
 
 export async function objectionsToWrite(write: FileWrite, session: Session): Promise<Objection[]> {
@@ -85,16 +83,13 @@ export async function objectionsToWrite(write: FileWrite, session: Session): Pro
   const afterwards =
     inFolder === null
       ? undefined
-      : { file: toPosix(path.relative(around.root, path.join(around.folder, inFolder))), text: after ?? before ?? '' };
-  return objectionsTo('write', subjectAt({ ...around, afterwards }, session.catalog, session, input));
+      : new Map([[toPosix(path.relative(around.root, path.join(around.folder, inFolder))), after ?? before ?? '']]);
+  return objectionsTo('write', subjectAt({ ...around, afterwards }, session, input));
 }
 
 export async function objectionsToCommand(command: string, session: Session): Promise<Objection[]> {
-  const { catalog, cwd } = session;
-  const objections = await objectionsTo(
-    'command',
-    subjectAt(await open(cwd, session), catalog, session, { command, cwd }),
-  );
+  const { cwd } = session;
+  const objections = await objectionsTo('command', subjectAt(await open(cwd, session), session, { command, cwd }));
   const mayWrite = />|\b(?:tee|touch|mkdir|rm|unlink|truncate|sed|perl|cp|mv)\s/.test(command);
   for (const write of mayWrite ? writesIn(command, cwd, isFolder).flatMap(expanded) : []) {
     objections.push(...(await objectionsToWrite(write, session)));

@@ -33,11 +33,11 @@ function permission(objections: readonly Objection[]): object | null {
 }
 
 async function failuresAtStop(session: Session): Promise<string[]> {
-  const { catalog, cwd, env } = session;
-  const around = await subjectAround(cwd, session, catalog);
+  const { cwd, env } = session;
+  const around = await subjectAround(cwd, session);
   const failures: string[] = [];
   for (const dir of around.found ? foldersOf(around) : []) {
-    const subject = await openSubject({ dir, env }, catalog);
+    const subject = await openSubject({ dir, env });
     const { checkAtStop } = subject.pack;
     if (checkAtStop === undefined || !(await judge(checkAtStop, subject.facts)).result) continue;
     for (const { name, findings } of (await checkSubject(subject, {})).checks) {

@@ -1,10 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { statOf } from '../../files/read.js';
-import { conform } from '../../packs/conform.js';
-import { parseSource } from '../../packs/layer.js';
-import { PackError, placeOf, type Problem } from '../../packs/pack.js';
-import { readSource } from '../../packs/sources.js';
+import { conformFile } from '../../packs/conform.js';
+import { PackError, placeOf, type Pack } from '../../packs/pack.js';
 import type { Place } from '../../support/errors.js';
 import { suggest } from '../../support/suggest.js';
 import { caseFileSchema, type Setup, type WrittenCase } from './schema.js';
@@ -18,26 +16,25 @@ export interface PackCase extends WrittenCase {
   steps: Setup[];
 }
 
-function readCaseFiles(packFolder: string) {
-  const folder = path.join(packFolder, CASES_FOLDER);
+function caseFilesIn(parent: string): string[] {
+  const folder = path.join(parent, CASES_FOLDER);
   const names = statOf(folder)?.isDirectory() ? fs.readdirSync(folder).filter((name) => /\.ya?ml$/i.test(name)) : [];
-  return names.sort().map((name) => {
-    const { data, places } = parseSource(readSource(path.join(folder, name)));
-    const problems: Problem[] = [];
-    const content = conform(caseFileSchema, data, (at, message, help) =>
-      problems.push({ ...placeOf(places, at), message, help }),
-    );
-    if (!content) throw new PackError(problems);
-    return { ...content, places };
-  });
+  return names.sort().map((name) => path.join(folder, name));
 }
 
-/** The cases beside a pack's rules. `ancestors` are the folders of the packs that it extends, the oldest first. */
-export function loadCases(folder: string, ancestors: readonly string[]): PackCase[] {
-  const own = readCaseFiles(folder);
-  const fixtures = new Map(
-    [...ancestors.flatMap(readCaseFiles), ...own].flatMap((file) => Object.entries(file.fixtures)),
-  );
+function readCaseFile(file: string) {
+  const { content, places } = conformFile(caseFileSchema, file, 'test');
+  return { ...content, places };
+}
+
+/** The cases beside a pack's rules, or with `policy` those in the file of that name beside the policy. */
+export function loadCases({ lineage }: Pack, policy?: string): PackCase[] {
+  const ofPolicy = (file: string) =>
+    caseFilesIn(path.dirname(file)).filter((each) => path.parse(each).name === path.parse(file).name);
+  const groups = [...lineage.map(caseFilesIn), ...(policy === undefined ? [] : [ofPolicy(policy)])];
+  const own = (groups.pop() ?? []).map(readCaseFile);
+  const inherited = own.length === 0 ? [] : groups.flat().map(readCaseFile);
+  const fixtures = new Map([...inherited, ...own].flatMap((file) => Object.entries(file.fixtures)));
 
   const stepsOf = (setup: Setup, place: Place, seen: string[] = []): Setup[] => {
     const { from } = setup;

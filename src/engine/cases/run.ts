@@ -1,12 +1,14 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { defaultNames, targetsNamed, type Target } from '../../packs/authoring/targets.js';
 import { Catalog } from '../../packs/catalog.js';
 import { compilePack } from '../../packs/compile.js';
-import { packName, placeOf, type Pack } from '../../packs/pack.js';
+import { packName, placeOf, sourceOf, type Pack } from '../../packs/pack.js';
 import { formatPlace, messageOf, UsageError, type Place } from '../../support/errors.js';
 import { UNEVALUATED } from '../findings.js';
 import { locateNamed } from '../locate.js';
+import { planMigration } from '../migration/plan.js';
 import type { CheckResult } from '../report.js';
 import { checkSubject } from '../run.js';
 import { subjectAt } from '../subject.js';
@@ -14,17 +16,18 @@ import { loadCases, type PackCase } from './load.js';
 import { buildProject } from './project.js';
 
 export interface CaseResult extends Place {
+  pack: string;
   name: string;
   status: 'pass' | 'fail';
   problems: string[];
 }
 
 export interface PackTestReport {
-  pack: string;
   status: 'pass' | 'fail';
+  packs: { name: string; status: 'pass' | 'fail' }[];
   cases: CaseResult[];
   /** The pack's own rules that no case makes fail or warn, as `check/rule`. */
-  uncovered: (Place & { rule: string })[];
+  uncovered: (Place & { pack: string; rule: string })[];
 }
 
 export interface PackTestOptions {
@@ -33,10 +36,16 @@ export interface PackTestOptions {
   only?: string;
 }
 
+interface Judged {
+  checks: CheckResult[];
+  /** What a migration said. */
+  account: string[];
+}
+
 const findingsOf = (checks: CheckResult[]) =>
   checks.flatMap(({ name, findings }) => findings.map((finding) => ({ ...finding, id: `${name}/${finding.rule}` })));
 
-function problemsIn(checks: CheckResult[], { fails = [], warns = [], skips = [], says }: PackCase): string[] {
+function problemsIn({ checks, account }: Judged, { fails = [], warns = [], skips = [], says }: PackCase): string[] {
   const findings = findingsOf(checks);
   const problems: string[] = [];
   for (const [severity, expected] of Object.entries({ fail: fails, warn: warns })) {
@@ -59,6 +68,7 @@ function problemsIn(checks: CheckResult[], { fails = [], warns = [], skips = [],
   if (checks.length === skipped.length && skips.length === 0)
     problems.push(`nothing was judged: ${skipped[0]?.detail ?? ''}`);
   const said = [
+    ...account,
     ...checks.map(({ detail }) => detail),
     ...findings.map((each) => `${formatPlace(each)} ${each.message} ${each.fix}`),
   ];
@@ -67,20 +77,24 @@ function problemsIn(checks: CheckResult[], { fails = [], warns = [], skips = [],
   return [...new Set(problems)];
 }
 
-async function judgeCase(test: PackCase, pack: Pack, catalog: Catalog): Promise<CheckResult[]> {
+async function judgeCase(test: PackCase, pack: Pack, catalog: Catalog): Promise<Judged> {
   const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'agency-case-')));
   try {
     const { root, env } = await buildProject(scratch, test.steps);
     const folder = path.resolve(root, test.dir ?? pack.folder.at[0] ?? '.');
     const location = locateNamed(folder, [pack]) ?? { pack, root, folder };
-    const subject = subjectAt(location, catalog, { mode: test.mode ?? 'ready', env });
-    return (await checkSubject(subject, { only: test.checks })).checks;
+    const options = { mode: test.mode ?? 'ready', env };
+    const open = () => subjectAt({ ...location, catalog }, options);
+    const plan = test.migrate ? await planMigration(open(), options) : undefined;
+    plan?.draft.commit();
+    const account = plan ? [plan.inferred ?? '', ...[...plan.changes, ...plan.todo].map(({ message }) => message)] : [];
+    return { checks: (await checkSubject(open(), { only: test.checks })).checks, account };
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true });
   }
 }
 
-function uncoveredRules(pack: Pack, folder: string, covered: ReadonlySet<string>): PackTestReport['uncovered'] {
+function ownRules(pack: Pack, { policy }: Target): (Place & { rule: string })[] {
   return Object.entries(pack.checks)
     .flatMap(([check, { rules }]) =>
       Object.keys(rules).map((rule) => ({
@@ -88,32 +102,45 @@ function uncoveredRules(pack: Pack, folder: string, covered: ReadonlySet<string>
         ...placeOf(pack.places, ['checks', check, 'rules', rule]),
       })),
     )
-    .filter(({ rule, file }) => path.dirname(file) === folder && !covered.has(rule));
+    .filter(({ file }) => (policy ? file === policy.file : path.dirname(file) === sourceOf(pack)));
 }
 
-/** Runs the cases beside a pack's rules, each in a temporary project. */
-export async function testPack(
-  nameOrPath: string,
-  { cwd = process.cwd(), only }: PackTestOptions = {},
-): Promise<PackTestReport> {
-  const catalog = new Catalog();
-  const folder = catalog.resolve(nameOrPath, cwd);
-  const { pack, sources } = compilePack(folder, catalog);
-  const ancestors = Object.keys(sources).slice(1).reverse();
-  const tests = loadCases(folder, ancestors).filter(({ name, place }) =>
-    `${path.basename(place.file)} ${name}`.includes(only ?? ''),
-  );
-  if (only !== undefined && tests.length === 0) throw new UsageError(`No case of ${packName(pack)} matches "${only}"`);
-
+async function testTarget(
+  target: Target,
+  catalog: Catalog,
+  only: string | undefined,
+  report: PackTestReport,
+): Promise<void> {
+  const pack = compilePack(target.pack, catalog, target.policy ? [target.policy.request] : []);
+  const name = target.policy ? target.name : packName(pack);
   const covered = new Set<string>();
   const cases: CaseResult[] = [];
-  for (const test of tests) {
-    const checks = await judgeCase(test, pack, catalog).catch((error: unknown) => messageOf(error));
-    const problems = typeof checks === 'string' ? [checks] : problemsIn(checks, test);
-    if (problems.length === 0 && typeof checks !== 'string') for (const { id } of findingsOf(checks)) covered.add(id);
-    cases.push({ name: test.name, ...test.place, status: problems.length > 0 ? 'fail' : 'pass', problems });
+  for (const test of loadCases(pack, target.policy?.file)) {
+    if (!`${path.basename(test.place.file)} ${test.name}`.includes(only ?? '')) continue;
+    const judged = await judgeCase(test, pack, catalog).catch((error: unknown) => messageOf(error));
+    const problems = typeof judged === 'string' ? [judged] : problemsIn(judged, test);
+    if (problems.length === 0 && typeof judged !== 'string')
+      for (const { id } of findingsOf(judged.checks)) covered.add(id);
+    cases.push({ pack: name, name: test.name, ...test.place, status: problems.length > 0 ? 'fail' : 'pass', problems });
   }
-  const uncovered = only === undefined ? uncoveredRules(pack, folder, covered) : [];
+  const uncovered = only === undefined ? ownRules(pack, target).filter(({ rule }) => !covered.has(rule)) : [];
   const failed = uncovered.length > 0 || cases.some(({ status }) => status === 'fail');
-  return { pack: packName(pack), status: failed ? 'fail' : 'pass', cases, uncovered };
+  report.packs.push({ name, status: failed ? 'fail' : 'pass' });
+  report.cases.push(...cases);
+  report.uncovered.push(...uncovered.map((rule) => ({ pack: name, ...rule })));
+  if (failed) report.status = 'fail';
+}
+
+/** Runs the cases of packs or policies, each in a temporary project. A policy is tested over the newest pack that it fits. */
+export async function testPacks(
+  names: readonly string[] = [],
+  { cwd = process.cwd(), only }: PackTestOptions = {},
+): Promise<PackTestReport> {
+  const catalog = new Catalog(cwd, { cwd });
+  const report: PackTestReport = { status: 'pass', packs: [], cases: [], uncovered: [] };
+  for (const name of names.length > 0 ? names : defaultNames(catalog)) {
+    for (const target of targetsNamed(name, catalog, cwd).slice(-1)) await testTarget(target, catalog, only, report);
+  }
+  if (only !== undefined && report.cases.length === 0) throw new UsageError(`No case matches "${only}"`);
+  return report;
 }

@@ -22,6 +22,10 @@ const caseSchema = setupSchema
   .extend({
     checks: names("The checks to judge, in place of the file's."),
     mode: z.enum(MODES).describe('`ready` by default.').optional(),
+    migrate: z
+      .boolean()
+      .describe('Migrate the folder to this pack first. `says` then also reads the account of that.')
+      .optional(),
     dir: z.string().describe('The folder to judge, if not the usual one.').optional(),
     fails: names('Every rule that must fail, as `rule` or `check/rule`.'),
     warns: names('Every rule that must warn.'),

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { statOf } from '../../files/read.js';
 import { toPosix } from '../../files/tree.js';
+import { ancestors } from '../../files/upward.js';
 import { InputError } from '../../support/errors.js';
 import { runProgram, type Outcome } from '../../support/process.js';
 
@@ -14,13 +15,6 @@ const SETTINGS = [
 ];
 // Git sets these for its hooks, relative to a folder that is not ours.
 const INHERITED = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined, GIT_DIFF_OPTS: undefined };
-
-export function* ancestors(folder: string): Generator<string> {
-  for (let at = folder; ; at = path.dirname(at)) {
-    yield at;
-    if (at === path.dirname(at)) return;
-  }
-}
 
 /** The git repository around a project, which may be only one folder of it. */
 export class Repository {

@@ -5,11 +5,13 @@ import type { DataPath } from '../../files/yaml.js';
 import { remember } from '../../support/memo.js';
 import { suggest } from '../../support/suggest.js';
 import { GIVEN_SHAPES } from '../given.js';
-import type { Complain } from '../pack.js';
+import type { Complain, Switch } from '../pack.js';
 import type { Check, PackContent, Rule } from '../schema.js';
 import { verifyCondition } from './conditions.js';
 import { expressionShape } from './expressions.js';
+import { verifyMigration } from './migration.js';
 import { fieldShape, inside, verifyItemName, verifyTemplate, withItem, type Site } from './names.js';
+import { verifyReferences } from './references.js';
 
 function rootSite({ tables, facts }: PackContent, complain: Complain): Site {
   const shapes = new Map<string, Shape>(Object.entries(GIVEN_SHAPES));
@@ -54,9 +56,10 @@ function rootSite({ tables, facts }: PackContent, complain: Complain): Site {
 function verifyParts(parts: Partial<Record<string, unknown>>, site: Site): void {
   for (const [key, part] of Object.entries(parts)) {
     const here = inside(site, key);
+    if (part === undefined) continue;
     if (['when', 'require', 'forbid', 'warnWhen', 'checkAtStop'].includes(key)) verifyCondition(part as Value, here);
-    else if (['message', 'fix', 'otherwise', 'pass', 'note', 'headline'].includes(key))
-      verifyTemplate(String(part), here);
+    else if (['message', 'fix', 'otherwise', 'pass', 'note', 'headline', 'reason'].includes(key))
+      verifyTemplate(part as string, here);
     else if (key === 'at') fieldShape(expressionShape(part as Value, here), 'file', 'The place', here);
   }
 }
@@ -83,7 +86,7 @@ function verifyCheck(check: Check, { gates, groups }: PackContent, site: Site): 
 }
 
 /** Finds what a schema cannot: unknown facts, fields, operators and placeholders, bad patterns, and circles. */
-export function verifyPack(pack: PackContent, complain: Complain): void {
+export function verifyPack(pack: PackContent, switches: readonly Switch[], complain: Complain): void {
   const site = rootSite(pack, complain);
   for (const name of Object.keys(pack.facts)) site.shapeOf(name, []);
   for (const [key, value] of Object.entries(pack.report)) expressionShape(value, inside(site, 'report', key));
@@ -92,5 +95,8 @@ export function verifyPack(pack: PackContent, complain: Complain): void {
   for (const [name, gate] of Object.entries(pack.gates)) verifyParts(gate, inside(site, 'gates', name));
   for (const [name, check] of Object.entries(pack.checks)) verifyCheck(check, pack, inside(site, 'checks', name));
   for (const [name, guard] of Object.entries(pack.guards)) verifyRule(guard, inside(site, 'guards', name));
+  for (const [at, { when, reason }] of switches.entries()) verifyParts({ when, reason }, inside(site, 'switches', at));
+  if (pack.migration) verifyMigration(pack.migration, inside(site, 'migration'));
+  verifyReferences(pack, complain);
   if (Object.keys(pack.checks).length === 0) complain(['checks'], 'The pack has no checks');
 }

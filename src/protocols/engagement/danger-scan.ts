@@ -1,4 +1,5 @@
 import type { DangerFinding } from '../../danger/scanner.js';
+import { inForce, type InForce } from '../../engine/report.js';
 import type { Subject, SubjectOptions } from '../../engine/subject.js';
 import { UsageError } from '../../support/errors.js';
 import { factOf, openOrImagine } from './open.js';
@@ -16,7 +17,7 @@ export interface JudgedDanger extends Omit<DangerFinding, 'context' | 'backup'> 
   approved: boolean;
 }
 
-export interface DangerReport {
+export interface DangerReport extends InForce {
   /** `fail` while a finding is not approved. */
   status: 'pass' | 'fail';
   root: string;
@@ -71,5 +72,6 @@ export async function scanDangers(options: DangerOptions = {}): Promise<DangerRe
     critical: count('critical'),
     high: count('high'),
     findings,
+    ...inForce(subject.pack),
   };
 }

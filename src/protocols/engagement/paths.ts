@@ -3,7 +3,6 @@ import { subjectAround, subjectAt } from '../../engine/subject.js';
 import { settle } from '../../facts/store.js';
 import { statOf } from '../../files/read.js';
 import { toPosix } from '../../files/tree.js';
-import { Catalog } from '../../packs/catalog.js';
 import { UsageError } from '../../support/errors.js';
 import { PROTOCOL } from './open.js';
 
@@ -40,10 +39,9 @@ export async function checkPaths(
   if (rootGiven !== undefined && !statOf(rootGiven)?.isDirectory())
     throw new UsageError(`--root ${rootGiven} is not a folder`);
 
-  const catalog = new Catalog();
-  const around = await subjectAround(path.dirname(file), { cwd, pack: PROTOCOL, fallback: PROTOCOL }, catalog);
+  const around = await subjectAround(path.dirname(file), { cwd, pack: PROTOCOL, fallback: PROTOCOL });
   const location = { ...around, root: rootGiven ?? (around.found ? around.root : cwd), alsoReadable: file };
-  const { facts } = subjectAt(location, catalog, {}, { file: toPosix(path.relative(location.folder, file)) });
+  const { facts } = subjectAt(location, {}, { file: toPosix(path.relative(location.folder, file)) });
   const cited = (await settle(() => facts.lookUp('pathsInFile'))) as unknown as (Omit<CitedPath, 'resolved'> & {
     resolved: string | null;
   })[];

@@ -1,11 +1,11 @@
 import path from 'node:path';
+import { inForce, type InForce } from '../../engine/report.js';
 import { subjectAt, type Subject, type SubjectOptions } from '../../engine/subject.js';
 import { probeTool, type ToolResult } from '../../facts/tools/probe.js';
 import { repairTool } from '../../facts/tools/repair.js';
 import type { Tools } from '../../facts/tools/schema.js';
 import { statOf } from '../../files/read.js';
 import { toPosix } from '../../files/tree.js';
-import { Catalog } from '../../packs/catalog.js';
 import { UsageError } from '../../support/errors.js';
 import { factOf, openEngagement, openOrImagine } from './open.js';
 
@@ -18,7 +18,7 @@ export interface PreflightOptions extends SubjectOptions {
   autoFix?: boolean;
 }
 
-export interface PreflightReport {
+export interface PreflightReport extends InForce {
   status: 'pass' | 'fail';
   tools: (ToolResult & { auto_fixed: boolean })[];
 }
@@ -29,7 +29,7 @@ async function openCriteria({ criteria, ...options }: PreflightOptions): Promise
   if (!statOf(file)?.isFile()) throw new UsageError(`There is no file ${file}`);
   const around = await openOrImagine({ ...options, cwd: path.dirname(file) });
   const input = { criteria: toPosix(path.relative(around.folder, file)) };
-  return subjectAt({ ...around, alsoReadable: file }, new Catalog(), options, { input });
+  return subjectAt({ ...around, alsoReadable: file }, options, { input });
 }
 
 async function requiredTools(subject: Subject): Promise<string[]> {
@@ -62,5 +62,5 @@ export async function preflight(options: PreflightOptions = {}): Promise<Preflig
         : { ...result, auto_fixed: false },
     );
   }
-  return { status: tools.every(({ status }) => status === 'pass') ? 'pass' : 'fail', tools };
+  return { status: tools.every(({ status }) => status === 'pass') ? 'pass' : 'fail', tools, ...inForce(subject.pack) };
 }

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../../schemas/cases.json
 fixtures:
   third-version:
     from: medium

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../../schemas/cases.json
 # Clean engagements for the cases to spoil.
 fixtures:
   small:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../../schemas/cases.json
 from: accepted
 checks: [consilium, human-directive, director-verdict]
 cases:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../../schemas/cases.json
 from: small
 checks: [validator-outputs]
 cases:

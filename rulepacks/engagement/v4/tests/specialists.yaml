@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../../schemas/cases.json
 from: medium
 checks: [specialist-criteria-ack, cross-val-quotes, executor-iteration-structure]
 cases:

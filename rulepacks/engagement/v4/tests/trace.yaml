@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../../schemas/cases.json
 from: medium
 checks: [criteria-trace]
 fixtures:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../../schemas/cases.json
 from: ux-heavy
 checks: [ux-evidence, trace-schema]
 fixtures:

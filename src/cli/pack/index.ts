@@ -1,0 +1,12 @@
+import type { Command } from 'commander';
+import { addPackDiff } from './diff.js';
+import { addPackLint } from './lint.js';
+import { addPackList } from './list.js';
+import { addPackNew } from './new.js';
+import { addPackShow } from './show.js';
+import { addPackTest } from './test.js';
+
+export function addPack(program: Command): void {
+  const pack = program.command('pack').description('Work on rule packs and policies');
+  for (const add of [addPackList, addPackShow, addPackNew, addPackLint, addPackTest, addPackDiff]) add(pack);
+}

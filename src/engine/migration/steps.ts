@@ -1,0 +1,90 @@
+import path from 'node:path';
+import { holds } from '../../facts/conditions.js';
+import { evaluate } from '../../facts/expression.js';
+import { bind, DEFAULT_ITEM_NAME, type Scope } from '../../facts/scope.js';
+import { fill, say } from '../../facts/template.js';
+import { isRow, listOf, textOf, type Value } from '../../facts/values.js';
+import { decodeText } from '../../files/decode.js';
+import type { Draft } from '../../files/draft.js';
+import { asFenced } from '../../files/markdown/quote.js';
+import type { MigrationStep } from '../../packs/migration-schema.js';
+import type { Place } from '../../support/errors.js';
+import { findingFrom } from '../findings.js';
+
+export interface Todo extends Place {
+  message: string;
+}
+
+/** Changes the draft, and says in words what it did; or names what is left to a person. */
+export type Action = (draft: Draft) => string | Todo | undefined;
+
+function actionOf(step: MigrationStep, scope: Scope): Action {
+  const { folder } = scope.context;
+  const pathOf = (expression: Value): string => {
+    const value = evaluate(expression, scope);
+    return isRow(value) ? path.posix.relative(folder, textOf(value.file ?? null)) : textOf(value);
+  };
+  const { set, create, createFolder, append, move, fold, ask } = step;
+  if (ask) {
+    const at = [ask.at, step.each === undefined ? undefined : `$${step.as ?? DEFAULT_ITEM_NAME}`];
+    const { message, file, line } = findingFrom({ rule: '', severity: 'warn', message: ask.to, fix: '', at }, scope);
+    return () => ({ message, file, line });
+  }
+  const file = pathOf((set ?? create ?? createFolder ?? append ?? move ?? fold)?.file ?? null);
+  const text = fill((create ?? append)?.text ?? fold?.under ?? '', scope);
+  const target = move || fold ? pathOf(move?.to ?? fold?.into ?? null) : '';
+  const value = evaluate(set?.value, scope);
+
+  return (draft) => {
+    if (set) {
+      draft.setKey(file, set.key, Array.isArray(value) ? value.map(textOf) : textOf(value));
+      return `${file}: set ${set.key} to ${Array.isArray(value) ? `[${textOf(value)}]` : textOf(value)}`;
+    }
+    if (append) {
+      if (draft.text(file).includes(text.trim())) return undefined;
+      draft.append(file, text);
+      return `${file}: appended ${text.trim().split('\n')[0] ?? ''}`;
+    }
+    if (create || createFolder) {
+      if (draft.exists(file)) return undefined;
+      if (create) draft.write(file, text);
+      else draft.makeFolder(file);
+      return `${file}: created`;
+    }
+    if (!draft.exists(file)) return undefined;
+    const isFile = scope.context.tree.holdsFile(draft.locate(file));
+    const content = isFile ? decodeText(draft.bytes(file)) : null;
+    if (move && isFile && !draft.exists(target)) {
+      draft.move(file, target);
+      return `${file}: moved to ${target}`;
+    }
+    if (move || content === null)
+      return {
+        file: draft.locate(file),
+        line: null,
+        message: `Move ${file} into ${target} by hand; it cannot be done safely`,
+      };
+    const block = `${text}\n\n${asFenced(content, `text title="${file}"`)}`;
+    // A run that was stopped may have come this far.
+    if (!draft.text(target).includes(block)) draft.append(target, block);
+    draft.write(file, null);
+    return `${file}: moved its text into ${target}`;
+  };
+}
+
+/** What a step comes to for this folder. It changes nothing yet, since evaluation may start over. */
+export function actionsOf(step: MigrationStep, facts: Scope): Action[] {
+  const scopes =
+    step.each === undefined
+      ? [facts]
+      : listOf(evaluate(step.each, facts)).map((item) => bind(facts, step.as ?? DEFAULT_ITEM_NAME, item));
+  return scopes
+    .filter((scope) => step.when === undefined || holds(step.when, scope))
+    .map((scope) => {
+      const [act, because] = [actionOf(step, scope), say(step.because ?? '', scope)];
+      return (draft) => {
+        const done = act(draft);
+        return typeof done === 'string' && because !== '' ? `${done} (${because})` : done;
+      };
+    });
+}

@@ -1,0 +1,98 @@
+import path from 'node:path';
+import { UsageError } from '../support/errors.js';
+import { decodeText } from './decode.js';
+import { encodeText, styleOf } from './encode.js';
+import { withKey } from './frontmatter-edit.js';
+import { commitChanges, type Change } from './journal.js';
+import { statOf, unreadable } from './read.js';
+import { isInside, type Supposed, type Tree } from './tree.js';
+import { bytesAt, withBlock } from './write.js';
+
+/** Changes to one folder, held back until all of them can be made. Paths are relative to that folder. */
+export class Draft {
+  /** By path from the project root, in the order of their last change. */
+  private readonly files = new Map<string, Buffer | null>();
+  private readonly folders = new Set<string>();
+
+  constructor(
+    private readonly tree: Tree,
+    /** Absolute. */
+    readonly folder: string,
+  ) {}
+
+  /** The path from the project root, in the letter case that it has on disk. */
+  locate(file: string): string {
+    const absolute = path.resolve(this.folder, file);
+    if (absolute === this.folder || !isInside(this.folder, absolute))
+      throw new UsageError(`${file} lies outside ${this.folder}`);
+    const wanted = this.tree.relative(absolute);
+    const found = this.tree.find(wanted);
+    if (found !== null && this.tree.stat(found)?.isFile() && !this.tree.holdsFile(found))
+      throw unreadable(found, 'lies outside the project, so it is not changed');
+    return found ?? wanted;
+  }
+
+  exists(file: string): boolean {
+    const at = this.locate(file);
+    return this.files.has(at) ? this.files.get(at) !== null : this.folders.has(at) || this.tree.stat(at) !== undefined;
+  }
+
+  bytes(file: string): Buffer {
+    const at = this.locate(file);
+    if (this.files.has(at)) return this.files.get(at) ?? Buffer.alloc(0);
+    if (this.tree.stat(at)?.isFile() === false) throw unreadable(at, 'is not an ordinary file');
+    return bytesAt(this.tree.absolute(at));
+  }
+
+  text(file: string): string {
+    const text = decodeText(this.bytes(file));
+    if (text === null) throw unreadable(this.locate(file), 'is not text');
+    return text;
+  }
+
+  /** Text keeps the encoding and line ends of the file that it replaces. Null deletes. */
+  write(file: string, content: string | Buffer | null): void {
+    const bytes = typeof content === 'string' ? encodeText(content, styleOf(this.bytes(file))) : content;
+    this.files.delete(this.locate(file));
+    this.files.set(this.locate(file), bytes);
+  }
+
+  append(file: string, block: string): void {
+    this.write(file, withBlock(this.bytes(file), block, this.locate(file)));
+  }
+
+  setKey(file: string, key: string, value: string | string[]): void {
+    this.write(file, withKey(this.bytes(file), key, value, this.locate(file)));
+  }
+
+  move(file: string, to: string): void {
+    if (this.exists(to)) throw new UsageError(`${file} cannot be moved to ${to}, which exists`);
+    this.write(to, this.bytes(file));
+    this.write(file, null);
+  }
+
+  makeFolder(folder: string): void {
+    if (!this.exists(folder)) this.folders.add(this.locate(folder));
+  }
+
+  /** For a tree that reads as if the changes had been made. */
+  supposed(): Supposed {
+    return new Map([...this.files].map(([file, bytes]) => [file, bytes && (decodeText(bytes) ?? '')]));
+  }
+
+  /** Each file that would differ, with its bytes now and then. */
+  differences(): { file: string; before: Buffer | null; after: Buffer | null }[] {
+    return [...this.files].flatMap(([file, after]) => {
+      const absolute = this.tree.absolute(file);
+      const before = statOf(absolute) ? bytesAt(absolute) : null;
+      return (before && after ? before.equals(after) : before === after) ? [] : [{ file, before, after }];
+    });
+  }
+
+  commit(): void {
+    commitChanges(this.folder, [
+      ...[...this.folders].map((file): Change => ({ file: this.tree.absolute(file), folder: true })),
+      ...this.differences().map(({ file, after }) => ({ file: this.tree.absolute(file), bytes: after })),
+    ]);
+  }
+}

@@ -1,0 +1,63 @@
+import { textOf } from '../facts/values.js';
+import { suggest } from '../support/suggest.js';
+import type { Inputs } from './cache.js';
+import type { Catalog } from './catalog.js';
+import { parseLayer, type Layer } from './layer.js';
+import { overlay } from './merge.js';
+import { contentOf, PackError, packName, placeOf } from './pack.js';
+import { loadPrecompiled } from './precompiled.js';
+import { readSource, sourceFiles } from './sources.js';
+
+export interface Resolved extends Layer {
+  /** The folders of the packs that it extends, the oldest first, and its own. */
+  lineage: string[];
+}
+
+/** A pack's YAML, laid over all that it extends. `below` holds the packs on the way here, by folder. */
+export function resolveLineage(
+  folder: string,
+  catalog: Catalog,
+  inputs: Inputs,
+  below = new Map<string, string>(),
+): Resolved {
+  const files = sourceFiles(inputs.note(folder)).map((file) => inputs.note(file));
+  const built = loadPrecompiled(folder);
+  if (built) {
+    for (const file of built.lineage.flatMap(sourceFiles)) inputs.note(file);
+    return { data: contentOf(built), places: built.places, lineage: built.lineage };
+  }
+  const layer = parseLayer(files.map(readSource));
+  const refuse = (key: string, message: string, help: string): never => {
+    throw new PackError([{ ...placeOf(layer.places, [key]), message, help }]);
+  };
+  const { protocol = null, version = null, extends: parent } = layer.data;
+  if (protocol === null || version === null)
+    refuse('', 'A pack states its own "protocol" and "version"', 'Add them to pack.yaml.');
+  const name = `${textOf(protocol)}@${textOf(version)}`;
+  const entry = catalog.entries.find((each) => each.folder === folder);
+  if (entry && packName(entry) !== name) {
+    const key = entry.protocol === protocol ? 'version' : 'protocol';
+    refuse(key, `The pack says that it is ${name}, and its folder says ${packName(entry)}`, 'Make the two agree.');
+  }
+  if (parent === undefined) return { ...layer, lineage: [folder] };
+
+  // A project's pack may stand in for the package's of the same name, and extend that one.
+  const wanted = textOf(parent);
+  const shipped = catalog.entries.filter(({ origin }) => origin === 'package');
+  const parentFolder =
+    (entry?.origin === 'package' || wanted === name ? catalog.folderOf(wanted, shipped) : undefined) ??
+    catalog.folderOf(wanted) ??
+    refuse('extends', `There is no pack "${wanted}" to extend`, suggest(wanted, catalog.names()));
+  const chain = new Map([...below, [folder, name]]);
+  if (chain.has(parentFolder)) {
+    const free = catalog.names().filter((each) => each.startsWith(`${textOf(protocol)}@`));
+    const outside = free.findLast((each) => ![...chain.values()].includes(each));
+    refuse(
+      'extends',
+      `Packs extend each other in a circle: ${[...chain.values(), wanted].join(' → ')}`,
+      outside === undefined ? 'Take this line out.' : `Did you mean "${outside}"?`,
+    );
+  }
+  const base = resolveLineage(parentFolder, catalog, inputs, chain);
+  return { ...overlay(base, layer), lineage: [...base.lineage, folder] };
+}

@@ -1,0 +1,49 @@
+import { z } from 'zod/v3';
+import { schemaFrom } from '../../facts/data-schema.js';
+import { isRow, listOf, select, textOf, type Row, type Value } from '../../facts/values.js';
+import type { Pack } from '../../packs/pack.js';
+
+const keysOf = (table: Value | undefined): string[] => Object.keys(isRow(table) ? table : {});
+const oneOf = (words: readonly string[]) => z.enum([...new Set(words)] as [string]);
+
+function criteriaSchema({ tables }: Pack): z.ZodTypeAny {
+  const known: z.ZodRawShape = {
+    domain: oneOf(listOf(tables.domains ?? null).map(textOf)),
+    size: oneOf(keysOf(tables.tiers)),
+    ux_heavy: z.union([z.boolean(), oneOf(keysOf(tables.uxLevels))]),
+    tools_required: z.array(
+      oneOf([...keysOf(tables.tools), ...listOf(select(Object.values(tables.tools as Row), 'aliases')).map(textOf)]),
+    ),
+    protocol_version: z.number().int().positive(),
+    triggers: z.array(oneOf(keysOf(tables.triggers))),
+  };
+  const fields = Object.entries(tables.criteriaKeys as Row).map(([key, setting]): [string, z.ZodTypeAny] => {
+    const schema = known[key] ?? z.string();
+    return [key, select(setting, 'absent') === 'fail' ? schema : schema.optional()];
+  });
+  return z.object(Object.fromEntries(fields)).passthrough();
+}
+
+function outputSchema({ tables }: Pack): z.ZodTypeAny {
+  const words = Object.values(tables.verdictClasses as Row)
+    .flatMap(listOf)
+    .map(textOf);
+  const verdict = oneOf([...words, ...words.map((word) => word.toUpperCase())]);
+  const common = z.object({
+    methodology: z.unknown().describe('How it measured.'),
+    findings: z.array(z.unknown()).optional(),
+  });
+  const holders: z.ZodRawShape[] = [
+    { verdict },
+    { status: verdict },
+    { canonical: common.extend({ verdict }).passthrough() },
+  ];
+  return z.union(holders.map((shape) => common.extend(shape).passthrough()) as unknown as [z.ZodTypeAny, z.ZodTypeAny]);
+}
+
+/** The files of an engagement in their usual spelling, from the pack's own tables. `check` is more lenient. */
+export const engagementSchemas = (pack: Pack): Record<string, [title: string, schema: z.ZodTypeAny]> => ({
+  criteria: ['The frontmatter of criteria.md', criteriaSchema(pack)],
+  trace: ['The trace of an exercised flow', schemaFrom(pack.tables.traceSchema as Row)],
+  'validator-output': ["A validator's output", outputSchema(pack)],
+});
