@@ -145,7 +145,7 @@ export function readManifest(source: Source, visit: Visit): void {
     else if (token === '}') opened.pop();
     else if (colon !== undefined) key = token.slice(1, token.lastIndexOf('"'));
     else if (opened.length === 0 ? key !== 'description' : /^(?:scripts|tasks)$/.test(opened.at(-1) ?? '')) {
-      visit.read('shell', source.inner(index, index + token.length, unquote(token)));
+      visit.read('shell', source.inner(index, index + token.length, unquote(token).replace(/^@/, '')));
     }
   }
 }
@@ -154,8 +154,15 @@ const CONTINUED = String.raw`(?:.*\\\n)*.*`;
 
 export function readMake(source: Source, visit: Visit): void {
   const indent = /justfile$/i.test(visit.file) ? '[ \\t]+' : '\\t';
+  const variables = new Map(
+    [...source.text.matchAll(/^(\w+)[ \t]*[:?]{0,2}=[ \t]*([^#\n]*[^#\s])/gm)].map(([, name, value]) => [name, value]),
+  );
+  const filled = (recipe: string): string =>
+    recipe.replace(/\$\$|\$[({](\w+)[)}]/g, (typed, name?: string) =>
+      name === undefined ? '$' : (variables.get(name) ?? typed),
+    );
   readCaptures(patternOf(`^${indent}[@+\\s-]*?(?<value>[^@+\\s-]${CONTINUED})`, 'gm'), source, (start, end) => {
-    visit.read('shell', source.inner(start, end, source.text.slice(start, end).replaceAll('$$', '$')));
+    visit.read('shell', source.inner(start, end, filled(source.text.slice(start, end))));
   });
 }
 

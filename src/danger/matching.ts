@@ -1,8 +1,9 @@
+import path from 'node:path';
 import { patternOf } from '../support/patterns.js';
 import type { Operation } from './operations.js';
 import { kindOfPath, underFolder, type Whereabouts } from './paths.js';
 import type { CommandPattern, Danger, Reading } from './schema.js';
-import { hasFlag, hasSubcommand, isFlag } from './shell/arguments.js';
+import { hasFlag, isFlag, subcommandEnd } from './shell/arguments.js';
 
 export interface Setting {
   file: string;
@@ -23,19 +24,30 @@ function opensWith(source: string, text: string): boolean {
 
 function matchesCommand(
   pattern: CommandPattern,
-  { program, args, folder }: Operation & { type: 'command' },
+  { program, args, settings, folder }: Operation & { type: 'command' },
   setting: Setting,
 ): boolean {
   if (!isAmong(program, pattern.program)) return false;
-  if (pattern.args !== undefined && ![pattern.args].flat().some((subcommand) => hasSubcommand(args, subcommand)))
+  if (pattern.args !== undefined && ![pattern.args].flat().some((subcommand) => subcommandEnd(args, subcommand)))
     return false;
   if ((pattern.flags && !hasFlag(args, pattern.flags)) || hasFlag(args, ['--help', ...(pattern.unless ?? [])]))
     return false;
   const text = args.map((arg) => (isFlag(arg) ? arg.replace('=', ' ') : arg)).join(' ');
-  if (!fits(pattern.matching, text, true) || fits(pattern.unlessMatching, text, false)) return false;
+  if (!fits(pattern.matching, text, true) || fits(pattern.unlessMatching, [text, ...settings].join(' '), false))
+    return false;
   const { paths } = pattern;
+  // Where a script is started from is unknown, so a relative `cd` does not bring `..` back inside.
+  const isAdrift =
+    setting.whereabouts.cwd === undefined &&
+    !/^[/~$]/.test(folder ?? '') &&
+    folder !== path.posix.dirname(setting.file);
   const kindOf = (arg: string) =>
-    kindOfPath(underFolder(folder, arg), setting.file, setting.whereabouts, setting.reading.temporaryFolders);
+    kindOfPath(
+      isAdrift && arg.startsWith('..') ? arg : underFolder(folder, arg),
+      setting.file,
+      setting.whereabouts,
+      setting.reading.temporaryFolders,
+    );
   return !paths || args.some((arg) => !isFlag(arg) && paths.some((kind) => kind === kindOf(arg)));
 }
 

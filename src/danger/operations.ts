@@ -7,7 +7,7 @@ export type Language = 'shell' | 'sql' | 'yaml' | 'toml' | 'manifest' | 'make' |
 
 /** Something that would run. The pack decides whether it is dangerous. */
 export type Operation = Range & { source: Source; shown?: string } & (
-    | { type: 'command'; program: string; args: string[]; folder: string | null }
+    | { type: 'command'; program: string; args: string[]; settings: string[]; folder: string | null }
     | { type: 'statement'; shape: string }
     | { type: 'call'; name: string; chain: string; inMigration: boolean }
     | { type: 'empty-rollback' }

@@ -47,5 +47,5 @@ export function kindOfPath(
 
 /** A path as it reads after a `cd` to `folder`. */
 export function underFolder(folder: string | null, typed: string): string {
-  return folder === null || /^(?:[/~$%`]|[a-z]:)/i.test(typed) ? typed : `${folder}/${typed}`;
+  return folder === null || folder === '.' || /^(?:[/~$%`]|[a-z]:)/i.test(typed) ? typed : `${folder}/${typed}`;
 }

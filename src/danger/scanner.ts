@@ -35,6 +35,8 @@ export interface FileToScan {
   addedLines: readonly number[];
   /** The whole file, or the parts that a diff shows. */
   parts(): Source[];
+  /** The same before the change, if that removes lines: taking out a WHERE adds an operation too. */
+  earlier?: () => Source[];
 }
 
 const READERS: Partial<Record<Language, (source: Source, visit: Visit) => void>> = {
@@ -69,7 +71,17 @@ export class Scanner {
 
   scanChange(change: readonly FileToScan[]): DangerFinding[] {
     const files = change.filter(({ file }) => !this.exempt.test(file));
-    const deleted = files.filter(({ status }) => status === 'deleted');
+    // Git shows a move that is not staged as a deletion and a new file.
+    const nameOf = ({ file }: FileToScan): string => file.slice(file.lastIndexOf('/') + 1);
+    const arrivals = new Map<string, number>();
+    for (const name of files.filter(({ status }) => status === 'added').map(nameOf))
+      arrivals.set(name, (arrivals.get(name) ?? 0) + 1);
+    const deleted = files.filter((each) => {
+      const left = arrivals.get(nameOf(each)) ?? 0;
+      if (each.status !== 'deleted') return false;
+      arrivals.set(nameOf(each), left - 1);
+      return left <= 0;
+    });
     const bulk = Object.entries(this.dangers)
       .filter(([, { deletesOver = Infinity }]) => deleted.length > deletesOver)
       .map(([id, danger]) => findingOf(id, danger, deleted[0]?.file ?? null, null, `${deleted.length} files deleted`));
@@ -77,7 +89,7 @@ export class Scanner {
   }
 
   private scanFile(change: FileToScan): DangerFinding[] {
-    const { file, status, renamedFrom, addedLines } = change;
+    const { file, status, renamedFrom, addedLines, earlier } = change;
     if (patternOf(this.reading.migrations.rollbackPaths).test(file)) {
       if (status !== 'added' || !change.parts().every(({ text }) => saysNothing(text))) return [];
       const empty = Object.entries(this.dangers).filter(([, danger]) => danger.emptyRollback);
@@ -87,11 +99,22 @@ export class Scanner {
     const comesAlive =
       renamedFrom !== null && (this.exempt.test(renamedFrom) || !languageOf(renamedFrom, () => '#!sh'));
     const language =
-      addedLines.length === 0 && !comesAlive ? undefined : languageOf(file, () => change.parts()[0]?.text ?? '');
+      addedLines.length === 0 && !comesAlive && !earlier
+        ? undefined
+        : languageOf(file, () => change.parts()[0]?.text ?? '');
     if (language === undefined) return [];
     let added: Set<number> | undefined;
     const isAdded = (line: number): boolean => comesAlive || (added ??= new Set(addedLines)).has(line);
-    return change.parts().flatMap((source) => this.scanSource(file, language, source, isAdded));
+    const scan = (parts: Source[], counts: typeof isAdded) =>
+      parts.flatMap((source) => this.scanSource(file, language, source, counts));
+    if (!earlier) return scan(change.parts(), isAdded);
+    const all = scan(change.parts(), () => true);
+    if (all.length === 0) return all;
+    const [onAdded, old] = [scan(change.parts(), isAdded), scan(earlier(), () => true)];
+    const isLike = (a: DangerFinding) => (b: DangerFinding) => a.id === b.id && a.snippet === b.snippet;
+    return all.filter(
+      (each) => !old.some(isLike(each)) || onAdded.some((other) => isLike(each)(other) && other.line === each.line),
+    );
   }
 
   private scanSource(

@@ -14,7 +14,7 @@ const commandSchema = z
     matching: pattern('Matches the arguments, with `--a=b` read as `--a b`.').optional(),
     paths: z.array(z.enum(PATH_KINDS)).describe('An operand is a path of one of these kinds.').optional(),
     unless: words('Flags that make it harmless.').optional(),
-    unlessMatching: pattern('Arguments that make it harmless.').optional(),
+    unlessMatching: pattern('Arguments, or variables set before the command, that make it harmless.').optional(),
   })
   .strict();
 

@@ -1,10 +1,11 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { defaultNames, targetsNamed, type Target } from '../packs/authoring/targets.js';
 import { Catalog } from '../packs/catalog.js';
 import { compilePack } from '../packs/compile.js';
 import { PackError, placeOf, sourceOf, type Pack, type Problem } from '../packs/pack.js';
 import { pathsRead } from '../packs/verify/usage.js';
-import { loadCases } from './cases/load.js';
+import { CASES_FOLDER, loadCases } from './cases/load.js';
 import { inForce, worstOf, type Severity, type Status } from './report.js';
 
 export interface LintReport {
@@ -27,7 +28,18 @@ function doubtsAbout(pack: Pack, { policy }: Target): Problem[] {
         help: 'Use it, or take it out.',
       }));
   const isOwn = ({ file }: Problem): boolean => (policy ? file === policy.file : path.dirname(file) === sourceOf(pack));
-  return [...unused('tables', read), ...unused('facts', read), ...unused('gates', needed)].filter(isOwn);
+  const unread = (policy ? [] : (fs.readdirSync(sourceOf(pack), { recursive: true }) as string[]))
+    .filter((file) => /\.ya?ml$/i.test(file) && !['.', CASES_FOLDER].includes(path.dirname(file)))
+    .map((file) => ({
+      file: path.join(sourceOf(pack), file),
+      line: null,
+      message: 'This file is not read',
+      help: `Move it beside pack.yaml, or into ${CASES_FOLDER}/.`,
+    }));
+  return [
+    ...[...unused('tables', read), ...unused('facts', read), ...unused('gates', needed)].filter(isOwn),
+    ...unread,
+  ];
 }
 
 /** Loads packs or policies, and their cases, strictly. With no names: the project's own, and its config. */

@@ -1,5 +1,5 @@
-import type { Source } from '../danger/source.js';
-import type { DiffFile } from '../files/diff.js';
+import { Source } from '../danger/source.js';
+import type { DiffFile, Hunk } from '../files/diff.js';
 import { splitLines } from '../files/lines.js';
 import type { Tree } from '../files/tree.js';
 import { rowShape } from './shapes.js';
@@ -8,6 +8,7 @@ import type { Row } from './values.js';
 export type ChangedFile = Pick<DiffFile, 'file' | 'status' | 'renamedFrom' | 'addedLines'> & {
   /** What a diff shows of the file, where the file itself is not at hand. */
   parts?: () => Source[];
+  hunks?: Hunk[];
 };
 
 const CHANGE = Symbol('change');
@@ -50,3 +51,18 @@ export const deletedFile = (file: string): ChangedFile => ({
   renamedFrom: null,
   addedLines: [],
 });
+
+/** A changed file as it read before, if the change removes any of its lines. */
+export function earlierParts({ file, parts, hunks = [] }: ChangedFile, tree: Tree): (() => Source[]) | undefined {
+  if (hunks.every(({ oldText }) => oldText === undefined)) return undefined;
+  if (parts) return () => hunks.map(({ text, oldText = text }) => new Source(oldText));
+  return () => {
+    const lines = splitLines(contentOf(tree, file));
+    for (const { start, text, oldText } of hunks.toReversed()) {
+      // A hunk that only removes is numbered by the line above it.
+      if (oldText !== undefined)
+        lines.splice(text === '' ? start : start - 1, splitLines(text).length, oldText.replace(/\n$/, ''));
+    }
+    return [new Source(lines.join('\n'))];
+  };
+}

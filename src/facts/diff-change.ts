@@ -35,7 +35,7 @@ export function changeInDiff(diff: string, tree: Tree): ChangedFile[] {
   if (files.length === 0) return looseLines(plain);
   return files.map((each) => {
     const { file, status, renamedFrom, addedLines, hunks } = each;
-    const isWhole = status === 'modified' && addedLines.length > 0 && isOnDisk(each, tree);
-    return { file, status, renamedFrom, addedLines, parts: isWhole ? undefined : () => hunks.map(partOf) };
+    const isWhole = status === 'modified' && hunks.some(({ text }) => text !== '') && isOnDisk(each, tree);
+    return { file, status, renamedFrom, addedLines, hunks, parts: isWhole ? undefined : () => hunks.map(partOf) };
   });
 }

@@ -54,7 +54,12 @@ function decodeNarrow(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
   const lines = linesOf(bytes);
   const encoding = codePageOf(lines);
-  return lines.map((line) => (isUtf8(line) ? line.toString() : convert(line, encoding))).join('');
+  return lines
+    .map((line) => (isUtf8(line) ? line.toString() : convert(line, encoding)))
+    .join('')
+    .replace(/&#(\d{3,6});/g, (typed, code: string) =>
+      Number(code) > 159 && code !== '65279' ? String.fromCodePoint(Number(code)) : typed,
+    );
 }
 
 /** The encoding that text added to a file should have. */

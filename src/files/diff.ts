@@ -5,6 +5,8 @@ export interface Hunk {
   heading: string;
   /** The hunk's lines in the new file, context included, each with its line break. */
   text: string;
+  /** The same in the old file; undefined if the hunk removes nothing. */
+  oldText: string | undefined;
 }
 
 export interface DiffFile {
@@ -81,6 +83,14 @@ function readHunk(text: string, from: number, header: RegExpExecArray, file: Dif
     // Most hunks are never looked at.
     get text() {
       return unmarked().slice(1);
+    },
+    get oldText() {
+      return marked.includes('\n-')
+        ? marked
+            .replace(/\n[+\\][^\n]*/g, '')
+            .replace(/\n[- ]/g, '\n')
+            .slice(1)
+        : undefined;
     },
   });
   return at;

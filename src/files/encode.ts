@@ -18,11 +18,20 @@ export function styleOf(bytes: Buffer): Style {
   return { encoding, mark: text.startsWith('\uFEFF'), lineEnd: /\r\n|\n|\r/.exec(text)?.[0] ?? '\n' };
 }
 
-/** A line that a code page cannot hold is written as UTF-8, which `decodeText` reads beside the rest. Nothing turns into `?`. */
+export const canHold = (encoding: string, text: string): boolean =>
+  encoding.startsWith('utf') || iconv().decode(iconv().encode(text, encoding), encoding) === text;
+
+/** What a code page cannot hold is written as a character reference, which Markdown and `decodeText` read back. */
 function encodeLine(line: string, encoding: string): Buffer {
-  const bytes = iconv().encode(line, encoding);
-  const isMistaken = !encoding.startsWith('utf') && isUtf8(bytes) && bytes.toString() !== line;
-  return iconv().decode(bytes, encoding, { stripBOM: false }) === line && !isMistaken ? bytes : Buffer.from(line);
+  if (encoding.startsWith('utf')) return iconv().encode(line, encoding);
+  const encoded = (needsReference: (character: string) => boolean): Buffer =>
+    iconv().encode(
+      line.replace(/[^\0-~]/gu, (each) => (needsReference(each) ? `&#${each.codePointAt(0) ?? 0};` : each)),
+      encoding,
+    );
+  const bytes = encoded((character) => !canHold(encoding, character));
+  // A few such lines would pass for UTF-8.
+  return isUtf8(bytes) ? encoded(() => true) : bytes;
 }
 
 /** Text with `\n` line ends as the bytes of a file in some style. */

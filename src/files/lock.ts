@@ -6,7 +6,7 @@ import { requireLate } from '../support/install.js';
 import { finishChanges } from './journal.js';
 
 const RETRIES = { retries: 600, factor: 1.2, minTimeout: 10, maxTimeout: 100, randomize: true };
-const STALE_MS = 5000;
+const STALE_MS = 10_000;
 
 /** Runs some work while no other `agency` changes the folder. After a killed run its lock lapses, and its changes are finished. */
 export async function whileLocked<T>(folder: string, work: () => Promise<T> | T): Promise<T> {

@@ -19,12 +19,19 @@ export function parseYaml(text: string): ParsedYaml {
   const lineAt = (offset = 0): number => lineCounter.linePos(offset).line;
   const lines = new Map<string, number>();
   const errors = [...document.errors, ...document.warnings].map(({ message, pos }) => ({
-    message,
+    message: /: +\{\{[^\n]*$/.test(text.slice(Math.max(0, pos[0] - 200), pos[0] + 2))
+      ? `${message}. Quote a value that starts with {{`
+      : message,
     line: lineAt(pos[0]),
   }));
 
   const note = (path: DataPath, marker: unknown, node: unknown): void => {
     if (isNode(marker)) lines.set(pathKey(path), lineAt(marker.range?.[0]));
+    if (isScalar(node) && typeof node.value === 'string' && node.value.includes('\b'))
+      errors.push({
+        message: 'In double quotes \\b is a backspace. Write a pattern in single quotes',
+        line: lineAt(node.range?.[0]),
+      });
     if (isSeq(node))
       node.items.forEach((item, at) => {
         note([...path, at], item, item);

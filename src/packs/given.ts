@@ -5,7 +5,18 @@ export const GIVEN_SHAPES = {
   options: rowShape(['mode', 'base', 'file', 'command', 'cwd', 'diff'], {
     /** Whatever else a protocol's own command hands to its pack. */
     input: OPEN,
-    write: rowShape(['path', 'inProject', 'how', 'exists', 'known', 'changes', 'keepsText', 'moved', 'movedTo']),
+    write: rowShape([
+      'path',
+      'inProject',
+      'how',
+      'exists',
+      'known',
+      'changes',
+      'keepsText',
+      'movedTo',
+      'movedInProject',
+      'isPolicy',
+    ]),
   }),
   folder: rowShape(['path', 'name', 'absolute']),
   pack: rowShape(['protocol', 'version'], { versions: listShape(SCALAR) }),

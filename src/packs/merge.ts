@@ -24,7 +24,7 @@ function needsKey([section, , part, ...rest]: readonly string[]): [kind: string,
 }
 
 export interface Overlaid extends Layer {
-  /** What the top layer replaced or took away, as dotted paths. */
+  /** What the top layer replaced, extended or took away, as dotted paths. */
   changed: string[];
 }
 
@@ -55,8 +55,11 @@ export function overlay(base: Layer, top: Layer, cautious = false): Overlaid {
       const [kind, needed = ''] = existing === undefined ? (needsKey(here) ?? []) : [];
 
       if (value === null) {
-        if (cautious && path[0] !== 'tables')
-          refuse(`A policy cannot take "${key}" away`, 'Use switchOff, with a reason.');
+        if (cautious && (path[0] !== 'tables' || path.length < 2))
+          refuse(
+            `A policy cannot take "${key}" away`,
+            path[0] === 'tables' ? 'Give it entries, or leave it out.' : 'Use switchOff, with a reason.',
+          );
         else if (merged.delete(key)) changed.push(here.join('.'));
         else refuse(`There is no "${key}" to take away`);
       } else if (mark === '+') {
@@ -66,6 +69,7 @@ export function overlay(base: Layer, top: Layer, cautious = false): Overlaid {
           for (const [at, item] of items.entries())
             adopt(item, [...written, `${at}`], [...here, `${earlier.length + at}`]);
           merged.set(key, [...earlier, ...items]);
+          changed.push(here.join('.'));
         } else refuse(`There is no list "${key}" to add to`, earlier && 'A map is extended without the +.');
       } else if (kind !== undefined && isRow(value) && !(needed in value)) {
         refuse(`There is no ${kind} "${key}" to change, and a new one needs "${needed}"`);
@@ -73,9 +77,18 @@ export function overlay(base: Layer, top: Layer, cautious = false): Overlaid {
         merged.set(key, merge(existing, value, here));
       } else if (cautious && Array.isArray(existing) && mark === undefined && path[0] === 'tables') {
         refuse(`This would erase the list "${key}"`, `Write "${key}+" to add to it, or "${key}=" to replace it.`);
+      } else if (
+        path[0] === 'tables' &&
+        mark === undefined &&
+        typeof existing === 'number' &&
+        typeof value !== 'number'
+      ) {
+        refuse(`"${key}" is a number, and cannot be ${JSON.stringify(value)}`, `It was ${existing}.`);
       } else {
         if (existing === undefined) added.push(here);
-        else if (JSON.stringify(existing) !== JSON.stringify(value)) changed.push(here.join('.'));
+        // A wholly new check, rule, table or fact changes none that was there.
+        const standsAlone = existing === undefined && (path.length < 2 || kind !== undefined);
+        if (!standsAlone && JSON.stringify(existing) !== JSON.stringify(value)) changed.push(here.join('.'));
         adopt(value, written, here);
         merged.set(key, value);
       }

@@ -16,6 +16,7 @@ const ACTIONS = {
     into: file,
     under: sentence('The line above the fence.'),
   }),
+  refuse: action('Stops the migration, which then changes nothing.', { because: sentence('What to mend first.') }),
   ask: action('Lists something that only a person can do.', {
     to: sentence('What to do.'),
     at: expressionSchema('Something with a file and line. By default the item.').optional(),

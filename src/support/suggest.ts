@@ -8,7 +8,8 @@ export function nearest(word: string, known: readonly string[]): string | undefi
     .map((name) => ({ name, edits: distance(typed, name.toLowerCase()) }))
     .sort((a, b) => a.edits - b.edits);
   if (best && best.edits <= Math.max(2, typed.length / 3)) return best.name;
-  return typed.length > 2 ? known.find((name) => name.toLowerCase().includes(typed)) : undefined;
+  const stem = typed.length > 5 ? typed.slice(0, -1) : typed;
+  return typed.length > 2 ? known.find((name) => name.toLowerCase().includes(stem)) : undefined;
 }
 
 /** A sentence that helps with an unknown name: the nearest known one, or else the choices. */

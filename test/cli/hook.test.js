@@ -56,6 +56,11 @@ test('it has no objection to ordinary work', () => {
     bash(`echo "### skeptic" >> ${LOG}; cat ${LOG} > /tmp/copy; mkdir -p engagement/screens/iter-3`),
     bash(`mv ${OUTPUT} engagement/validation-outputs/.quarantine/`),
     bash('rm engagement/notes.md; agency check'),
+    bash('mkdir -p engagement/{tasks,specs,executor-reports}'),
+    bash('cp /tmp/none/*.json engagement/validation-outputs/'),
+    bash('sed s/a/b/ engagement/handoff.md > engagement/h.tmp && mv engagement/h.tmp engagement/handoff.md'),
+    bash('find . -name "*.pyc" -delete; git checkout -b next; git restore --staged engagement/criteria.md'),
+    write('policies/privacy.md', ''),
     () => call('Read', { file_path: work.path('engagement/notes.md') }),
     () => ({ hook_event_name: 'SessionStart' }),
   ];
@@ -85,6 +90,12 @@ test('it denies what the protocol forbids', () => {
       /^deny .*append-only/,
     ],
     [bash(`sed -i 's/a/b/' ${LOG}`), /^deny .*append-only/],
+    [bash('rm -rf engagement/executor-reports'), /^deny .*append-only/],
+    [bash(`F=${LOG}; echo x > "$F"`), /^deny .*append-only/],
+    [bash('rm engagement/{validation,acceptance}-log.md'), /^deny .*append-only/],
+    [bash('echo x > "$CLAUDE_PROJECT_DIR/engagement/notes.md"'), /^deny .*notes/],
+    [bash(`for f in engagement/validation-outputs/*.json; do sed -i 's/a.*/b/' "$f"; done`), /^deny .*by hand/],
+    [bash('find engagement/validation-outputs -name "*.json" -delete'), /^deny .*by hand/],
     [bash('rm engagement/*-log.md'), /^deny .*append-only/],
     [edit(OUTPUT, 'approved_with_suggestions', 'approved'), /^deny .*never edited by hand/],
     [bash(`echo '{}' | tee ${OUTPUT}`), /^deny .*never edited by hand/],
@@ -110,6 +121,10 @@ test('it asks about what only the user may decide', () => {
     [bash('npx agency danger-ok package-publish'), /^ask .*only the user/],
     [write('rulepacks/engagement/v5/pack.yaml', ''), /^ask .*own rules/],
     [bash('echo "policies: []" > agency.config.yaml'), /^ask .*own rules/],
+    [bash('node /opt/agency/dist/cli.js danger-ok package-publish'), /^ask .*only the user/],
+    [write('.claude/settings.json', '{}'), /^ask .*own rules/],
+    [bash('mv engagement /tmp/old'), /^ask .*whole engagement/],
+    [bash(`git checkout -- ${LOG}`), /^ask .*cannot be told/],
     [bash('rm -rf policies'), /^ask .*own rules/],
     [bash('rm -rf engagement'), /^ask .*whole engagement/],
   ]);
@@ -207,4 +222,12 @@ describe('hook install', () => {
     expect(work.run(['hook', 'install'])).toMatchObject({ exit: 2, stderr: expect.stringContaining('settings.json') });
     expect(work.read(SETTINGS)).toBe(text);
   });
+});
+
+test('installing again mends a command whose program has moved', () => {
+  const work = project();
+  work.run(['hook', 'install', '--command', 'node /gone/dist/cli.js hook']);
+  expect(work.json(['hook', 'install']).status).toBe('installed');
+  expect(work.read('.claude/settings.json')).not.toContain('/gone/');
+  expect(JSON.parse(work.read('.claude/settings.json')).hooks.Stop).toHaveLength(1);
 });

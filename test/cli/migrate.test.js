@@ -85,6 +85,7 @@ test.each([
   [CRITERIA.replace('domain', 'protocol_version: 4\ndomain'), '3', 1, 'never goes down'],
   [CRITERIA.replace('domain', 'protocol_version: 9\ndomain'), '4', 1, 'never goes down'],
   [CRITERIA.replace('domain', 'protocol_version: new\ndomain'), '4', 1, 'which is no version'],
+  [`# Title\n${CRITERIA}`, '4', 1, 'outside the frontmatter'],
   [CRITERIA, '7', 2, 'Choose from 3, 4'],
   [CRITERIA, 'x', 2, 'whole number'],
   [CRITERIA.replace('domain: dev', 'domain: [dev'), '4', 2, 'criteria.md:'],
@@ -102,6 +103,33 @@ test('a forbidden file that is not text is left to a person', () => {
     expect.objectContaining({ file: 'engagement/notes.md' }),
   );
   expect(work.exists('engagement/notes.md')).toBe(true);
+});
+
+test("so is text that the log's code page cannot hold", () => {
+  const log = iconv.encode('Привет, это журнал\r\n', 'win1251');
+  const work = first().writeAll({ 'engagement/validation-log.md': log, 'engagement/notes.md': 'Готово ✅' });
+  work.run(['migrate']);
+  expect([work.read('engagement/validation-log.md', null), work.read('engagement/notes.md')]).toEqual([
+    log,
+    'Готово ✅',
+  ]);
+});
+
+test('a file is never folded into itself', () => {
+  const step = '{ fold: { file: handoff.md, into: Handoff.md, under: x } }';
+  const work = example(MEDIUM).write(
+    'rulepacks/engagement/v5/pack.yaml',
+    `protocol: engagement\nversion: 5\nabout: x\nextends: engagement@4\nmigration: { steps: { 5: { a: ${step} } } }`,
+  );
+  const before = work.read('engagement/handoff.md');
+  expect(work.json(['migrate']).status).toBe('migrated');
+  expect(work.read('engagement/handoff.md')).toBe(before);
+});
+
+test('secondaries go along, unless one engagement is named', () => {
+  const work = first().write('engagement-secondary/design/criteria.md', CRITERIA);
+  expect(work.json(['migrate', 'engagement']).folders).toHaveLength(1);
+  expect(work.json(['migrate']).folders.map(({ status }) => status)).toEqual(['unchanged', 'migrated']);
 });
 
 test("archives are migrated only when asked, and not by today's change", () => {

@@ -64,6 +64,11 @@ test.each([
   ['tables:\n  validatorMatrix:\n    dev: { a: { when: [auht] } }', 7, 'Did you mean "auth"?'],
   ['tables:\n  validatorMatrix:\n    dev: { a: { wehn: [auth] } }', 7, 'Did you mean "when"?'],
   ['tables:\n  dangers:\n    git-reset-hard: { commands+: [{ progam: hg }] }', 7, 'Did you mean "program"?'],
+  ['tables:\n  tiers:\n    S: { tasks: requried }', 7, 'Did you mean "required"?'],
+  ['tables:\n  tiers:\n    S: { iterations: three }', 7, 'It was 1.'],
+  ['tables:\n  tiers:\n    S: { rounds: 3 }', 7, expect.stringContaining('iterations')],
+  ['tables:\n  validatorMatrix:\n    dev: { a: [code] }', 7, expect.stringContaining('{"when":["code"]}')],
+  ['migration:\n  steps:\n    6: {}', 7, 'This pack is version 5.'],
   ['facts:\n  handof: { markdown: a.md }', 6, 'Did you mean "handoff"?'],
   ['checks:\n  whitelist: { rules: { forbiden: { severity: warn } } }', 6, 'Did you mean "forbidden"?'],
   ['migration:\n  steps:\n    5: { a: { create: { file: a, text: "{{iteraton}}" } } }', 7, 'Did you mean "iteration"?'],
@@ -88,4 +93,18 @@ test('a circle of extends, a wrong version and an unused table are named', () =>
     exit: 0,
     status: 'warn',
   });
+});
+
+test('a pattern in double quotes is refused', () => {
+  const work = project({ [V5]: `${head(5, 4)}tables: { gapMark: "\\bTODO" }\n` });
+  expect(work.run(['pack', 'lint']).stdout).toMatch(/pack.yaml:5 .*single quotes/);
+});
+
+test('forbidding a whitelisted name overrules the whitelist', () => {
+  const work = example(SMALL)
+    .write('engagement/docs-diff.md', 'x')
+    .write(V5, `${head(5, 4)}tables: { forbidden: { docs-diff.md: handoff.md } }\n`);
+  expect(
+    ['4', '5'].map((version) => work.run(['check', '--only', 'whitelist', '--pack', `engagement@${version}`]).exit),
+  ).toEqual([0, 1]);
 });

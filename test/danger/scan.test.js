@@ -64,6 +64,43 @@ test.each([
   ).toEqual(ids);
 });
 
+test.each([
+  [
+    'a.sql',
+    'DROP TABLE old;\nDELETE FROM a\nWHERE id = 1\n;\n',
+    'WHERE id = 1\n',
+    '',
+    'sql-delete-without-where a.sql:2',
+  ],
+  ['a.sh', 'npm publish \\\n  --dry-run \\\n  --tag a\n', '  --dry-run \\\n', '', 'package-publish a.sh:1'],
+  ['a.sh', 'D=./out\nls\nrm -rf "$D"\n', './out', '/var/www', 'fs-rm-rf-shared a.sh:3'],
+])('an edit that makes an old line of %s dangerous counts', (file, text, from, to, found) => {
+  const work = project({ [file]: text })
+    .withExample(SMALL)
+    .replace(file, from, to);
+  expect(places(work.json(['danger-scan']))).toEqual([found]);
+  expect(places(scan(`${work.git('diff')}\n`))).toEqual([found]);
+});
+
+test('a folder that is moved, and not yet staged, is no bulk deletion', () => {
+  const files = (folder) => Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`${folder}/${at}.txt`, `${at}`]));
+  const work = project(files('old')).withExample(SMALL).remove('old');
+  expect(work.json(['danger-scan']).findings).toMatchObject([{ id: 'fs-bulk-delete' }]);
+  expect(work.writeAll(files('new')).json(['danger-scan']).findings).toEqual([]);
+});
+
+test.each([
+  ['cd /srv/cache && rm -rf *', 'cd / && rm -rf *', 'fs-rm-rf-shared'],
+  ['D=/srv/cache; rm -rf "$D"', 'D=/; rm -rf "$D"', 'fs-rm-rf-shared'],
+  ['psql staging -c "DROP TABLE a"', 'psql production -c "DROP TABLE a"', 'sql-drop-table'],
+  ['git push -f https://ghp_0123456789abcdefSECRET@example.com/a', 'git push -f', 'git-force-push'],
+])('the OK for %s is for that alone', (allowed, other, id) => {
+  const work = example(SMALL);
+  work.run(['danger-ok', id, '--command', allowed, '--backup', 'b.dump']);
+  expect([allowed, other].map((command) => work.run(['danger-scan', '--command', command]).exit)).toEqual([0, 1]);
+  expect(work.read('engagement/scope-sync.md')).not.toContain('SECRET');
+});
+
 test('a fixture that is moved to where it runs counts as added', () => {
   const work = project({ 'test/reset.sql': 'DROP TABLE a;\n' }).withExample(SMALL);
   work.git('mv', 'test/reset.sql', 'reset.sql');

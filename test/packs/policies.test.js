@@ -131,3 +131,12 @@ test.each([
   expect(stderr).toContain(said);
   expect(exit).toBe(2);
 });
+
+test.each([
+  ['checks: { whitelist: { rules: { forbidden: { when: $options.base } } } }', 'checks.whitelist.rules.forbidden.when'],
+  ['tables: { litter+: ["*.md"] }', 'tables.litter'],
+  ['tables: { forbidden: { notes.md: null }, whitelist: { notes.md: { by: lead } } }', 'tables.whitelist.notes.md'],
+])('loosening by %s shows in the report', (text, changed) => {
+  const report = spoiled().write('p.yaml', `about: Ours.\n${text}\n`).json(['check', '--policy', 'p.yaml']);
+  expect(report).toMatchObject({ exit: 0, policies: [{ changed: expect.arrayContaining([changed]) }] });
+});

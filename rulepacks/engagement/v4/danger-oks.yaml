@@ -26,7 +26,8 @@ facts:
         note: { first: [{ from: $ok.notes, where: { fact: item.line, operator: greaterThan, value: $ok.line }, take: first }, $ok.notes.last] }
         backup: { test: { fact: ok.note.value, operator: matches, value: $dangerOkWords.backupDone } }
       # Not what stands in a code fence or a comment.
-      where: { fact: ok, operator: within, value: $scopeLines }
+      where: [{ fact: ok, operator: within, value: $scopeLines }, { fact: ok.id, operator: in, value: $dangerIds }]
+  dangerIds: { rowsOf: $dangers, pick: $item.key }
   scopeLines: { lines: $scopeSync }
 
   # `agency danger-scan` may be given a command or a diff in place of the change.

@@ -40,12 +40,19 @@ tables:
       python3 -m: {}
       php: {}
       docker exec: &container { valued: [-u, -e, -w, --user, --env, --workdir], operands: 1 }
+      docker run: { valued: [-u, -e, -w, -v, -p, --user, --env, --env-file, --workdir, --volume, --name, --network, --platform], operands: 1 }
+      docker-compose run: *container
       docker compose exec: *container
       docker compose run: *container
       docker-compose exec: *container
       kubectl exec: { valued: [-n, -c, --namespace, --container], operands: 1 }
       heroku run: { valued: [-a, --app] }
       ssh: { valued: [-i, -p, -o, -l, -F, -J], operands: 1, joins: true }
+      aws-vault exec: { operands: 1 }
+      doppler run: { valued: [-p, -c, --project, --config] }
+      op run: {}
+      sail: {}
+      trap: { joins: true }
       eval: { joins: true }
 
     interpreters:
@@ -62,12 +69,15 @@ tables:
       sqlcmd: { language: sql, flags: [-Q, -q] }
       clickhouse-client: { language: sql, flags: [-q, --query] }
       wrangler: { language: sql, flags: [--command] }
+      prisma: { language: sql }
+      mongosh: { language: javascript, flags: [--eval] }
+      rails: { language: ruby, flags: [runner] }
       node: { language: javascript, flags: [-e, --eval] }
       python: &python { language: python, flags: [-c] }
       python3: *python
       ruby: { language: ruby, flags: [-e] }
 
-    scriptKeys: 'run|(?:before_|after_|inline_?)?script|commands?|cmds?|args|entrypoint|shell|bash|sh|sql|exec|inline|(?:release|build|start)_?command'
+    scriptKeys: 'run|(?:before_|after_|inline_?)?script|commands?|cmds?|args|entrypoint|(?:ansible\.builtin\.)?(?:shell|command)|publish|bash|sh|sql|exec|inline|(?:release|build|start)_?command'
 
     code:
       runsSql: '(^|[.>:$])(query\w*|exec\w*|raw\w*|run|sql|unsafe|statement|unprepared|prepare|addSql|RunSQL|none|MustExec|\w+_(sql|query))$|^DB::'
@@ -84,5 +94,5 @@ tables:
       rollback: '[Dd]own(?:grade|[A-Z\d]\w*)?|safeDown'
       alsoRollback: '(?:[Rr]ollback|[Rr]evert|reverse|backwards?|undo|downgrade(?=_))(?:[A-Z_\d]\w*)?|\w+Down|DOWN\w*'
       rollbackArguments: { RunSQL: 2, AddMigration: 2, AddMigrationContext: 2, MustRegister: 2, MustRegisterTx: 2 }
-      forwardMark: '\+(?:goose|migrate) up\b|migrate:up\b|!ups\b|up migration\b|up[ \t]*$'
-      rollbackMark: '\+(?:goose|migrate) down\b|migrate:down\b|!downs\b|down migration\b|down[ \t]*$|//@undo'
+      forwardMark: '\+(?:goose|migrate) up\b|migrate:up\b|!ups\b|up(?: migration)?[ \t-]*$'
+      rollbackMark: '\+(?:goose|migrate) down\b|migrate:down\b|!downs\b|down(?: migration)?[ \t-]*$|//@undo'

@@ -12,7 +12,9 @@ tables:
         - { name: [dropTable, dropTableIfExists, dropAllTables, drop_table, drop_join_table, DropTable, DeleteModel], unless: '^\w+\(\s*\)' }
         - { name: [drop, dropIfExists], matching: '^Schema::' }
         - { name: drop, inMigrations: true, matching: 'table\(.*drop\(\)' }
-        - { name: drop_all, matching: '\b(metadata|db)\.drop_all\(' }
+        - { name: drop_all, matching: '\b(metadata|db)\.drop_all\b' }
+        - { name: drop, matching: '\.__table__\.drop\(' }
+        - { name: sync, matching: '^(db\.)?sequelize\.sync\(.*force: ?true' }
 
     sql-drop-column:
       kind: schema-destruction
@@ -40,8 +42,16 @@ tables:
         - { program: dropdb, matching: '(^| )[^-]' }
         - { program: mysqladmin, matching: '(^| )drop ' }
         - { program: prisma, args: migrate reset }
-        - { program: [rails, rake], args: ["db:drop", "db:reset"], unlessMatching: 'RAILS_ENV=test' }
-        - { program: artisan, args: ["migrate:fresh", "db:wipe"] }
+        - { program: prisma, args: db push, flags: [--force-reset] }
+        - { program: supabase, args: db reset, flags: [--linked, --db-url] }
+        - { program: [sequelize, sequelize-cli, typeorm], matching: '(^| )(db|schema):drop\b', unlessMatching: &testEnv '(_ENV=|--env )test' }
+        - { program: [rails, rake], matching: '(^| )db:(drop|reset|purge|migrate:reset)\b', unlessMatching: *testEnv }
+        - { program: artisan, args: ["migrate:fresh", "migrate:refresh", "db:wipe"], unlessMatching: *testEnv }
+        - { program: [console, doctrine], matching: ':(database|schema):drop\b', flags: [--force, -f], unlessMatching: *testEnv }
+        - { program: alembic, args: downgrade base }
+        - { program: migrate, args: drop }
+        - { program: flyway, args: clean }
+        - { program: heroku, args: "pg:reset" }
 
     sql-truncate:
       kind: schema-destruction
@@ -50,7 +60,9 @@ tables:
       msg: Every row of the table is lost.
       statements:
         - shape: 'TRUNCATE (TABLE \S|(ONLY )?[^\s(]+( , \S+)*( (RESTART|CONTINUE) IDENTITY)?( CASCADE| RESTRICT)?( \?)?$)'
+      commands: [{ program: [python, python3, manage.py, django-admin], matching: '^(\S*manage\.py )?flush\b' }]
       calls:
+        - { name: destroy, matching: '\.destroy\(.*truncate: ?true' }
         - { name: truncate, matching: '^(knex|db|trx|DB)\b.*truncate\(\s*\)|^\w+::truncate\(\s*\)' }
         - { name: [truncate, truncate_tables, clearTable], inMigrations: true, matching: '^(truncate\w*[ (][:"'']|(\$this|queryRunner)\b)|connection\.truncate' }
 
@@ -65,7 +77,11 @@ tables:
       calls:
         - { name: [del, delete], matching: '^((knex|db|trx)|DB::table)\([^()]+\) ?(\.|->) ?del(ete)?\(\s*\)$|\.objects\.all\(\)\.delete\(\)' }
         - { name: deleteMany, matching: '^(this\.)?(prisma|db|tx)\.\w+\.deleteMany\(\s*(\{\s*\})?\s*\)' }
-        - { name: [delete_all, destroy_all], matching: '^[\w:]+(\.all)?\.\w+$', unless: '^(self|@|[\w]*s\.)' }
+        - { name: deleteMany, matching: '^\w+\.deleteMany\(\s*\{\s*\}\s*\)' }
+        - { name: delete, matching: '\.query\([\w.]+\)\.delete\(|^\w+\.query\.delete\(|^\w+::query\(\)->delete\(\)' }
+        - { name: deleteFrom, matching: 'deleteFrom\([^()]+\) ?\.execute\(' }
+        # A plural is an association, not a model.
+        - { name: [delete_all, destroy_all], matching: '^[\w:]+(\.all|\.unscoped)*\.\w+$', unless: '^(self|@|\w*[^su]s\.)' }
         - { name: bulkDelete, matching: 'bulkDelete\([^,]+(, ?(null|\{\s*\})(, ?\{.*\})?)?\)' }
 
     sql-alter-column-lossy:
@@ -106,7 +122,9 @@ tables:
       severity: critical
       msg: Files outside the project are deleted for good.
       exempt: ['(^|[/.])(Docker|Container)file([.-][\w.-]+)?$']
-      commands: [{ program: rm, flags: [-r, -R, --recursive], paths: [root, home, parent, absolute] }]
+      commands:
+        - { program: rm, flags: [-r, -R, --recursive], paths: &shared [root, home, parent, absolute] }
+        - { program: find, matching: '-exec(dir)? rm -\w*r|^\S+ (-mindepth \d )?-delete$', paths: *shared }
 
     fs-bulk-delete:
       kind: bulk-deletion
@@ -141,10 +159,10 @@ tables:
       commands:
         - { program: [vercel, vc], matching: '--prod\b|--target production', unlessMatching: '^(build|pull|env|ls|list|logs|inspect)\b' }
         - { program: netlify, args: deploy, flags: [--prod, -p] }
-        - { program: [fly, flyctl], args: deploy, unless: [--build-only], unlessMatching: &notProduction '\b(staging|stage|preview|dev|test|pr-\S+)\b' }
+        - { program: [fly, flyctl], args: deploy, unless: [--build-only], unlessMatching: &notProduction '^(?!.*(?<!(non|pre)-)\bprod(uction)?\b).*\b(staging|stage|preview|dev|test|pr-\S+)\b' }
         - { program: wrangler, args: [deploy, publish], unless: [--dry-run], unlessMatching: *notProduction }
         - { program: gh, args: release create, unless: [--draft, -d] }
-        - { program: [kubectl, oc], args: [apply, replace], matching: &production '(^|[ _/.-])(?<!(non|pre)-)(prod|production)\b', unless: [--dry-run] }
+        - { program: [kubectl, oc], args: [apply, replace], matching: &production '(^|[ _/.-])(?<!(non|pre)-)(prod|production)\b', unless: [--dry-run], unlessMatching: '^(?!.*--context \S*prod).*(-n|--namespace) (staging|dev|test)\b' }
         - { program: helm, args: [install, upgrade], matching: *production, unless: [--dry-run] }
         - { program: [serverless, sls, firebase], args: deploy, matching: *production }
 

@@ -66,8 +66,12 @@ facts:
 
   topEntries: { children: . }
   allowedNames: { rowsOf: $whitelist, pick: $item.key }
+  # Forbidding a name overrules the whitelist.
+  revokedNames: { rowsOf: $forbidden, pick: $item.key, where: { fact: item.key, operator: in, value: $allowedNames } }
   strays:
-    from: { from: $topEntries, where: { fact: item.name, operator: notIn, value: $allowedNames } }
+    from:
+      from: $topEntries
+      where: { any: [{ fact: item.name, operator: notIn, value: $allowedNames }, { fact: item.name, operator: in, value: $revokedNames }] }
     as: entry
     with:
       forbiddenHome:

@@ -1,10 +1,15 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 # What `agency hook` objects to before a tool call. `afterwards` gives a fact as it would be after the write.
-checkAtStop: [$handoff.exists, $due, { fact: iteration, operator: notIn, value: $verdicts.iteration }]
+checkAtStop:
+  - $handoff.exists
+  - $due
+  - { fact: iteration, operator: notIn, value: $verdicts.iteration }
+  # These agents cannot write.
+  - { fact: options.input.agent, operator: notIn, value: [Explore, Plan] }
 
 tables:
   # The project's own rules, by path from its root.
-  ruleFiles: '^(rulepacks|policies)(/|$)|^agency\.config\.ya?ml$'
+  ruleFiles: '^rulepacks(/|$)|^policies(/.*\.ya?ml)?$|^agency\.config\.ya?ml$|^\.claude/settings(\.local)?\.json$'
   # Frontmatter that decides what the gate looks at.
   gateSettings: [domain, base, protocol_version, tools_required, triggers]
   # Files whose every change has to be seen to be judged.
@@ -16,7 +21,9 @@ tables:
       kind: authorisation
       severity: high
       msg: This records a decision that only the user can make, or changes the project's rules.
-      commands: [{ program: agency, args: [danger-ok, scope, directive, validators skip, pack new] }]
+      commands:
+        - { program: agency, args: [danger-ok, scope, directive, validators skip, pack new] }
+        - { program: node, matching: '(agency|dist/cli\.js) (danger-ok|scope|directive|validators skip|pack new)\b' }
 
 facts:
   write: $options.write
@@ -49,7 +56,7 @@ guards:
   outside-whitelist:
     on: write
     decision: deny
-    each: { if: [$writtenEntry, { not: $writtenRule }, { fact: write.how, operator: notEqual, value: delete }], then: $strayWrite }
+    each: { if: [$writtenEntry, { any: [{ not: $writtenRule }, $revokedNames] }, { fact: write.how, operator: notEqual, value: delete }], then: $strayWrite }
     require: [{ not: $item.forbiddenHome }, { fact: item.name, operator: in, value: $namedDeliverables }]
     message: "{{item.name}} is not allowed in an engagement"
     fix: Its content belongs in {{item.home}}.
@@ -125,14 +132,14 @@ guards:
     on: write
     decision: ask
     when: { fact: write.path, operator: equal, value: . }
-    forbid: [{ fact: write.how, operator: equal, value: delete }, { not: $write.moved }]
-    message: this deletes the whole engagement, with its logs
+    forbid: [{ fact: write.how, operator: equal, value: delete }, { not: { fact: write.movedInProject, operator: matches, value: '^engagement-archived/' } }]
+    message: this takes away the whole engagement, with its logs
     fix: Archive it instead.
 
   rules-changed:
     on: write
     decision: ask
-    forbid: { fact: write.inProject, operator: matches, value: $ruleFiles }
+    forbid: { any: [$write.isPolicy, { fact: write.inProject, operator: matches, value: $ruleFiles }] }
     message: this changes the project's own rules, in {{write.inProject}}
     fix: Allow it only if you want the gate changed.
 

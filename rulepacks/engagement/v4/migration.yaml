@@ -11,6 +11,9 @@ migration:
 
   steps:
     2:
+      misplaced-settings:
+        each: { if: $frontmatter.error, then: { labelled: $criteriaFile, label: [domain, size, ux_heavy, tools_required, protocol_version] } }
+        refuse: { because: "{{item.file}}:{{item.line}} holds a setting outside the frontmatter. Move the settings to the top, between two --- lines" }
       ux-heavy:
         when: { not: $frontmatter.values.ux_heavy }
         set: { file: criteria.md, key: ux_heavy, value: { test: $signsOfUi } }
@@ -48,6 +51,9 @@ migration:
         when: { not: $frontmatter.values.size }
         set: { file: criteria.md, key: size, value: $observedTier.key }
         because: "measured: {{measurements.files|file}}, {{measurements.lines|added line}}, {{measurements.specialists|specialist}}, {{measurements.tasks|task}}, deploy {{deploy}}"
+      smaller-budget:
+        when: [{ not: $frontmatter.values.size }, { fact: iteration, operator: greaterThan, value: $observedTier.iterations }]
+        ask: { at: $counterFile, to: "Iteration {{iteration}} is past the budget of size {{observedTier.key}}. Get the user's OK for it, or raise the size." }
       free-form-traces:
         each: $freeFormTraces
         ask: { to: "{{item.name}} is a free-form trace. Capture its flow again as a structured one." }

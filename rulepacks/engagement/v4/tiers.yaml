@@ -8,6 +8,8 @@ tables:
     M: { iterations: 2, concerns: 2, anchors: [crit-N], delta: false, acknowledgement: required, tasks: recommended, scopeSync: false }
     L: { iterations: 3, concerns: 2, anchors: [crit-N], delta: true, acknowledgement: required, tasks: required, scopeSync: true }
 
+  demands: [optional, recommended, required]
+
   # What each tier can hold. A tier that a row leaves out holds any amount.
   sizing:
     files: { upTo: { S: 2, M: 10 } }
@@ -22,6 +24,8 @@ tables:
   tasksRecommendedFrom: { specialists: 2 }
 
 references:
+  tiers.*.tasks: demands
+  tiers.*.acknowledgement: demands
   sizing.*.upTo: tiers
   sizing.*.allows: tiers
 

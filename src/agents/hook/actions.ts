@@ -31,13 +31,12 @@ function pathWithin(folder: string, file: string | undefined): string | null {
 }
 
 /** The files that a path with `*` in its last part stands for. */
-function expanded(write: FileWrite): FileWrite[] {
-  const { dir, base } = path.parse(write.file);
-  if (!base.includes('*')) return [write];
+function expanded(glob: string): string[] {
+  const { dir, base } = path.parse(glob);
   const names = isFolder(dir)
     ? fs.readdirSync(dir).filter((name) => !name.startsWith('.') && matchesAnyGlob(name, [base]))
     : [];
-  return names.map((name) => ({ ...write, file: path.join(dir, name) }));
+  return names.map((name) => path.join(dir, name));
 }
 
 function open(start: string, { fallback, cwd, env }: Session): Promise<Around> {
@@ -51,7 +50,9 @@ export async function objectionsToWrite(write: FileWrite, session: Session): Pro
   if (inProject === null && inFolder === null) return [];
 
   const stats = statOf(file);
-  const before = inFolder !== null && stats?.isFile() ? readTextOrNull(file) : '';
+  const holdsFiles =
+    inFolder !== null && stats?.isDirectory() === true && write.how !== 'create' && fs.readdirSync(file).length > 0;
+  const before = inFolder !== null && stats?.isFile() ? readTextOrNull(file) : holdsFiles ? null : '';
   const texts = {
     replace: write.text,
     append: before === null || write.text === null ? null : before + write.text,
@@ -65,8 +66,9 @@ export async function objectionsToWrite(write: FileWrite, session: Session): Pro
     inProject,
     how: write.how,
     exists: stats !== undefined,
-    moved: write.movedTo !== undefined,
     movedTo: pathWithin(around.folder, write.movedTo),
+    movedInProject: pathWithin(around.root, write.movedTo),
+    isPolicy: around.pack.policies.some((policy) => policy.file === file),
   };
   const keepsText =
     write.how === 'append' ||
@@ -81,7 +83,7 @@ export async function objectionsToWrite(write: FileWrite, session: Session): Pro
     },
   };
   const afterwards =
-    inFolder === null
+    inFolder === null || stats?.isDirectory()
       ? undefined
       : new Map([[toPosix(path.relative(around.root, path.join(around.folder, inFolder))), after ?? before ?? '']]);
   return objectionsTo('write', subjectAt({ ...around, afterwards }, session, input));
@@ -90,8 +92,9 @@ export async function objectionsToWrite(write: FileWrite, session: Session): Pro
 export async function objectionsToCommand(command: string, session: Session): Promise<Objection[]> {
   const { cwd } = session;
   const objections = await objectionsTo('command', subjectAt(await open(cwd, session), session, { command, cwd }));
-  const mayWrite = />|\b(?:tee|touch|mkdir|rm|unlink|truncate|sed|perl|cp|mv)\s/.test(command);
-  for (const write of mayWrite ? writesIn(command, cwd, isFolder).flatMap(expanded) : []) {
+  const mayWrite = />|\b(?:tee|touch|mkdir|rm|unlink|truncate|sed|perl|cp|mv|find|restore|checkout)\s/.test(command);
+  const start = { folder: cwd, variables: { CLAUDE_PROJECT_DIR: session.env.CLAUDE_PROJECT_DIR ?? cwd } };
+  for (const write of mayWrite ? writesIn(command, start, isFolder, expanded) : []) {
     objections.push(...(await objectionsToWrite(write, session)));
   }
   return objections;

@@ -4,6 +4,7 @@ import { judge } from '../../engine/judge.js';
 import { foldersOf } from '../../engine/locate.js';
 import { checkSubject } from '../../engine/run.js';
 import { openSubject, subjectAround } from '../../engine/subject.js';
+import type { Value } from '../../facts/values.js';
 import { formatPlace, messageOf } from '../../support/errors.js';
 import { objectionsToCommand, objectionsToWrite, type Session } from './actions.js';
 import { parsePayload, type HookEvent } from './payload.js';
@@ -32,12 +33,12 @@ function permission(objections: readonly Objection[]): object | null {
   };
 }
 
-async function failuresAtStop(session: Session): Promise<string[]> {
+async function failuresAtStop(session: Session, agent: Value): Promise<string[]> {
   const { cwd, env } = session;
   const around = await subjectAround(cwd, session);
   const failures: string[] = [];
   for (const dir of around.found ? foldersOf(around) : []) {
-    const subject = await openSubject({ dir, env });
+    const subject = await openSubject({ dir, env }, { input: { agent } });
     const { checkAtStop } = subject.pack;
     if (checkAtStop === undefined || !(await judge(checkAtStop, subject.facts)).result) continue;
     for (const { name, findings } of (await checkSubject(subject, {})).checks) {
@@ -58,7 +59,7 @@ async function answerTo(event: HookEvent, session: Session): Promise<object | nu
     case 'write':
       return permission(await objectionsToWrite(event.write, session));
     case 'stop': {
-      const failures = await failuresAtStop(session).catch((error: unknown) => [
+      const failures = await failuresAtStop(session, event.agent).catch((error: unknown) => [
         `- It could not run: ${messageOf(error)}`,
       ]);
       return failures.length === 0

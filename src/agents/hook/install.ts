@@ -15,7 +15,7 @@ import { HOOKED_TOOLS } from './payload.js';
 export interface Installation {
   file: string;
   command: string;
-  /** The events that had no hook of ours before. */
+  /** The events that had no hook of ours before, or one with another command. */
   added: string[];
 }
 
@@ -29,6 +29,11 @@ function commandFor(root: string, env: NodeJS.ProcessEnv): string {
   // npx puts such a folder on the PATH for one run.
   if (onPath !== undefined && !/node_modules.\.bin/.test(onPath)) return 'agency hook';
   return `node '${fs.realpathSync(path.join(PACKAGE_ROOT, 'dist/cli.js')).replaceAll("'", String.raw`'\''`)}' hook`;
+}
+
+function isGone(command: string): boolean {
+  const program = /^node ['"]?(\/[^$]*?)['"]? hook$/.exec(command)?.[1];
+  return program !== undefined && !statOf(program);
 }
 
 function parseSettings(text: string, file: string): Value {
@@ -51,7 +56,8 @@ function parseSettings(text: string, file: string): Value {
 }
 
 /** Adds the hook to a project's .claude/settings.json, leaving all else in it as it was written. */
-export function installHook(root: string, env: NodeJS.ProcessEnv, command = commandFor(root, env)): Installation {
+export function installHook(root: string, env: NodeJS.ProcessEnv, given?: string): Installation {
+  const command = given ?? commandFor(root, env);
   const file = path.join(root, '.claude/settings.json');
   let text = (statOf(file) ? readText(file) : '').trim() === '' ? '{}\n' : readText(file);
   const hooks = parseSettings(text, file);
@@ -59,10 +65,19 @@ export function installHook(root: string, env: NodeJS.ProcessEnv, command = comm
   const formattingOptions = { insertSpaces: !indent.includes('\t'), tabSize: indent.length, eol: '\n' };
   const added: string[] = [];
   for (const [event, entry] of Object.entries(EVENTS)) {
-    const commands = listOf(select(select(select(hooks, event), 'hooks'), 'command')).map(textOf);
-    if (commands.some((each) => each === command || OURS.test(each))) continue;
-    const group = { ...entry, hooks: [{ type: 'command', command }] };
-    text = jsonc().applyEdits(text, jsonc().modify(text, ['hooks', event, -1], group, { formattingOptions }));
+    const ours = listOf(select(hooks, event)).flatMap((group, at) =>
+      listOf(select(group, 'hooks'))
+        .map((hook, index) => ({
+          typed: textOf(select(hook, 'command')),
+          path: ['hooks', event, at, 'hooks', index, 'command'],
+        }))
+        .filter(({ typed }) => typed === command || OURS.test(typed)),
+    );
+    if (ours.some(({ typed }) => typed === command || (given === undefined && !isGone(typed)))) continue;
+    const [at, value] = ours[0]
+      ? [ours[0].path, command]
+      : [['hooks', event, -1], { ...entry, hooks: [{ type: 'command', command }] }];
+    text = jsonc().applyEdits(text, jsonc().modify(text, at, value, { formattingOptions }));
     added.push(event);
   }
   if (added.length > 0) writeAtomically(file, encodeText(text, styleOf(bytesAt(file))));

@@ -5,7 +5,10 @@ import { readTextOrNull, statOf } from '../../files/read.js';
 
 /** What Claude Code is about to do. */
 export type HookEvent = { cwd: string } & (
-  { type: 'command'; command: string } | { type: 'write'; write: FileWrite } | { type: 'stop' } | { type: 'other' }
+  | { type: 'command'; command: string }
+  | { type: 'write'; write: FileWrite }
+  | { type: 'stop'; agent: Value }
+  | { type: 'other' }
 );
 
 const WRITING_TOOLS = ['Write', 'Edit', 'MultiEdit', 'NotebookEdit'];
@@ -42,7 +45,9 @@ export function parsePayload(json: string, fallbackCwd: string): HookEvent {
   const event = textAt(payload, 'hook_event_name');
   // An agent that is already going on because of a stop hook has had its turn.
   if (event === 'Stop' || event === 'SubagentStop')
-    return { type: payload.stop_hook_active === true ? 'other' : 'stop', cwd };
+    return payload.stop_hook_active === true
+      ? { type: 'other', cwd }
+      : { type: 'stop', agent: payload.agent_type ?? null, cwd };
   if (event !== 'PreToolUse') return { type: 'other', cwd };
   const tool = textAt(payload, 'tool_name');
   const input = isRow(payload.tool_input) ? payload.tool_input : {};

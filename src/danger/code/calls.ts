@@ -47,7 +47,11 @@ export function chainAround(masked: string, name: Range, bracketsOptional: boole
       ? undefined
       : { start, end };
   }
-  if (!bracketsOptional) return undefined;
+  // A method that is handed to another function, to be called there.
+  if (!bracketsOptional)
+    return start < name.start && masked[start - 1] === '(' && masked[name.end] === ')'
+      ? { start, end: name.end }
+      : undefined;
   const rest = after(masked, name.end, /[ \t]+(?=[:"\w])(?:.{0,400},\s*\n){0,8}.{0,400}/y)?.[0].trimEnd() ?? '';
   return rest !== '' || start < name.start ? { start, end: name.end + rest.length } : undefined;
 }

@@ -28,18 +28,30 @@ function valueOf({ body }: Literal, text: string): string {
     .replace(/\\([nt"'`\\])/g, (_escape, character: string) => ({ n: '\n', t: ' ' })[character] ?? character);
 }
 
+function isJoinedList(masked: string, offset: number): boolean {
+  const open = enclosing(masked, offset) ?? offset;
+  return (
+    masked[open] === '[' &&
+    (before(masked, open, /\.join\($/) ?? after(masked, pastClosing(masked, open) ?? 0, /\s*\.join\(/y)) !== null
+  );
+}
+
 function joinAt(index: number, { literals, masked }: Lexed, text: string): { joined: Joined; last: number } {
   const gap = (at: number): string => masked.slice(literals[at - 1]?.anchor.end, literals[at]?.anchor.start);
+  const isListed = (at: number): boolean =>
+    /^\s*,\s*$/.test(gap(at)) && isJoinedList(masked, literals[at]?.anchor.start ?? 0);
   const isJoined = (at: number): boolean =>
-    at > 0 && at < literals.length && gap(at).length < 200 && (GLUE.test(gap(at)) || GLUED_VALUE.test(gap(at)));
+    at > 0 &&
+    at < literals.length &&
+    gap(at).length < 200 &&
+    (GLUE.test(gap(at)) || GLUED_VALUE.test(gap(at)) || isListed(at));
+  const between = (at: number): string => (GLUE.test(gap(at)) ? '' : gap(at).trim() === ',' ? '\n' : UNKNOWN);
   let [first, last] = [index, index];
   while (isJoined(first)) first -= 1;
   while (isJoined(last + 1)) last += 1;
   const parts = literals.slice(first, last + 1);
   const [head, tail] = [parts[0], parts.at(-1)] as [Literal, Literal];
-  const value = parts
-    .map((part, at) => (at > 0 && !GLUE.test(gap(first + at)) ? UNKNOWN : '') + valueOf(part, text))
-    .join('');
+  const value = parts.map((part, at) => (at > 0 ? between(first + at) : '') + valueOf(part, text)).join('');
   const goesOn = after(masked, tail.anchor.end, /\s*(?:\+\s*[\w$(]|\.\s*\$)/y) !== null;
   const anchor = { start: head.anchor.start, end: tail.anchor.end };
   return {
@@ -128,12 +140,16 @@ export function readStrings(lexed: Lexed, source: Source, visit: Visit, isExcuse
         : joined.value;
     const inner = source.inner(joined.start, joined.end, value);
 
-    if (namesProgram && runner?.open !== undefined) {
-      readArgumentList(runner.open, index, lexed, source, visit);
-      while ((literals[index + 1]?.start ?? Infinity) < (pastClosing(masked, runner.open) ?? 0)) index += 1;
+    const isRun = users.some((name) => is('runsShell', name));
+    const list =
+      runner?.open ??
+      (isRun && before(masked, joined.anchor.start, /=\s*\[\s*$/) ? enclosing(masked, joined.anchor.start) : undefined);
+    if (namesProgram && list !== undefined) {
+      readArgumentList(list, index, lexed, source, visit);
+      while ((literals[index + 1]?.start ?? Infinity) < (pastClosing(masked, list) ?? 0)) index += 1;
       continue;
     }
-    if (joined.runs || users.some((name) => is('runsShell', name))) visit.read('shell', inner);
+    if (joined.runs || isRun) visit.read('shell', inner);
     // With no call or name to vouch for it, a string has to look like SQL and nothing else.
     const looksLikeSql = /^\s*[A-Z]{4,} /.test(value) && !PROSE.test(value.replace(/'[^']*'|--.*/g, '').trim());
     const isDocumentation =

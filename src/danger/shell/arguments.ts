@@ -15,17 +15,17 @@ export function hasFlag(args: readonly string[], flags: readonly string[]): bool
   return beforeOperandsOnly(args).some((arg) => flags.some((flag) => spells(arg, flag)));
 }
 
-/** Whether the operands begin with a subcommand. One that follows a flag may be that flag's value, and is passed over. */
-export function hasSubcommand(args: readonly string[], subcommand: string): boolean {
+/** How many arguments it takes to name a subcommand, if they do. One that follows a flag may be its value, and is passed over. */
+export function subcommandEnd(args: readonly string[], subcommand: string): number | undefined {
   const wanted = subcommand.split(' ');
   let matched = 0;
   for (const [at, arg] of args.entries()) {
     const before = args[at - 1] ?? '';
     if (arg === wanted[matched]) matched += 1;
-    else if (!isFlag(arg) && !(isFlag(before) && !before.includes('='))) return false;
-    if (matched === wanted.length) return true;
+    else if (!/^[-+]./.test(arg) && !(isFlag(before) && !before.includes('='))) return undefined;
+    if (matched === wanted.length) return at + 1;
   }
-  return false;
+  return undefined;
 }
 
 /** The program that a word names: without its folder, its version or a Windows ending. */

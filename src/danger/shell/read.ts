@@ -1,27 +1,33 @@
 import path from 'node:path';
+import { languageOf } from '../languages.js';
 import type { Visit } from '../operations.js';
 import type { Reading } from '../schema.js';
 import type { Source } from '../source.js';
-import { isFlag, programOf, spells } from './arguments.js';
-import { forEachCommand, type SimpleCommand, type Word } from './commands.js';
+import { isFlag, programOf, spells, subcommandEnd } from './arguments.js';
+import type { SimpleCommand, Word } from './commands.js';
 import { sift } from './sift.js';
+import { walkScript } from './walk.js';
 
 const PRINTERS = new Set(['echo', 'printf']);
-const VARIABLE = /\$(?:(\w+)|\{(\w+)(?::\?[^}]*)?\})/g;
-const LONGEST_VALUE = 1000;
 const SHORT_SCRIPT = 1000;
+// A function such as `run() { echo "$*"; "$@"; }`.
+const PASSES_ON =
+  /([\w-]+)\s*\(\)\s*\{(?:[^{}]|\$\{[^{}]*\}){0,400}?(?<=[;{\n&|]|\bthen|\belse|\bsudo|\buntil|\bexec)\s*"?\$@/g;
 
 const entryOf = <T>(table: Record<string, T>, name: string): T | undefined =>
   Object.hasOwn(table, name) ? table[name] : undefined;
 
 /** The words of the command that a wrapper such as `sudo` or `docker exec` runs; undefined if this is no wrapper. */
 function unwrap(words: readonly Word[], wrappers: Reading['wrappers']): { rest: Word[]; joins: boolean } | undefined {
-  const names = words.slice(0, 3).map(({ value }, at) => (at === 0 ? programOf(value) : value));
-  for (let length = names.length; length > 0; length -= 1) {
-    const wrapper = entryOf(wrappers, names.slice(0, length).join(' '));
-    if (!wrapper) continue;
+  const program = programOf(words[0]?.value ?? '');
+  const args = words.slice(1).map(({ value }) => value);
+  const names = Object.keys(wrappers).filter((name) => name === program || name.startsWith(`${program} `));
+  for (const name of names.sort((a, b) => b.length - a.length)) {
+    const wrapper = wrappers[name];
+    const length = name === program ? 0 : subcommandEnd(args, name.slice(program.length + 1));
+    if (!wrapper || length === undefined) continue;
     let operands = wrapper.operands ?? 0;
-    let at = length;
+    let at = length + 1;
     for (; at < words.length; at += 1) {
       const value = words[at]?.value ?? '';
       if (wrapper.valued?.includes(value)) at += 1;
@@ -54,9 +60,33 @@ function codeIn(args: readonly Word[], { flags = [], operands }: Reading['interp
   });
 }
 
+/** `find FOLDER | xargs ...` gives a command what is in that folder. */
+function foundBy({ words, pipedFrom }: SimpleCommand): string[] {
+  const [program, folder] = pipedFrom?.words ?? [];
+  return words.some(({ value }) => value === 'xargs') && program?.value === 'find' && folder ? [folder.value] : [];
+}
+
+/** A command with the folder and the values that it runs with, so that an OK is for those alone. */
+function spelledOut(
+  { start, end, words }: SimpleCommand,
+  { text }: Source,
+  folder: string | null,
+  home: string,
+): string {
+  const isFilled = words.some((word) => text.slice(word.start, word.end).includes('$') && !word.value.includes('$'));
+  const typed = isFilled ? words.map(({ value }) => value).join(' ') : text.slice(start, end);
+  return folder === null || folder === '.' || folder === home ? typed : `cd ${folder} && ${typed}`;
+}
+
 /** Follows a command through its wrappers, and reads any code that it is given. */
-export function readCommand(command: SimpleCommand, source: Source, visit: Visit, folder: string | null = null): void {
-  const { wrappers, interpreters } = visit.reading;
+export function readCommand(
+  command: SimpleCommand,
+  source: Source,
+  visit: Visit,
+  folder: string | null = null,
+  wrappers = visit.reading.wrappers,
+): void {
+  const { interpreters } = visit.reading;
   const readWord = (language: Parameters<Visit['read']>[0], { start, end, value }: Word): void => {
     visit.read(language, source.inner(start, end, value));
   };
@@ -67,7 +97,9 @@ export function readCommand(command: SimpleCommand, source: Source, visit: Visit
       visit.found({
         type: 'command',
         program,
-        args: args.map(({ value }) => value),
+        args: [...args.map(({ value }) => value), ...(words === command.words ? [] : foundBy(command))],
+        settings: command.assignments.map(([variable, [value = '']]) => `${variable}=${value}`),
+        shown: spelledOut(command, source, folder, path.posix.dirname(visit.file)),
         folder,
         source,
         start: command.start,
@@ -89,31 +121,19 @@ export function readCommand(command: SimpleCommand, source: Source, visit: Visit
   }
 }
 
-/** Where a `cd` leads, if that is a fixed place. */
-function folderAfter(target: string | undefined, folder: string | null): string | null {
-  if (target === undefined) return '~';
-  if (/^(?:[/~]|\$\{?HOME\b)/.test(target)) return target;
-  return folder === null || /^-$|[$`]/.test(target) ? null : path.posix.join(folder, target);
-}
-
 export function readShell(source: Source, visit: Visit): void {
-  const variables = new Map<string, string>();
-  const expand = (value: string): string =>
-    value.includes('$')
-      ? value.replace(VARIABLE, (typed, bare?: string, braced?: string) => variables.get(bare ?? braced ?? '') ?? typed)
-      : value;
-  let folder: string | null = null;
   const { text } = source;
-  forEachCommand(text.length > SHORT_SCRIPT ? sift(text, visit.hints.plainLines()) : text, (command) => {
-    for (const word of [...command.words, ...command.input]) word.value = expand(word.value);
-    for (const [name, value] of command.assignments) {
-      // An empty value is a default that something else fills in.
-      if (value === '' || value.length > LONGEST_VALUE) variables.delete(name);
-      else variables.set(name, expand(value).slice(0, LONGEST_VALUE));
-    }
-    const [name, target] = command.words;
-    if (name?.value === 'cd' || name?.value === 'pushd') folder = folderAfter(target?.value, folder);
-    else if (name?.value === 'popd') folder = null;
-    else readCommand(command, source, visit, folder);
-  });
+  const passers = text.includes('$@') ? [...text.matchAll(PASSES_ON)].map(([, name = '']) => [name, {}] as const) : [];
+  const wrappers = { ...Object.fromEntries(passers), ...visit.reading.wrappers };
+  const home = path.posix.dirname(visit.file);
+  // A package manager and make run their scripts beside the file.
+  const runsAtHome = ['manifest', 'make'].includes(languageOf(visit.file, () => '') ?? '');
+  const isLong = text.length > SHORT_SCRIPT && passers.length === 0;
+  walkScript(
+    isLong ? sift(text, visit.hints.plainLines()) : text,
+    { folder: runsAtHome ? home : '.', home },
+    (command, folder) => {
+      readCommand(command, source, visit, folder, wrappers);
+    },
+  );
 }

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { hasFlag, isFlag, programOf } from './arguments.js';
-import { forEachCommand, type SimpleCommand } from './commands.js';
+import type { SimpleCommand } from './commands.js';
+import { walkScript, type Start } from './walk.js';
 
 /** What a command would do to a file. */
 export interface FileWrite {
@@ -55,6 +56,10 @@ function effectsOf(command: SimpleCommand, isFolder: (file: string) => boolean):
       return args.some((arg) => /^-[a-zA-Z]*i|^--in-place/.test(arg))
         ? each('replace', operands.filter((operand) => operand !== '').slice(1))
         : [];
+    case 'find':
+      return /-delete\b|-exec(dir)? rm /.test(args.join(' ')) ? each('edit', operands.slice(0, 1)) : [];
+    case 'git':
+      return /^(?:restore(?!.*--staged)|checkout.* --) /.test(args.join(' ')) ? each('edit', operands.slice(1)) : [];
     case 'cp':
       return each('replace', operands.slice(0, -1).map(copyOf));
     case 'mv':
@@ -67,13 +72,22 @@ function effectsOf(command: SimpleCommand, isFolder: (file: string) => boolean):
 }
 
 /** The files that a shell command plainly writes, by redirection or with the usual tools. What a script does is not seen. */
-export function writesIn(script: string, cwd: string, isFolder: (absolute: string) => boolean): FileWrite[] {
-  const writes: FileWrite[] = [];
-  let folder = cwd;
-  const absolute = (file: string): string => path.resolve(folder, file.replace(/^\$(?:PWD\b|\{PWD\})/, '.'));
-  forEachCommand(script, (command) => {
-    const [name, target] = command.words;
-    if (name?.value === 'cd' && target) folder = absolute(target.value);
+export function writesIn(
+  script: string,
+  start: Start,
+  isFolder: (absolute: string) => boolean,
+  expand: (absolute: string) => string[],
+): FileWrite[] {
+  let writes: FileWrite[] = [];
+  walkScript(script, start, (typed, folder) => {
+    const absolute = (file: string): string =>
+      path.resolve(folder ?? start.folder, file.replace(/^\$(?:PWD\b|\{PWD\}|\(pwd\))/, '.'));
+    const takesGlobs = /^(?:rm|cp|mv|sed|perl|git|sudo)$/.test(typed.words[0]?.value ?? '');
+    const isGlob = (word: string): boolean => takesGlobs && /^[\w./-]*\*[\w.*-]*$/.test(word) && !word.startsWith('s/');
+    const words = typed.words.flatMap((word) =>
+      isGlob(word.value) ? expand(absolute(word.value)).map((value) => ({ ...word, value })) : [word],
+    );
+    const command = { ...typed, words };
     const redirected = command.output.map(({ file, appends }): Effect => ({
       file,
       how: appends ? 'append' : 'replace',
@@ -83,6 +97,8 @@ export function writesIn(script: string, cwd: string, isFolder: (absolute: strin
       ...redirected,
       ...effectsOf(command, (each) => isFolder(absolute(each))),
     ]) {
+      // A scratch file that the same command takes away again is no write.
+      if (how === 'delete') writes = writes.filter((earlier) => earlier.file !== absolute(file));
       writes.push({ file: absolute(file), how, text, movedTo: movedTo && absolute(movedTo) });
     }
   });

@@ -3,7 +3,8 @@ import type { Range } from '../source.js';
 // Databases disagree on \'. It is taken to end the string where the statement could go on from there, as in 'C:\'.
 export const STRING = String.raw`(?<=\b[eE])'[^'\\]*(?:\\[^][^'\\]*)*'?|'[^'\\]*(?:(?:\\(?!'\s*(?:[,;)|]|$))[^]|\\|'')[^'\\]*)*'?`;
 export const QUOTED_NAME = '"[^"]*"?|`[^`]*`?';
-export const COMMENT = String.raw`--.*|\/\*[^]*?(?:\*\/|$)|(?<![^\s;])#(?=[\s#]).*`;
+// A line that opens with a backslash is psql's own.
+export const COMMENT = String.raw`--.*|\/\*[^]*?(?:\*\/|$)|(?<![^\s;])#(?=[\s#]).*|(?<![^\n])[ \t]*\\[a-z!].*`;
 export const DOLLAR_QUOTED = String.raw`(?<!\w)\$(?<tag>[A-Za-z_]*)\$[^]*?(?:\$\k<tag>\$|$)`;
 
 const BOUNDARY = new RegExp(`;|${STRING}|${QUOTED_NAME}|${COMMENT}|${DOLLAR_QUOTED}`, 'g');

@@ -49,13 +49,12 @@ function diffOf(draft: Draft): string {
     .join('');
 }
 
-/** The failures that the new rules find, and that no step has named. */
-async function remainingFailures(subject: Subject, { draft, todo }: Plan, options: SubjectOptions): Promise<Todo[]> {
+/** The failures that the new rules find. */
+async function remainingFailures(subject: Subject, { draft }: Plan, options: SubjectOptions): Promise<Todo[]> {
   const { checks } = await checkSubject(subjectAt({ ...subject, supposed: draft.supposed() }, options), {});
   return checks
     .flatMap(({ name, findings }) => findings.map((finding) => ({ ...finding, name })))
     .filter(({ severity }) => severity === 'fail')
-    .filter(({ file, line }) => !todo.some((each) => each.file === file && (each.line === null || each.line === line)))
     .map(({ name, message, fix, file, line }) => ({ message: `${name}: ${message}. ${fix}`, file, line }));
 }
 
@@ -92,7 +91,9 @@ export async function migrate(options: MigrateOptions = {}): Promise<MigrationRe
     );
   const pack = named ? subject.pack : await catalog.inForce(`${protocol}@${to}`);
   const archived = foldersOf(subject, layout.alsoAt ?? []);
-  const folders = [...new Set([...(found ? [subject.folder] : []), ...(options.includeArchived ? archived : [])])];
+  const isNamed = options.dir !== undefined && path.resolve(options.cwd ?? '', options.dir) === subject.folder;
+  const live = isNamed ? [subject.folder] : [subject.folder, ...foldersOf(subject)];
+  const folders = [...new Set([...(found ? live : []), ...(options.includeArchived ? archived : [])])];
 
   const run = async (): Promise<MigratedFolder[]> => {
     const plans = [];

@@ -6,9 +6,10 @@ import { fill, say } from '../../facts/template.js';
 import { isRow, listOf, textOf, type Value } from '../../facts/values.js';
 import { decodeText } from '../../files/decode.js';
 import type { Draft } from '../../files/draft.js';
+import { canHold, styleOf } from '../../files/encode.js';
 import { asFenced } from '../../files/markdown/quote.js';
 import type { MigrationStep } from '../../packs/migration-schema.js';
-import type { Place } from '../../support/errors.js';
+import { Refusal, type Place } from '../../support/errors.js';
 import { findingFrom } from '../findings.js';
 
 export interface Todo extends Place {
@@ -24,7 +25,8 @@ function actionOf(step: MigrationStep, scope: Scope): Action {
     const value = evaluate(expression, scope);
     return isRow(value) ? path.posix.relative(folder, textOf(value.file ?? null)) : textOf(value);
   };
-  const { set, create, createFolder, append, move, fold, ask } = step;
+  const { set, create, createFolder, append, move, fold, ask, refuse } = step;
+  if (refuse) throw new Refusal(say(refuse.because, scope), 'Nothing was changed.');
   if (ask) {
     const at = [ask.at, step.each === undefined ? undefined : `$${step.as ?? DEFAULT_ITEM_NAME}`];
     const { message, file, line } = findingFrom({ rule: '', severity: 'warn', message: ask.to, fix: '', at }, scope);
@@ -37,6 +39,8 @@ function actionOf(step: MigrationStep, scope: Scope): Action {
 
   return (draft) => {
     if (set) {
+      if (!draft.exists(file))
+        throw new Refusal(`A step sets ${set.key} in ${file}, which does not exist`, 'Nothing was changed.');
       draft.setKey(file, set.key, Array.isArray(value) ? value.map(textOf) : textOf(value));
       return `${file}: set ${set.key} to ${Array.isArray(value) ? `[${textOf(value)}]` : textOf(value)}`;
     }
@@ -51,18 +55,18 @@ function actionOf(step: MigrationStep, scope: Scope): Action {
       else draft.makeFolder(file);
       return `${file}: created`;
     }
-    if (!draft.exists(file)) return undefined;
+    if (!draft.exists(file) || draft.locate(file) === draft.locate(target)) return undefined;
     const isFile = scope.context.tree.holdsFile(draft.locate(file));
     const content = isFile ? decodeText(draft.bytes(file)) : null;
     if (move && isFile && !draft.exists(target)) {
       draft.move(file, target);
       return `${file}: moved to ${target}`;
     }
-    if (move || content === null)
+    if (move || content === null || !canHold(styleOf(draft.bytes(target)).encoding, content))
       return {
         file: draft.locate(file),
         line: null,
-        message: `Move ${file} into ${target} by hand; it cannot be done safely`,
+        message: `Move ${file} into ${target} by hand: ${move ? 'it is no file, or the place is taken' : 'it is not text that the file can hold'}`,
       };
     const block = `${text}\n\n${asFenced(content, `text title="${file}"`)}`;
     // A run that was stopped may have come this far.

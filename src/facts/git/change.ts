@@ -71,7 +71,7 @@ async function compareDecoded(repository: Repository, trunk: string, diff: DiffF
 async function changedFile(repository: Repository, trunk: string, diff: DiffFile, tree: Tree): Promise<ChangedFile> {
   const { file, status, renamedFrom, addedLines } = diff;
   const miscounted = diff.binary || diff.hunks.some(({ text }) => /\r(?!\n|$)/.test(text));
-  if (status === 'deleted' || !miscounted) return { file, status, renamedFrom, addedLines };
+  if (status === 'deleted' || !miscounted) return { file, status, renamedFrom, addedLines, hunks: diff.hunks };
   if (status === 'added') return wholeFile(tree, file);
   const text = tree.holdsFile(file) ? tree.textOrNull(file) : null;
   return {

@@ -3,7 +3,7 @@ import { Scanner } from '../../danger/scanner.js';
 import type { Dangers, Reading } from '../../danger/schema.js';
 import { Source } from '../../danger/source.js';
 import { toPosix } from '../../files/tree.js';
-import { changeOf, contentOf } from '../changed-files.js';
+import { changeOf, contentOf, earlierParts } from '../changed-files.js';
 import type { Context } from '../context.js';
 import { declared, optional, rows, text } from '../params.js';
 import { listShape, rowShape } from '../shapes.js';
@@ -32,6 +32,7 @@ export const dangerReaders = {
       const files = change.flatMap((row) => changeOf(row) ?? []);
       const scanned = files.map((each) => ({
         ...each,
+        earlier: each.status === 'added' ? undefined : earlierParts(each, context.tree),
         parts: each.parts ?? (() => [new Source(contentOf(context.tree, each.file))]),
       }));
       return scannerFor(options, context)

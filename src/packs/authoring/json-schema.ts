@@ -12,8 +12,8 @@ import { DECLARATIONS } from '../verify/tables.js';
 import { conditionSchema, expressionSchema, LANGUAGE_PARTS } from '../written.js';
 import type { Pack } from '../pack.js';
 
-export function jsonSchemaOf(schema: z.ZodType, title: string): Row {
-  const converted = zodToJsonSchema(schema as Parameters<typeof zodToJsonSchema>[0], {
+export function jsonSchemaOf(schema: z.ZodSchema, title: string): Row {
+  const converted = zodToJsonSchema(schema, {
     $refStrategy: 'none',
     override(definition) {
       const part = LANGUAGE_PARTS.get((definition as { effect?: object }).effect ?? definition);

@@ -6,6 +6,7 @@ import { toPosix } from '../../files/tree.js';
 import { writeAtomically } from '../../files/write.js';
 import { Refusal, UsageError } from '../../support/errors.js';
 import { PACKAGE_ROOT } from '../../support/install.js';
+import { suggest } from '../../support/suggest.js';
 import type { Catalog } from '../catalog.js';
 import { packName } from '../pack.js';
 import { PACKS_FOLDER } from '../project.js';
@@ -44,6 +45,11 @@ export async function scaffoldPack(
   const versions = catalog.versionsOf(protocol);
   const newest = Math.max(0, ...versions);
   const version = wanted ?? newest + 1;
+  if (newest === 0 && version > 1)
+    throw new UsageError(
+      `There is no protocol "${protocol}" to extend, and a new one starts at version 1`,
+      suggest(protocol, catalog.protocols()),
+    );
   const folder = path.join(root, PACKS_FOLDER, protocol, `v${version}`);
   if (versions.includes(version) || statOf(folder))
     throw new Refusal(

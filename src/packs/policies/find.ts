@@ -37,7 +37,8 @@ export function policiesOf({ project }: Catalog): PolicyEntry[] {
 function candidates({ name, from }: PolicyRequest, { project }: Catalog): string[] {
   const spellings = (file: string): string[] => (YAML.test(file) ? [file] : [`${file}.yaml`, `${file}.yml`]);
   const isPath = YAML.test(name) || /[/\\]/.test(name);
-  const nearby = isPath ? [from] : [...project.policyFolders, SHIPPED];
+  const inPackage = from.split(path.sep).includes('node_modules') ? [from, path.join(from, POLICIES_FOLDER)] : [];
+  const nearby = isPath ? [from] : [...inPackage, ...project.policyFolders, SHIPPED];
   const [, packageName, inside] = NPM_NAME.exec(name) ?? [];
   const installed = (packageName === undefined ? [] : [...ancestors(from)]).flatMap((folder) =>
     (inside === undefined ? ['policy'] : [`${POLICIES_FOLDER}/${inside}`, inside]).map((file) =>
@@ -54,11 +55,20 @@ export function findPolicy(request: PolicyRequest, catalog: Catalog, inputs = ne
   if (file !== undefined) return file;
   const { name, from, place } = request;
   const message = `There is no policy "${name}"`;
-  const help = /^[./\\]|\.ya?ml$/i.test(name)
-    ? `Paths resolve from ${from}.`
-    : `${suggest(
-        name,
-        policiesOf(catalog).map((policy) => policy.name),
-      )} An npm package has to be installed first.`;
+  const shelf = candidates(request, catalog)
+    .map((each) => path.dirname(each))
+    .find((each) => /node_modules.*policies$/.test(each) && statOf(each));
+  const beside =
+    shelf && name.includes('/')
+      ? fs.readdirSync(shelf).map((each) => `${path.posix.dirname(name)}/${each.replace(YAML, '')}`)
+      : undefined;
+  const help = beside
+    ? suggest(name, beside)
+    : /^[./\\]|\.ya?ml$/i.test(name)
+      ? `Paths resolve from ${from}.`
+      : `${suggest(
+          name,
+          policiesOf(catalog).map((policy) => policy.name),
+        )} An npm package has to be installed first.`;
   throw place ? new PackError([{ ...place, message, help }], 'choice of policies') : new UsageError(message, help);
 }

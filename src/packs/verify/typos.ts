@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { isRow, select, type Value } from '../../facts/values.js';
+import { suggest } from '../../support/suggest.js';
 import type { Complain } from '../pack.js';
 import type { PackContent } from '../schema.js';
 import { pathsRead } from './usage.js';
@@ -40,8 +41,46 @@ export function verifyAdditions(pack: PackContent, added: readonly string[][], c
     );
   };
 
+  /** A new entry has to look like those beside it. */
+  const verifyAmongSiblings = (path: string[], value: Value): void => {
+    const [key = '', parent] = [path.at(-1), path.slice(1, -1).reduce<Value>(select, pack.tables)];
+    const isNew = (name: string): boolean =>
+      added.some((other) => other.join() === [...path.slice(0, -1), name].join());
+    const siblings = Object.entries(isRow(parent) ? parent : {}).filter(([name]) => !isNew(name));
+    const rows = siblings.map(([, sibling]) => sibling).filter(isRow);
+    const common = Object.keys(rows[0] ?? {}).filter((name) => rows.every((row) => name in row));
+    const lacking =
+      rows.length > 1 && rows.length === siblings.length
+        ? common.filter((name) => !isRow(value) || !(name in value))
+        : [];
+    if (lacking.length > 0)
+      complain(
+        path,
+        `"${key}" has no ${lacking.join(', ')}`,
+        `Write it like "${siblings[0]?.[0] ?? ''}": ${JSON.stringify(rows[0]).slice(0, 120)}`,
+      );
+    else if (path.length > 3 && siblings.length > 2 && !fields.has(key) && siblings.every(([name]) => fields.has(name)))
+      complain(
+        path,
+        `Nothing reads "${key}"`,
+        suggest(
+          key,
+          siblings.map(([name]) => name),
+        ),
+      );
+  };
+
+  for (const [section, , version = '', ...rest] of added) {
+    if (section === 'migration' && rest.length === 0 && Number(version) > pack.version)
+      complain(
+        [section, 'steps', version],
+        `Steps to version ${version} would never run`,
+        `This pack is version ${pack.version}.`,
+      );
+  }
   for (const start of additions) {
     const value = start[0] === 'tables' ? start.slice(1).reduce<Value>(select, pack.tables) : null;
+    if (start.length > 2) verifyAmongSiblings(start, value);
     for (const path of start.length > 2 ? withInnerKeys(start, value) : [start]) {
       const typed = path.at(-1) ?? '';
       const meant = meantFor(path).find((name) => isSlipFor(typed, name));

@@ -29,7 +29,8 @@ export interface DangerOk {
 
 const placeOf = ({ file, line }: JudgedDanger): string => (file === null ? 'the command' : formatPlace({ file, line }));
 
-function choose(id: string, findings: JudgedDanger[], { snippet = '', at }: DangerOkOptions): JudgedDanger {
+function choose(id: string, findings: JudgedDanger[], { snippet = '', at: typed }: DangerOkOptions): JudgedDanger {
+  const at = typed?.replace(/^\.[/\\]/, '').replaceAll('\\', '/');
   const ofId = findings.filter(
     (finding) => finding.id === id && (at === undefined || at === finding.file || at === placeOf(finding)),
   );
@@ -72,10 +73,13 @@ export async function recordDangerOk(id: string, options: DangerOkOptions = {}):
         'Verify a recent backup, and say where it is with --backup.',
       );
     }
+    // In a command, the rest of the line says which database or server is meant.
     const values = {
       time: timestamp(),
       id,
-      snippet: asCode(finding.snippet),
+      snippet: asCode(
+        finding.file === null && finding.context.includes(finding.snippet) ? finding.context : finding.snippet,
+      ),
       via: asInline(options.via ?? 'chat'),
       backup,
     };

@@ -11,7 +11,7 @@ export interface DangerOptions extends SubjectOptions {
   command?: string;
 }
 
-export interface JudgedDanger extends Omit<DangerFinding, 'context' | 'backup'> {
+export interface JudgedDanger extends Omit<DangerFinding, 'backup'> {
   needs_backup: boolean;
   /** Whether scope-sync.md has its OK, and its backup if it needs one. */
   approved: boolean;
@@ -36,7 +36,7 @@ export function openForScan({ diff, command, ...options }: DangerOptions): Promi
 
 export async function findingsOf(subject: Subject): Promise<JudgedDanger[]> {
   const findings = await factOf<(DangerFinding & { approved: boolean })[]>(subject, 'dangerFindings');
-  return findings.map(({ id, kind, severity, msg, file, line, snippet, backup, approved }) => ({
+  return findings.map(({ id, kind, severity, msg, file, line, snippet, context, backup, approved }) => ({
     id,
     kind,
     severity,
@@ -44,6 +44,7 @@ export async function findingsOf(subject: Subject): Promise<JudgedDanger[]> {
     file,
     line,
     snippet,
+    context,
     needs_backup: backup,
     approved,
   }));
@@ -51,10 +52,12 @@ export async function findingsOf(subject: Subject): Promise<JudgedDanger[]> {
 
 async function describeChange(subject: Subject): Promise<string> {
   const note = await factOf<string | null>(subject, 'changeNote');
-  if (note === null) return 'the change';
+  const files = (await factOf<unknown[]>(subject, 'change')).length;
+  if (note === null)
+    return `the change (${files === 0 ? 'it is empty; --base sets its start' : `${files} file${files === 1 ? '' : 's'}`})`;
   if ((await factOf<{ exists: boolean }>(subject, 'handoff')).exists) return `the change (${note})`;
   throw new UsageError(
-    `There is nothing to scan in ${subject.root}: no trunk to compare with, and no handoff`,
+    `There is nothing to scan in ${subject.root}: ${note}, and there is no handoff`,
     'Give --base, --diff-file or --command, or a diff on standard input.',
   );
 }
