@@ -73,6 +73,7 @@ async function bundle(entry, outfile, external) {
 export async function bundleAll(folder) {
   await Promise.all([
     bundle('src/cli/main.ts', `${folder}/main.js`, LATE),
+    bundle('src/cli/check-call.ts', `${folder}/check.js`, LATE),
     bundle('src/cli/hook-call.ts', `${folder}/hook.js`, LATE),
     ...LATE.map((name) => bundle(name, `${folder}/${name.split('/')[0]}.js`, [])),
   ]);

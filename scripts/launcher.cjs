@@ -43,5 +43,6 @@ if (process.versions.v8.startsWith('11.3.')) require('node:v8').setFlagsFromStri
 // Once nothing is left to do, exiting spares taking the heap apart.
 const exitWhenIdle = () => process.once('beforeExit', () => process.exit());
 
-if (require.main === module) (isHookCall ? load('hook').main() : load('main').main(args)).then(exitWhenIdle);
+if (require.main === module)
+  (isHookCall ? load('hook').main() : load(args[0] === 'check' ? 'check' : 'main').main(args)).then(exitWhenIdle);
 else module.exports = { load, scripts };

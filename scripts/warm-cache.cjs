@@ -14,8 +14,9 @@ const TOOL_CALLS = [
 
 async function warm() {
   for (const folder of folders) {
-    await load('main').main(['check', folder]);
-    await load('main').main(['check', folder, '--json']);
+    await load('check').main(['check', folder]);
+    await load('check').main(['check', folder, '--json']);
+    await load('main').main(['status', folder]);
   }
   for (const [tool_name, tool_input] of TOOL_CALLS) {
     await load('hook').main(() =>

@@ -25,3 +25,14 @@ export { checkPaths, type CitedPath, type PathsOptions, type PathsReport } from 
 export { preflight, type PreflightOptions, type PreflightReport } from './protocols/engagement/preflight.js';
 export { formatReport, type Format, type FormatOptions } from './report/format.js';
 export { Refusal, UsageError } from './support/errors.js';
+export { status, type Standing } from './engine/status.js';
+export { budget, type Budget } from './protocols/engagement/budget.js';
+export { abort, type AbortOptions } from './protocols/engagement/closing/abort.js';
+export { archive, type Archived, type ArchiveOptions } from './protocols/engagement/closing/archive.js';
+export { giveVerdict, type Verdict, type VerdictOptions } from './protocols/engagement/closing/verdict.js';
+export { doctor, type Diagnosis, type DoctorOptions } from './protocols/engagement/doctor.js';
+export { draftHandoff, type HandoffDraft, type HandoffOptions } from './protocols/engagement/handoff/draft.js';
+export { heartbeat, type Heartbeat, type HeartbeatOptions } from './protocols/engagement/heartbeat.js';
+export { init, type Initiated, type InitOptions } from './protocols/engagement/intake/init.js';
+export { planValidators, type ValidatorPlan } from './protocols/engagement/validators/plan.js';
+export { recordRun, type RecordedRun, type RecordOptions } from './protocols/engagement/validators/record.js';

@@ -15,6 +15,20 @@ export function wholeNumber(value: string): number {
   return Number(value.replace(/^v/i, ''));
 }
 
+export function amount(value: string): number {
+  if (!/^\d+(\.\d+)?$/.test(value)) throw new InvalidArgumentError('It must be a number from 0.');
+  return Number(value);
+}
+
+/** A choice that may be typed in any letter case. */
+export const oneOf = (flags: string, about: string, choices: readonly string[]): Option => {
+  const option = new Option(flags, about).choices(choices);
+  const parse = option.parseArg?.bind(option);
+  return option.argParser((value: string) => parse?.(value.toLowerCase(), value));
+};
+
+export type Json<Options> = Options & { json?: true };
+
 export const withPolicyOption = (command: Command): Command =>
   command.option(
     '--policy <policy>',
@@ -29,15 +43,16 @@ export function withPackOptions(command: Command): Command {
     .option('--json', 'print JSON');
 }
 
+/** The flags of every command that measures the change. */
+export const withChangeOptions = (command: Command): Command =>
+  withPackOptions(command).option('--base <ref>', 'the branch or commit to measure the change from, or "none"');
+
 /** The flags of every command that reads all of a folder's facts. */
-export function withSubjectOptions(command: Command): Command {
-  return withPackOptions(command)
-    .addOption(
-      new Option('--mode <mode>', 'progress skips what is not due yet; in ready all is due')
-        .choices(MODES)
-        .default('progress'),
-    )
-    .option('--base <ref>', 'the branch or commit to measure the change from, or "none"');
-}
+export const withSubjectOptions = (command: Command): Command =>
+  withChangeOptions(command).addOption(
+    new Option('--mode <mode>', 'progress skips what is not due yet; in ready all is due')
+      .choices(MODES)
+      .default('progress'),
+  );
 
 export const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;

@@ -1,12 +1,12 @@
 import { evaluate } from '../facts/expression.js';
-import { settle } from '../facts/store.js';
 import { say } from '../facts/template.js';
-import type { Row, Value } from '../facts/values.js';
+import type { Row } from '../facts/values.js';
 import { packName, type Pack } from '../packs/pack.js';
 import type { Check } from '../packs/schema.js';
-import { InputError, UsageError } from '../support/errors.js';
+import { UsageError } from '../support/errors.js';
 import { suggest } from '../support/suggest.js';
 import { runCheck } from './check.js';
+import { ifReadable } from './readable.js';
 import { inForce, worstOf, type CheckResult, type Report, type Status, type SwitchedOff } from './report.js';
 import { openSubject, type Subject, type SubjectOptions } from './subject.js';
 import { switchedOff } from './switches.js';
@@ -14,6 +14,8 @@ import { switchedOff } from './switches.js';
 export interface CheckOptions extends SubjectOptions {
   /** Run these checks and no others. */
   only?: readonly string[];
+  /** Run those of these checks that the pack has and no policy leaves out. */
+  among?: readonly string[];
   /** Run these checks even where a policy leaves them out. */
   overrideChecks?: readonly string[];
   /** Run every check, whatever a policy leaves out. */
@@ -35,7 +37,11 @@ function stillOff(off: SwitchedOff[], { only, overrideChecks = [], allChecks }: 
   );
 }
 
-function selectChecks(pack: Pack, off: SwitchedOff[], { only, overrideChecks = [] }: CheckOptions): [string, Check][] {
+function selectChecks(
+  pack: Pack,
+  off: SwitchedOff[],
+  { only, among, overrideChecks = [] }: CheckOptions,
+): [string, Check][] {
   const known = Object.keys(pack.checks);
   const unknown = [...(only ?? []), ...overrideChecks].find((name) => !known.includes(name));
   if (unknown !== undefined)
@@ -45,7 +51,12 @@ function selectChecks(pack: Pack, off: SwitchedOff[], { only, overrideChecks = [
   const rank = ({ group }: Check): number => (group === undefined ? groups.length : groups.indexOf(group));
   const isOn = (name: string): boolean => !off.some((each) => each.name === name);
   return Object.entries(pack.checks)
-    .filter(([name]) => isOn(name) && (!only || only.includes(name) || overrideChecks.includes(name)))
+    .filter(
+      ([name]) =>
+        isOn(name) &&
+        (among?.includes(name) ?? true) &&
+        (!only || only.includes(name) || overrideChecks.includes(name)),
+    )
     .map(([name, check]): [string, Check] => {
       const rules = Object.entries(check.rules).filter(([rule]) => isOn(`${name}/${rule}`));
       return [name, off.length === 0 ? check : { ...check, rules: Object.fromEntries(rules) }];
@@ -67,16 +78,6 @@ async function runChecks({ pack, facts }: Subject, off: SwitchedOff[], options: 
   return results;
 }
 
-// The checks have already reported any file that cannot be read.
-async function ifReadable<T extends Value>(compute: () => T): Promise<T | null> {
-  try {
-    return await settle(compute);
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
-}
-
 export async function checkSubject(subject: Subject, options: CheckOptions): Promise<Report> {
   const { pack, facts, root, folder, mode } = subject;
   const off = stillOff(await switchedOff(subject), options);
@@ -85,7 +86,7 @@ export async function checkSubject(subject: Subject, options: CheckOptions): Pro
     checks.map((result) => result.status),
     'skip',
   );
-  if (status === 'skip' && !options.only)
+  if (status === 'skip' && !options.only && !options.among)
     throw new UsageError(`Every check of ${packName(pack)} was skipped or switched off, so nothing was checked`);
   const count = (wanted: Status): number => checks.filter((result) => result.status === wanted).length;
   const added: Row = {};

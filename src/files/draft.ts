@@ -40,8 +40,9 @@ export class Draft {
   bytes(file: string): Buffer {
     const at = this.locate(file);
     if (this.files.has(at)) return this.files.get(at) ?? Buffer.alloc(0);
-    if (this.tree.stat(at)?.isFile() === false) throw unreadable(at, 'is not an ordinary file');
-    return bytesAt(this.tree.absolute(at));
+    const stats = this.tree.stat(at);
+    if (stats && !stats.isFile()) throw unreadable(at, 'is not an ordinary file');
+    return stats ? bytesAt(this.tree.absolute(at)) : Buffer.alloc(0);
   }
 
   text(file: string): string {
@@ -94,5 +95,7 @@ export class Draft {
       ...[...this.folders].map((file): Change => ({ file: this.tree.absolute(file), folder: true })),
       ...this.differences().map(({ file, after }) => ({ file: this.tree.absolute(file), bytes: after })),
     ]);
+    this.files.clear();
+    this.folders.clear();
   }
 }

@@ -46,11 +46,9 @@ export class Tree {
       const parts = file.split('/');
       for (const [at, name] of parts.entries()) {
         const folder = parts.slice(0, at).join('/') || '.';
+        if (text === null && at < parts.length - 1) continue;
         const others = this.children(folder).filter((child) => child !== name);
-        this.names.set(
-          folder,
-          text === null && at === parts.length - 1 ? others : [...others, name].sort(naturalOrder),
-        );
+        this.names.set(folder, text === null ? others : [...others, name].sort(naturalOrder));
       }
       if (text === null) this.stats.set(file, undefined);
       else this.texts.set(file, text);

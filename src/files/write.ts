@@ -37,7 +37,3 @@ export function withBlock(bytes: Buffer, block: string, file: string): Buffer {
   const addition = `${lineBreak}${openFence === undefined ? '' : `${openFence}\n`}${gap}${block.trimEnd()}\n`;
   return Buffer.concat([bytes, encodeText(addition, { ...styleOf(bytes), mark: false })]);
 }
-
-export function appendBlock(file: string, block: string): void {
-  writeAtomically(file, withBlock(bytesAt(file), block, file));
-}

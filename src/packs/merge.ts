@@ -12,6 +12,7 @@ function mergesByKey(path: readonly string[]): boolean {
   const [section, second, part] = path;
   if (section === 'tables' || path.length < 2) return true;
   if (section === 'gates' || section === 'guards') return path.length === 2;
+  if (section === 'status') return path.length === 2 || (second === 'phases' && path.length === 3);
   if (section === 'migration') return second === 'steps' && path.length <= 3;
   return section === 'checks' && (path.length === 2 || (part === 'rules' && path.length <= 4));
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod/v3';
+import { statusSchema } from './display-schema.js';
 import { migrationSchema } from './migration-schema.js';
 import {
   conditionSchema as condition,
@@ -88,6 +89,7 @@ export const packSchema = z
     gates: z.record(id, gateSchema).default({}),
     checks: z.record(id, checkSchema),
     guards: z.record(id, guardSchema).describe('What the hook objects to.').default({}),
+    status: statusSchema.describe('What `agency status` says.').optional(),
     migration: migrationSchema.optional(),
     checkAtStop: condition('Where this holds, the hook hands failures back to an agent that stops.').optional(),
   })

@@ -50,3 +50,11 @@ export function columns(rows: readonly string[][]): string[] {
       .trimEnd(),
   );
 }
+
+/** A text of several lines, each made printable. */
+export const linesOf = (text: string | null): string[] => text?.split('\n').map(printable) ?? [];
+
+export const warningLines = (display: Display, warnings: readonly string[]): string[] =>
+  warnings.map((warning) => paint(display, 'warn', `${MARKS.warn} ${warning}`));
+
+export const showFile = (display: Display, file: string): string => showPlace(display, '', { file, line: null });

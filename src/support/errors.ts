@@ -22,6 +22,15 @@ export class UsageError extends Error {
 /** The protocol does not allow what was asked, and nothing was changed. The CLI exits 1. */
 export class Refusal extends UsageError {
   override name = 'Refusal';
+
+  constructor(
+    message: string,
+    help?: string,
+    /** More keys for the JSON. */
+    readonly details: object = {},
+  ) {
+    super(message, help);
+  }
 }
 
 /** Something under judgement cannot be read. Every rule that needs it fails, and the others still run. */

@@ -103,7 +103,7 @@ checks:
         require: $criteriaFile.exists
         at: $criteriaFile
         message: there is no criteria.md
-        fix: Write the acceptance criteria before any work starts.
+        fix: Write the acceptance criteria before any work starts, as `agency init` does.
       unreadable:
         when: $criteriaFile.exists
         forbid: $frontmatter.error

@@ -75,7 +75,7 @@ guards:
     when: [{ fact: writtenEntry, operator: equal, value: validation-outputs }, $write.exists, { fact: write.how, operator: notEqual, value: create }]
     forbid: [$write.changes, { not: { fact: write.movedTo, operator: matches, value: '^validation-outputs/\.quarantine(/|$)' } }]
     message: "{{write.path}} is a validator's own output, and is never edited by hand"
-    fix: If it is broken, move it to validation-outputs/.quarantine/ and run the validator again.
+    fix: If it is broken, set it aside with `agency validators retry`, and run the validator again.
 
   size-demoted:
     on: write

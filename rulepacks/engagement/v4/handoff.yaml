@@ -77,7 +77,7 @@ gates:
   handoff-written:
     when: $handoff.exists
     otherwise: there is no handoff.md
-    fix: Write the handoff for iteration {{iteration}}.
+    fix: Draft the handoff for iteration {{iteration}} with `agency handoff`.
     at: $handoff
 
 checks:
@@ -93,7 +93,7 @@ checks:
         require: { fact: handoffIteration, operator: equal, value: $iteration }
         at: $handoffTitle
         message: the handoff is for iteration {{handoffIteration}}, and this is iteration {{iteration}}
-        fix: Write the handoff anew for iteration {{iteration}}.
+        fix: Draft it anew for iteration {{iteration}} with `agency handoff --force`.
       absent:
         each: $neededSections
         require: $item.found

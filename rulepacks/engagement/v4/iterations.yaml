@@ -122,7 +122,7 @@ checks:
         when: { fact: iteration, operator: greaterThan, value: $iterationLimit }
         require: { fact: iteration, operator: in, value: $authorisedIterations }
         message: iteration {{iteration}} is past the limit of {{iterationLimit}}, and the user has not allowed it
-        fix: "Ask the user. Record a yes in scope-sync.md under `## Iteration budget user OK — {time}`, as `- iteration {{iteration}}: ...`."
+        fix: Ask the user, and record a yes with `agency scope budget`.
       at-limit:
         when: { fact: iteration, operator: greaterThanInclusive, value: $iterationBudget.warnFrom }
         forbid: { fact: iteration, operator: equal, value: $lastAllowedIteration }
@@ -140,4 +140,4 @@ checks:
         each: $repeatedBlockers
         require: { fact: item.iteration, operator: in, value: $loopedIterations }
         message: "iteration {{item.iteration}} was rejected for the same blocker as the one before: {{item.text}}"
-        fix: Stop the rework and take the criterion back to intake. Record it in scope-sync.md as `## Loop-to-intake — iteration {{item.iteration}} — {time}`.
+        fix: Stop the rework and take the criterion back to intake. Record that with `agency scope loop`.

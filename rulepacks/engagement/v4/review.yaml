@@ -89,6 +89,9 @@ facts:
           having: { verdict: suspicious_too_clean }
           pick: { record: { kind: too-clean, name: $item.validator, text: found the work suspiciously clean } }
 
+  currentRound: { from: $reviewRounds, having: { iteration: { first: [$options.input.iteration, $iteration] } }, take: first }
+  currentSignals: [$currentRound.signals]
+
   markerRows:
     rowsOf: $signalMarkers
     with: { choices: { replace: { join: $item.value, by: "|" }, pattern: '[ _]', by: "[ _-]" } }

@@ -134,7 +134,7 @@ checks:
         require: $item.candidates
         warnWhen: { fact: item.iteration, operator: lessThan, value: $iteration }
         message: the run of {{item.validator}} has no output file, so it counts as not run
-        fix: Run it again, save its JSON as validation-outputs/{{item.validator}}-iter-{{iteration}}-{time}.json, and cite that file.
+        fix: Run it again, and record its output with `agency validators record {{item.validator}} FILE`.
       borrowed-file:
         each: $judgedRuns
         when: $item.candidates
@@ -148,7 +148,7 @@ checks:
         warnWhen: { fact: item.iteration, operator: lessThan, value: $iteration }
         at: $item.output
         message: "the output of {{item.validator}} is not valid JSON: {{item.output.json.error}}"
-        fix: Move it to validation-outputs/.quarantine/ and run the validator again. Never mend an output by hand.
+        fix: Set it aside with `agency validators retry`, and run the validator again. Never mend an output by hand.
       no-verdict:
         each: $judgedRuns
         when: [$item.output, { not: $item.output.json.error }]
@@ -156,7 +156,7 @@ checks:
         warnWhen: { fact: item.iteration, operator: lessThan, value: $iteration }
         at: $item.output
         message: the output of {{item.validator}} has no known verdict ("{{item.output.verdict}}")
-        fix: Move it to validation-outputs/.quarantine/ and run the validator again. Never mend an output by hand.
+        fix: Set it aside with `agency validators retry`, and run the validator again. Never mend an output by hand.
       disagrees:
         each: $judgedRuns
         when: $item.output.class
@@ -183,7 +183,7 @@ checks:
         require: $item.class
         severity: warn
         message: "{{item.name}} is not in the log and has no readable verdict"
-        fix: Move it to validation-outputs/.quarantine/ and run the validator again.
+        fix: Set it aside with `agency validators retry`, and run the validator again.
 
   validator-output-freshness:
     about: Reworked work has been validated again.

@@ -4,6 +4,8 @@ tables:
   # Blocks of scope-sync.md that record one decision and are no scope sync.
   scopeRecords:
     promotion: 'promot\w*\b.*\b[SM]\s*(?:→|-+>|=>|to)\s*([ML])\b'
+    uxPromotion: '^\W*ux_heavy raised\b'
+    waiver: '^\W*waiver [—–-] \d'
     budget: '^\W*iteration budget user ok'
     loop: '^\W*loop[- ]to[- ]intake\W+iter(?:ation)?[\s-]*(\d+)'
     danger: '^\W*dangerous[- ]op(?:eration)?s? user ok'

@@ -69,6 +69,7 @@ facts:
         take: first
 
   observedTier: { from: $sizeMeasures.needs, sort: $item.position, take: last }
+  outgrownTier: { from: $observedTier, where: [$tier.position, { fact: item.position, operator: greaterThan, value: $tier.position }] }
 
 gates:
   scope-sync-needed:
@@ -89,7 +90,7 @@ checks:
       absent:
         require: $scopeAgreements
         message: size {{tier.key}} with ux_heavy {{ux.key}} needs a scope sync, and there is none
-        fix: Have the director settle the open questions and freeze the criteria in scope-sync.md.
+        fix: Have the director settle the open questions and freeze the criteria with `agency scope sync`.
 
   size-drift:
     about: The work fits its declared size.
@@ -103,7 +104,7 @@ checks:
         as: measure
         require: { fact: measure.needs.position, operator: lessThanInclusive, value: $tier.position }
         message: "{{measure.key}} is {{measure.value}}, which takes size {{measure.needs.key}}; the criteria say {{tier.key}}"
-        fix: Promote the engagement to {{observedTier.key}} in criteria.md, and note it in scope-sync.md.
+        fix: Promote the engagement to {{observedTier.key}} with `agency size --auto-promote`.
 
   tasks-decomposition:
     about: Larger work is split into tasks that can be redone one by one.

@@ -34,6 +34,13 @@ tables:
     token-audit: 'token[- ](propagation[- ])?audit'
     content-review: 'content[- ](review|lead)|copy[- ]review'
 
+  # A validator that needs another's output waits for it. All others run side by side.
+  runsAfter:
+    completeness-validator: [userspec-quality-validator]
+    post-deploy-qa: [pre-deploy-qa]
+  # How often a validator is run again in one iteration for an unusable output.
+  mostRetries: 2
+
   validatorAliases:
     security-auditing: security-auditor
 
@@ -78,6 +85,27 @@ facts:
       - nothing in the change calls for a validator
 
   latestRuns: { from: $runs, where: $item.output.class, unique: $item.validator }
+  validatorStates:
+    from: $neededValidators
+    as: validator
+    with: { latest: { from: $latestRuns, having: { validator: $validator.key }, take: first } }
+    pick:
+      record:
+        name: $validator.key
+        because: $validator.because
+        mandatory: { test: { not: $validator.recommended } }
+        manual: { test: $validator.manual }
+        verdict: $validator.latest.output.verdict
+        file: { first: [$validator.latest.file, $validator.skipped.last.file] }
+        line: { first: [$validator.latest.line, $validator.skipped.last.line] }
+        state:
+          first:
+            - { if: [{ fact: validator.latest.output.class, operator: equal, value: blocking }, { not: $validator.latest.resolved }], then: blocking }
+            - { if: [$validator.latest, { fact: validator.latest.output.file, operator: in, value: $staleEvidence.file }], then: stale }
+            - { if: $validator.runs, then: done }
+            - { if: $validator.waived, then: waived }
+            - todo
+  owedValidators: { from: $validatorStates, where: [$item.mandatory, { fact: item.state, operator: in, value: [todo, blocking] }] }
 
 checks:
   validator-matrix:
@@ -94,14 +122,14 @@ checks:
         require: $item.runs
         warnWhen: $item.recommended
         message: "{{item.key}} has no run with a readable output, and is needed for {{item.because}}"
-        fix: Run it, save its JSON in validation-outputs/, and log it under `### {{item.key}}`.
+        fix: Run it, and record its output with `agency validators record {{item.key}} FILE`.
       not-logged:
         each: $neededValidators
         when: [$item.manual, { not: $item.skipped }]
         require: $item.runs
         warnWhen: $item.recommended
         message: the log has no {{item.key}}, which is needed for {{item.because}}
-        fix: Do it by hand, and log it under `### {{item.key}}`.
+        fix: Do it by hand, and log it with `agency validators record {{item.key}}`.
       false-waiver:
         each: $neededValidators
         when: [$item.skipped, { not: $item.runs }]
@@ -116,7 +144,7 @@ checks:
         require: $item.resolved
         warnWhen: { fact: item.validator, operator: notIn, value: $mandatoryValidators }
         message: the latest verdict of {{item.validator}} is {{item.output.verdict}}, and no resolution is logged
-        fix: Have the findings fixed and run it again, or log under `Resolution:` what was done.
+        fix: Have the findings fixed and run it again, or log what was done with `agency validators resolve {{item.validator}}`.
       blocking-unlogged:
         each: $unloggedOutputs
         forbid: { fact: item.class, operator: equal, value: blocking }

@@ -51,6 +51,15 @@ export const fileReaders = {
     },
   }),
 
+  modified: reader({
+    about: 'When a file was last written, in milliseconds since 1970; nothing if it is absent.',
+    input: fileParam,
+    options: {},
+    shape: SCALAR,
+    read: (target, _options, context) =>
+      Math.floor(context.tree.stat(locate(target, context).file)?.mtimeMs ?? 0) || null,
+  }),
+
   imageType: reader({
     about: 'png, jpeg, gif, webp or avif, by the content of a file; otherwise nothing.',
     input: fileParam,

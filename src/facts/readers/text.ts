@@ -1,5 +1,5 @@
 import { patternOf } from '../../support/patterns.js';
-import { anything, flag, list, optional, patterns, text, texts } from '../params.js';
+import { anything, flag, list, number, optional, patterns, text, texts } from '../params.js';
 import { bodyLines, regionOf } from '../regions.js';
 import { constantsOf, listShape, rowShape, SCALAR } from '../shapes.js';
 import { captured, firstMatch, groupNames, numberOrText } from '../text/patterns.js';
@@ -120,6 +120,14 @@ export const textReaders = {
     options: {},
     shape: SCALAR,
     read: parseTime,
+  }),
+
+  minutesSince: reader({
+    about: 'The whole minutes that have passed since a time in milliseconds.',
+    input: number,
+    options: {},
+    shape: SCALAR,
+    read: (input) => Math.max(0, Math.floor((Date.now() - input) / 60_000)),
   }),
 
   similarity: reader({

@@ -20,12 +20,13 @@ function dropEmphasis(text: string): string {
     .replace(/(?<![/\\*])(\*{1,3})(?=[^\s*])([^*]{0,500}?[^\s*/\\])\1/g, '$2')
     .replace(/(?<![\w/\\])(_{1,3})(?=[^\s_])(.{0,500}?[^\s_])\1(?!\w|[./]\w)/g, '$2')
     .replace(/(?<![/\\])\*\*(?!\/)/g, '')
-    .replace(/\\([[\]_*#.()>|-])/g, '$1');
+    .replace(/\\([[\]_*#.()>|+=~-])/g, '$1')
+    .replaceAll('&lt;', '<');
 }
 
 /** Inline Markdown as it reads: no emphasis, escapes or backticks. */
 export function plainInline(text: string): string {
-  if (!/[*_`\\<]/.test(text)) return text.trim();
+  if (!/[*_`\\<&]/.test(text)) return text.trim();
   const spans: string[] = [];
   const masked = text.replace(CODE_SPAN, (_span, _ticks, code: string) => {
     spans.push(code.trim());

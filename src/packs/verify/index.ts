@@ -8,6 +8,7 @@ import { GIVEN_SHAPES } from '../given.js';
 import type { Complain, Switch } from '../pack.js';
 import type { Check, PackContent, Rule } from '../schema.js';
 import { verifyCondition } from './conditions.js';
+import { verifyStatus } from './display.js';
 import { expressionShape } from './expressions.js';
 import { verifyMigration } from './migration.js';
 import { fieldShape, inside, verifyItemName, verifyTemplate, withItem, type Site } from './names.js';
@@ -97,6 +98,7 @@ export function verifyPack(pack: PackContent, switches: readonly Switch[], compl
   for (const [name, guard] of Object.entries(pack.guards)) verifyRule(guard, inside(site, 'guards', name));
   for (const [at, { when, reason }] of switches.entries()) verifyParts({ when, reason }, inside(site, 'switches', at));
   if (pack.migration) verifyMigration(pack.migration, inside(site, 'migration'));
+  if (pack.status) verifyStatus(pack.status, inside(site, 'status'));
   verifyReferences(pack, complain);
   if (Object.keys(pack.checks).length === 0) complain(['checks'], 'The pack has no checks');
 }

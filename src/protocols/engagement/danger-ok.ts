@@ -1,14 +1,12 @@
-import path from 'node:path';
 import { wording } from '../../facts/text/words.js';
-import { whileLocked } from '../../files/lock.js';
 import { asCode, asInline } from '../../files/markdown/quote.js';
-import { appendBlock } from '../../files/write.js';
 import { timestamp } from '../../support/clock.js';
 import { formatPlace, Refusal, UsageError } from '../../support/errors.js';
 import { patternOf } from '../../support/patterns.js';
 import { suggest } from '../../support/suggest.js';
 import { findingsOf, openForScan, type DangerOptions, type JudgedDanger } from './danger-scan.js';
-import { factOf, openEngagement, render } from './open.js';
+import { amending, factOf } from './open.js';
+import { render, SCOPE_SYNC } from './texts.js';
 
 export interface DangerOkOptions extends DangerOptions {
   /** Chooses among findings of one id: a part of the snippet. */
@@ -55,9 +53,8 @@ function choose(id: string, findings: JudgedDanger[], { snippet = '', at: typed 
 }
 
 /** Records the user's OK for one finding in scope-sync.md. */
-export async function recordDangerOk(id: string, options: DangerOkOptions = {}): Promise<DangerOk> {
-  const { folder } = await openEngagement(options);
-  return whileLocked(folder, async () => {
+export function recordDangerOk(id: string, options: DangerOkOptions = {}): Promise<DangerOk> {
+  return amending(options, async ({ subject: { folder }, draft }) => {
     const subject = await openForScan({ ...options, dir: folder });
     const ids = Object.keys(await factOf<object>(subject, 'dangers'));
     if (!ids.includes(id)) throw new UsageError(`There is no dangerous operation "${id}"`, suggest(id, ids));
@@ -84,7 +81,7 @@ export async function recordDangerOk(id: string, options: DangerOkOptions = {}):
       backup,
     };
     const note = await render(subject, backup === '' ? 'noBackup' : 'backup', values);
-    appendBlock(path.normalize(file), await render(subject, 'dangerOk', { ...values, note }));
+    draft.append(SCOPE_SYNC, await render(subject, 'dangerOk', { ...values, note }));
     return { status: 'recorded', file, finding: { ...finding, approved: true } };
   });
 }

@@ -3,6 +3,7 @@ import { inForce, type InForce } from '../../engine/report.js';
 import type { Subject, SubjectOptions } from '../../engine/subject.js';
 import { UsageError } from '../../support/errors.js';
 import { factOf, openOrImagine } from './open.js';
+import { bullets, message } from './texts.js';
 
 export interface DangerOptions extends SubjectOptions {
   /** A unified diff to scan in place of the change. */
@@ -25,6 +26,8 @@ export interface DangerReport extends InForce {
   critical: number;
   high: number;
   findings: JudgedDanger[];
+  /** The question for the user, while a finding is not approved. */
+  message: string | null;
 }
 
 export function openForScan({ diff, command, ...options }: DangerOptions): Promise<Subject> {
@@ -67,14 +70,21 @@ export async function scanDangers(options: DangerOptions = {}): Promise<DangerRe
   const subject = await openForScan(options);
   const findings = await findingsOf(subject);
   const given = options.command === undefined ? 'the diff' : 'the command';
+  const open = findings.filter(({ approved }) => !approved);
   const count = (severity: string): number => findings.filter((finding) => finding.severity === severity).length;
   return {
-    status: findings.every(({ approved }) => approved) ? 'pass' : 'fail',
+    status: open.length === 0 ? 'pass' : 'fail',
     root: subject.root,
     scanned: (options.command ?? options.diff) === undefined ? await describeChange(subject) : given,
     critical: count('critical'),
     high: count('high'),
     findings,
+    message:
+      open.length === 0
+        ? null
+        : await message(subject, 'danger', {
+            items: bullets(open.map(({ kind, snippet, msg }) => `${kind}: ${snippet} (${msg})`)),
+          }),
     ...inForce(subject.pack),
   };
 }

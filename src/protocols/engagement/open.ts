@@ -1,8 +1,9 @@
+import { editing, type Editing } from '../../engine/editing.js';
 import { openSubject, subjectAround, subjectAt, type Subject, type SubjectOptions } from '../../engine/subject.js';
-import { fill } from '../../facts/template.js';
-import { bind } from '../../facts/scope.js';
+import { resolve } from '../../facts/scope.js';
 import { settle } from '../../facts/store.js';
-import { select, textOf, type Row } from '../../facts/values.js';
+import { isPresent, type Row, type Value } from '../../facts/values.js';
+import { formatPlace, Refusal } from '../../support/errors.js';
 
 export const PROTOCOL = 'engagement';
 
@@ -21,12 +22,28 @@ export async function openOrImagine(options: SubjectOptions, input: Row = {}): P
   return subjectAt(around, options, input);
 }
 
-/** A fact or table of the pack, in the shape that the shipped packs give it. */
-export async function factOf<T>({ facts }: Subject, name: string): Promise<T> {
-  return (await settle(() => facts.lookUp(name))) as T;
+/** A fact or table of the pack, or a field of one, in the shape that the shipped packs give it. */
+export async function factOf<T>({ facts }: Subject, path: string): Promise<T> {
+  return (await settle(() => resolve(path, facts))) as T;
 }
 
-/** One of the pack's templates, which sees `values` as `it`. */
-export function render({ facts }: Subject, template: string, values: Row): Promise<string> {
-  return settle(() => fill(textOf(select(facts.lookUp('templates'), template)), bind(facts, 'it', values)));
+export const has = async (subject: Subject, path: string): Promise<boolean> =>
+  isPresent(await factOf<Value>(subject, path));
+
+/** Changes an engagement in any state. */
+export const amending = <T>(options: SubjectOptions, work: (editing: Editing) => Promise<T>): Promise<T> =>
+  editing({ ...options, pack: options.pack ?? PROTOCOL }, work);
+
+/** Changes an engagement that is under way: its criteria can be read, and no verdict has ended it. */
+export function working<T>(options: SubjectOptions, work: (editing: Editing) => Promise<T>): Promise<T> {
+  return amending(options, async (session) => {
+    const { subject } = session;
+    const settings = await factOf<{ file: string; line: number; error: string | null }>(subject, 'frontmatter');
+    if (settings.error !== null)
+      throw new Refusal(`${formatPlace(settings)}: ${settings.error}`, 'Mend the criteria first.');
+    const ended = await factOf<string | null>(subject, 'closingVerdict.kind');
+    if (ended !== null)
+      throw new Refusal(`The engagement has ended with the verdict ${ended}`, 'Run `agency archive`.');
+    return work(session);
+  });
 }

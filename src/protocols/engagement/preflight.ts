@@ -50,17 +50,24 @@ export async function preflight(options: PreflightOptions = {}): Promise<Preflig
   if (options.tools?.length === 0) throw new UsageError('--tools names no tool');
   const subject = await openCriteria(options);
   const required = options.tools && options.criteria === undefined ? [] : await requiredTools(subject);
-  const names = new Set([...required, ...(options.tools ?? [])].map((name) => name.toLowerCase()));
+  const tools = await probeAll([...required, ...(options.tools ?? [])], subject, options.autoFix === true);
+  return { status: tools.every(({ status }) => status === 'pass') ? 'pass' : 'fail', tools, ...inForce(subject.pack) };
+}
+
+export async function probeAll(
+  wanted: readonly string[],
+  subject: Subject,
+  autoFix: boolean,
+): Promise<PreflightReport['tools']> {
+  const names = new Set(wanted.map((name) => name.toLowerCase()));
   const known = await factOf<Tools>(subject, 'tools');
   const { context } = subject.facts;
   const tools: PreflightReport['tools'] = [];
   // Recipes run one after another, because they share Docker and npm.
   for (const result of await Promise.all([...names].map((name) => probeTool(name, known, context)))) {
     tools.push(
-      options.autoFix && result.status === 'fail'
-        ? await repairTool(result, known, context)
-        : { ...result, auto_fixed: false },
+      autoFix && result.status === 'fail' ? await repairTool(result, known, context) : { ...result, auto_fixed: false },
     );
   }
-  return { status: tools.every(({ status }) => status === 'pass') ? 'pass' : 'fail', tools, ...inForce(subject.pack) };
+  return tools;
 }

@@ -1,0 +1,74 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
+# What the protocol says to its user. `language` in agency.config.yaml chooses; the first is the default.
+tables:
+  messages:
+    en:
+      askBrief: What is the task?
+      askDomain: "Is this {{it.choices}} work?"
+      askDeliverable: What should be delivered? (an empty line ends the list)
+      askDoneWhen: How will we see that it is done? (an empty line ends the list)
+      collision: |-
+        The engagement {{engagementName}} is still under way: iteration {{iteration}}, last verdict {{it.verdict}}.
+        Is the new task a part of it, or should it be closed first?
+      preflightFailed: |-
+        Validation needs tools that cannot be reached:
+        {{it.items}}
+        Say when they are ready, and the check will run again.
+      started: "Handed to {{it.domain}}-lead, as {{it.reason}}. Criteria: {{it.criteria}}. ux_heavy: {{it.ux}}. Tools checked: {{it.tools}}."
+      danger: |-
+        This work holds an operation that cannot be undone:
+        {{it.items}}
+        Do you allow it? (yes / no / explain)
+      budgetNear: |-
+        {{engagementName}} was sent back, and the budget ends with iteration {{iteration}}. Still blocking:
+        {{it.items}}
+        Go on, or rethink the scope?
+      budgetSpent: |-
+        {{engagementName}} has used its {{lastAllowedIteration|iteration}} and is not accepted. Still blocking:
+        {{it.items}}
+        Allow another, rethink the scope, or close it?
+      repeated: |-
+        Rework has not cleared this blocker of {{engagementName}}, so the criterion itself may be wrong:
+        {{it.items}}
+        Reword it, narrow the scope, or close the engagement?
+      accepted: |-
+        {{engagementName}} is accepted. Delivered:
+        {{it.items}}
+      aborted: "{{engagementName}} was stopped, and is archived in {{it.folder}}."
+      archived: "{{engagementName}} is archived in {{it.folder}}."
+      archivalPending: "The verdict on {{engagementName}} stands, but archiving failed: {{it.error}}. It will be tried again once that is mended."
+    ru:
+      askBrief: В чём задача?
+      askDomain: "Это работа для {{it.choices}}?"
+      askDeliverable: Что должно получиться? (пустая строка завершает список)
+      askDoneWhen: По какому признаку видно, что всё готово? (пустая строка завершает список)
+      collision: |-
+        Работа над {{engagementName}} ещё идёт: итерация {{iteration}}, последний вердикт — {{it.verdict}}.
+        Новая задача входит в неё, или её нужно сначала закрыть?
+      preflightFailed: |-
+        Для проверки нужны инструменты, которые сейчас недоступны:
+        {{it.items}}
+        Напишите, когда они заработают, и проверка повторится.
+      started: "Задача передана {{it.domain}}-lead. Критерии: {{it.criteria}}. ux_heavy: {{it.ux}}. Проверены инструменты: {{it.tools}}."
+      danger: |-
+        В работе есть необратимая операция:
+        {{it.items}}
+        Разрешаете её? (да / нет / поясните)
+      budgetNear: |-
+        Работа {{engagementName}} возвращена на доработку, а бюджет заканчивается итерацией {{iteration}}. Что мешает принять:
+        {{it.items}}
+        Продолжать или пересмотреть объём?
+      budgetSpent: |-
+        Бюджет итераций {{engagementName}} ({{lastAllowedIteration}}) исчерпан, а работа не принята. Что мешает принять:
+        {{it.items}}
+        Разрешить ещё одну, пересмотреть объём или закрыть?
+      repeated: |-
+        Доработка не сняла это замечание по {{engagementName}}, так что дело может быть в самом критерии:
+        {{it.items}}
+        Переформулировать его, сократить объём или закрыть работу?
+      accepted: |-
+        Работа {{engagementName}} принята. Результат:
+        {{it.items}}
+      aborted: "Работа {{engagementName}} остановлена и перенесена в {{it.folder}}."
+      archived: "Работа {{engagementName}} перенесена в {{it.folder}}."
+      archivalPending: "Вердикт по {{engagementName}} остаётся в силе, но перенести в архив не удалось: {{it.error}}. После исправления будет новая попытка."

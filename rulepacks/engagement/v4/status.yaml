@@ -1,0 +1,144 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
+# Where the engagement stands. `result` holds the outcome of `agency check`: its `status`, and the `failing` checks.
+status:
+  fields:
+    Engagement: "{{engagementName}}"
+    Domain: "{{domainShown}}"
+    Size: "{{tier.key}}"
+    UX: "{{ux.key}}"
+    Iteration: "{{iteration}} of {{lastAllowedIteration}}"
+    Heartbeat: "{{heartbeatShown}}"
+
+  data:
+    engagement: $engagementName
+    domain: $domain
+    size: $tier.key
+    ux_heavy: $ux.key
+    iteration: $iteration
+    budget: $lastAllowedIteration
+    last_verdict: $lastVerdict.kind
+    heartbeat: $lastHeartbeat
+    stalled: $isStalled
+    blockers: { from: [$openBlockers.text] }
+    tasks_to_redo: { from: $tasksToRedo, pick: { record: { file: $item.file, owner: $item.owner, crit_refs: $item.refs } } }
+    stale: $staleEvidence
+
+  lists:
+    Blockers: { from: $openBlockers, pick: $item.text }
+    Tasks to redo: { from: $tasksToRedo, pick: "{{item.path}} ({{item.owner}}), for crit-{{item.shared}}" }
+    Stale, so make it again: { from: $staleEvidence, pick: "{{item.file}}" }
+
+  # The first that holds is the phase.
+  phases:
+    aborted:
+      when: { fact: closingVerdict.kind, operator: equal, value: ABORTED }
+      turn: director
+      next: Archive it.
+      command: agency archive --reason aborted
+    secondary:
+      when: [$closingVerdict, $secondaryDomain, { not: $secondaryBegun }]
+      turn: lead
+      next: Start the {{secondaryDomain}} part.
+      command: agency secondary --domain {{secondaryDomain}} --scope TEXT
+    accepted:
+      when: [$closingVerdict, { not: $result.failing }]
+      turn: director
+      next: Tell the user, and then archive it.
+      command: agency archive
+    intake:
+      when: { fact: result.failing, operator: overlaps, value: [protocol-version, criteria-frontmatter] }
+      turn: secretary
+      next: Mend the criteria.
+      command: agency check
+    blocked:
+      when: { fact: result.failing, operator: contains, value: preflight }
+      turn: user
+      next: Make the required tools reachable.
+      command: agency preflight --auto-fix
+    loop-to-intake:
+      when: { fact: result.failing, operator: contains, value: repeating-blocker }
+      turn: lead
+      next: A blocker came back, so take its criterion to intake.
+      command: agency scope loop --diagnosis TEXT
+    escalation:
+      when: [{ not: $closingVerdict }, { fact: iteration, operator: greaterThan, value: $lastAllowedIteration }]
+      turn: user
+      next: Allow another iteration, or abort.
+      command: agency scope budget
+    outgrown:
+      when: { fact: result.failing, operator: contains, value: size-drift }
+      turn: lead
+      next: The work has grown to size {{observedTier.key}}.
+      command: agency size --auto-promote
+    fixing:
+      when: $result.failing
+      turn: lead
+      next: Fix {{result.failing}}.
+      command: agency check
+    planning:
+      when: { not: { any: [$due, $reports, $change, $lastVerdict] } }
+      turn: lead
+      next: Plan the work and dispatch the specialists.
+      command: agency heartbeat plan --next dispatch
+    rework:
+      when: [{ not: $due }, $lastVerdict, { fact: outputs.iteration, operator: doesNotContain, value: $iteration }]
+      turn: lead
+      next: Have the blockers fixed, and validate again.
+      command: agency validators plan
+    validation:
+      when: [{ not: $due }, $owedValidators]
+      turn: lead
+      next: Run {{owedValidators.name}}.
+      command: agency validators plan
+    handoff:
+      when: { not: $due }
+      turn: lead
+      next: Write the handoff for iteration {{iteration}}.
+      command: agency handoff{{handoffFlag}}
+    review:
+      when: $missingReviewers
+      turn: director
+      next: Have {{missingReviewers.key}} review it.
+      command: agency adversary --resume
+    consilium:
+      when: [$tierReviewers, { fact: iteration, operator: notIn, value: $summaryIterations }]
+      turn: director
+      next: Merge the reviews.
+      command: agency consilium
+    directive:
+      when: [$tierReviewers, { fact: directives.iteration, operator: doesNotContain, value: $iteration }]
+      turn: user
+      next: Read the consilium summary, and decide.
+      command: agency directive --decision PROCEED
+    verdict:
+      turn: "{{judge}}"
+      next: Accept it, or reject it with its blockers.
+      command: agency verdict accept
+
+facts:
+  closingVerdict:
+    from: $lastVerdict
+    where: [{ fact: item.kind, operator: in, value: [ACCEPT, ABORTED] }, { fact: item.said, operator: equal, value: $item.lead }]
+  judge: { if: $tierReviewers, then: director, else: user }
+  handoffFlag: { if: $handoff.exists, then: " --force" }
+  secondaryBegun: { files: ["engagement-secondary/*/criteria.md", "engagement-archived/*-{{engagementName}}*/secondary-*/criteria.md"], in: project }
+  missingReviewers:
+    from: $tierReviewers
+    as: role
+    with: { given: { from: $reviews, having: { validator: $role.key, iteration: $iteration }, where: [$item.class, { fact: item.verdict, operator: notIn, value: [error, skipped] }] } }
+    where: { not: $role.given }
+
+  openBlockers: { from: $rejections, having: { iteration: $lastVerdict.iteration }, pick: $item.blockers }
+  tasksToRedo:
+    from: { if: $openBlockers, then: $taskFiles, else: [] }
+    as: task
+    with:
+      content: { markdown: $task }
+      settings: { frontmatter: $task.content }
+      owner: { first: [$task.settings.values.owner, { labelled: $task.content, label: owner, pick: $item.value, take: first }, no owner] }
+      refs:
+        matches: [$task.settings.values.crit_refs, { labelled: $task.content, label: 'crit[_ -]refs', pick: $item.value }]
+        pattern: '\d+'
+        pick: $item.value
+      shared: { join: { from: $task.refs, where: { fact: item, operator: in, value: $openBlockers.criteria } }, by: ", crit-" }
+    where: $task.shared

@@ -1,0 +1,60 @@
+import type { Command } from 'commander';
+import type { ScopeRecord } from '../../protocols/engagement/scope.js';
+import { showFile } from '../../report/terminal.js';
+import { DIR_HELP, examples, repeated, wholeNumber, withPackOptions, type Json } from '../options.js';
+import { answer } from '../output.js';
+
+const records = () => import('../../protocols/engagement/scope.js');
+
+function show(record: ScopeRecord, json?: true): void {
+  answer(record, json, ({ status, file }, screen) => [
+    `${status === 'recorded' ? 'Recorded' : 'Already recorded'} in ${showFile(screen, file)}.`,
+  ]);
+}
+
+export function addScope(program: Command): void {
+  const scope = program
+    .command('scope')
+    .description('Record a decision on the scope in scope-sync.md')
+    .addHelpText(
+      'after',
+      examples(
+        'agency scope sync --question "Dark theme too?" --answer "Yes"',
+        'agency scope waive test-reviewer --reason "The user reviews the tests"',
+        'agency scope budget',
+        'agency scope loop --diagnosis "crit-2 names no browser"',
+      ),
+    );
+  withPackOptions(scope.command('sync'))
+    .description("The director's scope sync, which freezes the criteria")
+    .argument('[dir]', DIR_HELP)
+    .option('--question <text>', 'a question that was settled; repeatable', repeated)
+    .option('--answer <text>', 'its answer; repeatable', repeated)
+    .option('--by <name>', 'who froze the criteria')
+    .action(async (dir: string | undefined, { json, ...options }: Json<object>) => {
+      show(await (await records()).recordScopeSync({ ...options, dir }), json);
+    });
+  withPackOptions(scope.command('waive'))
+    .description("The user's waiver of a validator or a criterion")
+    .argument('<what>', 'a validator, or crit-N')
+    .argument('[dir]', DIR_HELP)
+    .requiredOption('--reason <text>', 'why')
+    .action(async (what: string, dir: string | undefined, { json, ...options }: Json<object>) => {
+      show(await (await records()).recordWaiver(what, { ...options, dir }), json);
+    });
+  withPackOptions(scope.command('budget'))
+    .description("The user's OK for one iteration past the budget")
+    .argument('[dir]', DIR_HELP)
+    .option('--iter <number>', 'the iteration (default: the first that needs it)', wholeNumber)
+    .option('--note <text>', "the user's own words")
+    .action(async (dir: string | undefined, { json, ...options }: Json<object>) => {
+      show(await (await records()).recordBudgetOk({ ...options, dir }), json);
+    });
+  withPackOptions(scope.command('loop'))
+    .description('That a repeated blocker was taken back to intake')
+    .argument('[dir]', DIR_HELP)
+    .requiredOption('--diagnosis <text>', 'what was wrong with the criterion')
+    .action(async (dir: string | undefined, { json, ...options }: Json<object>) => {
+      show(await (await records()).recordLoop({ ...options, dir }), json);
+    });
+}

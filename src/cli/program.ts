@@ -1,0 +1,45 @@
+import { Command, CommanderError } from 'commander';
+import { renderJson } from '../report/json.js';
+import { printable } from '../report/terminal.js';
+import { InputError, messageOf, Refusal, UsageError } from '../support/errors.js';
+import { packageVersion } from '../support/install.js';
+import { EXIT, print } from './output.js';
+
+export type AddCommand = (program: Command) => void;
+
+function reportError(error: unknown, wantsJson: boolean): void {
+  const help = error instanceof UsageError || error instanceof InputError ? error.help : undefined;
+  const message = messageOf(error).replace(/^error: /, '');
+  const status = error instanceof Refusal ? 'refused' : 'error';
+  // Commander has already printed its own errors.
+  if (!(error instanceof CommanderError)) {
+    const lines = `${status}: ${message}`.split('\n').concat(help ?? []);
+    process.stderr.write(`${lines.map(printable).join('\n')}\n`);
+  }
+  if (wantsJson)
+    print(
+      renderJson({ ...(error instanceof Refusal ? error.details : {}), status, error: message, help: help ?? null }),
+    );
+}
+
+/** Parses the arguments for some commands, listed under the headings of the help, and turns errors into exit codes. */
+export async function runCommands(args: readonly string[], groups: Record<string, AddCommand[]>): Promise<void> {
+  try {
+    const program = new Command('agency')
+      .description('Gates the work of AI agents with versioned YAML rule packs.')
+      .version(packageVersion())
+      .addHelpText('after', '\nExit codes: 0 fine, 1 a finding or a refusal, 2 a wrong call.')
+      .enablePositionalOptions()
+      .exitOverride();
+    for (const [heading, commands] of Object.entries(groups)) {
+      program.commandsGroup(heading);
+      for (const add of commands) add(program);
+    }
+    program.helpCommand(true);
+    await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (error instanceof CommanderError && error.exitCode === EXIT.fine) return;
+    reportError(error, /(^|\0)--(json|format[=\0]json)(\0|$)/.test(args.join('\0')));
+    process.exitCode = error instanceof Refusal ? EXIT.finding : EXIT.wrongCall;
+  }
+}

@@ -1,0 +1,23 @@
+import { UsageError } from '../support/errors.js';
+import { tty } from '../support/libraries.js';
+
+export type Ask = (question: string) => Promise<string>;
+
+/** Runs `work` with a way to ask the user if there is a terminal, and with none if not. */
+export async function withQuestions<T>(work: (ask: Ask | undefined) => Promise<T>): Promise<T> {
+  if (!tty().isatty(0) || !tty().isatty(2)) return work(undefined);
+  const { createInterface } = await import('node:readline');
+  const terminal = createInterface({ input: process.stdin, output: process.stderr, prompt: '> ' });
+  const answers = terminal[Symbol.asyncIterator]();
+  try {
+    return await work(async (question) => {
+      if (question !== '') process.stderr.write(`${question}\n`);
+      terminal.prompt();
+      const line = await answers.next();
+      if (line.done) throw new UsageError('The questions were broken off, and nothing was written');
+      return line.value;
+    });
+  } finally {
+    terminal.close();
+  }
+}

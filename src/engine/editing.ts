@@ -1,0 +1,69 @@
+import { Draft } from '../files/draft.js';
+import { whileLocked } from '../files/lock.js';
+import { formatPlace, Refusal } from '../support/errors.js';
+import type { Finding } from './report.js';
+import { checkSubject } from './run.js';
+import { openSubject, subjectAt, type Subject, type SubjectOptions } from './subject.js';
+
+export type Failure = Finding & { check: string };
+
+/** A folder that a command is changing. */
+export interface Editing {
+  subject: Subject;
+  draft: Draft;
+  /** The folder as it will be once the draft is written. */
+  afterwards: (options?: SubjectOptions) => Subject;
+}
+
+export function editingOf(subject: Subject, options: SubjectOptions): Editing {
+  const draft = new Draft(subject.facts.context.tree, subject.folder);
+  return {
+    subject,
+    draft,
+    afterwards: (more) =>
+      subjectAt(
+        { ...subject, supposed: new Map([...(subject.supposed ?? []), ...draft.supposed()]) },
+        { ...options, ...more },
+      ),
+  };
+}
+
+/** Runs a command under the folder's lock, and writes its draft unless it throws. */
+export async function editing<T>(options: SubjectOptions, work: (editing: Editing) => Promise<T>): Promise<T> {
+  const { folder } = await openSubject(options);
+  return whileLocked(folder, async () => {
+    const session = editingOf(await openSubject({ ...options, dir: folder }), options);
+    const result = await work(session);
+    session.draft.commit();
+    return result;
+  });
+}
+
+/** The failures of all checks in force, or of those among `only`. */
+export async function failuresOf(subject: Subject, only?: readonly string[]): Promise<Failure[]> {
+  const { checks } = await checkSubject(subject, { among: only });
+  return checks.flatMap(({ name, findings }) =>
+    findings.filter(({ severity }) => severity === 'fail').map((finding) => ({ check: name, ...finding })),
+  );
+}
+
+export function refuseFor(failures: readonly Failure[], what: string): void {
+  if (failures.length === 0) return;
+  const lines = failures.map((each) => `  ${each.check}, ${formatPlace(each)}: ${each.message}. ${each.fix}`);
+  throw new Refusal([`${what}:`, ...lines].join('\n'), 'Nothing was changed.', { failures });
+}
+
+/** Refuses a draft that would give one of some checks a failure that it does not have now. */
+export async function refuseIfWorse(
+  { subject, afterwards }: Editing,
+  checks: readonly string[],
+  what: string,
+): Promise<void> {
+  const later = await failuresOf(afterwards(), checks);
+  const keyOf = ({ check, rule, file, line }: Failure): string => JSON.stringify([check, rule, file, line]);
+  const known = new Set(later.length > 0 ? (await failuresOf(subject, checks)).map(keyOf) : []);
+  refuseFor(
+    later.filter((each) => !known.has(keyOf(each))),
+    what,
+  );
+}

@@ -1,0 +1,73 @@
+import { holds } from '../facts/conditions.js';
+import { evaluate } from '../facts/expression.js';
+import { bind } from '../facts/scope.js';
+import { clip, say } from '../facts/template.js';
+import { listOf, textOf, type Row } from '../facts/values.js';
+import { ifReadable } from './readable.js';
+import { inForce, type InForce, type Report, type Status } from './report.js';
+import { checkSubject } from './run.js';
+import { openSubject, type Subject, type SubjectOptions } from './subject.js';
+
+export interface Standing extends InForce {
+  /** The keys that the pack adds. */
+  [key: string]: unknown;
+  root: string;
+  folder: string;
+  phase: string | null;
+  turn: string | null;
+  next: string;
+  command: string | null;
+  /** The result of `check`, and the checks that fail. */
+  status: Status;
+  failing: string[];
+  fields: Record<string, string>;
+  lists: Record<string, string[]>;
+}
+
+/** Where the work stands, as its pack tells it, given the result of checking it. */
+export async function standingOf(
+  { pack, facts, root, folder }: Subject,
+  { status, checks }: Report,
+): Promise<Standing> {
+  const { fields = {}, data = {}, lists = {}, phases = {} } = pack.status ?? {};
+  const failing = checks.filter((check) => check.status === 'fail').map(({ name }) => name);
+  const scope = bind(facts, 'result', { status, failing });
+  const step = await ifReadable(() => {
+    const [phase, found] =
+      Object.entries(phases).find(([, { when }]) => when === undefined || holds(when, scope)) ?? [];
+    if (phase === undefined || !found) return null;
+    const command = found.command === undefined ? null : say(found.command, scope);
+    return { phase, turn: say(found.turn, scope), next: say(found.next, scope), command };
+  });
+  const next = failing.length > 0 ? `Fix ${failing.join(', ')}.` : 'Nothing fails.';
+  const standing: Standing = {
+    phase: null,
+    turn: null,
+    next,
+    command: null,
+    ...step,
+    status,
+    failing,
+    fields: {},
+    lists: {},
+    ...inForce(pack),
+    root,
+    folder,
+  };
+  const added: Row = {};
+  for (const [key, expression] of Object.entries(data))
+    added[key] = await ifReadable(() => evaluate(expression, facts));
+  for (const [label, template] of Object.entries(fields))
+    standing.fields[label] = (await ifReadable(() => say(template, facts))) ?? '?';
+  for (const [title, expression] of Object.entries(lists)) {
+    const lines = listOf(await ifReadable(() => evaluate(expression, facts))).map((line) => clip(textOf(line)));
+    if (lines.length > 0) standing.lists[title] = lines;
+  }
+  return { ...added, ...standing };
+}
+
+/** The phase of a folder's work, whose turn it is, and the next command. It writes nothing. */
+export async function status(options: SubjectOptions = {}): Promise<Standing> {
+  const subject = await openSubject(options);
+  return standingOf(subject, await checkSubject(subject, {}));
+}

@@ -1,0 +1,60 @@
+import type { SubjectOptions } from '../../engine/subject.js';
+import { parseTime } from '../../facts/text/time.js';
+import { textOf, type Row } from '../../facts/values.js';
+import { metricsFile, numberIn, readMetrics, type MetricsPlace } from './metrics.js';
+import { factOf, openEngagement } from './open.js';
+
+export interface Budget {
+  size: string;
+  iter: number;
+  tier_budget: number;
+  cumulative_budget: number;
+  tokens_used: number;
+  fraction: number;
+  status: 'ok' | 'warn' | 'fail';
+  data_source: 'tokens_used' | 'duration_proxy' | 'mixed' | 'none';
+  file: string;
+  unreadable_lines: number[];
+}
+
+/** The tokens that the metrics lines record for this engagement, against its tier's budget so far. */
+export async function budget(options: SubjectOptions & MetricsPlace = {}): Promise<Budget> {
+  const subject = await openEngagement(options);
+  const fact = <T>(name: string): Promise<T> => factOf<T>(subject, name);
+  const [name, domain, iter] = [
+    await fact<string>('engagementName'),
+    await fact<string | null>('domain'),
+    await fact<number>('iteration'),
+  ];
+  const { warnAbove, tokensPerSecond } = await fact<{ warnAbove: number; tokensPerSecond: number }>('tokenBudget');
+  const perIteration = await fact<number>('tokensPerIteration');
+  // An earlier engagement may have had the same name, and a secondary has it too.
+  const created = parseTime(textOf(await fact('frontmatter.values.created'))) ?? 0;
+  const isOwn = (line: Row): boolean =>
+    line.engagement === name &&
+    (line.domain ?? domain) === domain &&
+    (parseTime(textOf(line.ts ?? null)) ?? created) >= created;
+
+  const file = metricsFile(subject, options);
+  const { lines, unreadable } = readMetrics(file);
+  const own = lines.filter(isOwn);
+  const counted = own.filter((line) => numberIn(line, 'tokens_used') > 0);
+  const timed = own.filter((line) => !counted.includes(line) && numberIn(line, 'duration_s') > 0);
+  const used =
+    counted.reduce((sum, line) => sum + numberIn(line, 'tokens_used'), 0) +
+    timed.reduce((sum, line) => sum + Math.round(numberIn(line, 'duration_s') * tokensPerSecond), 0);
+  const share = used / (perIteration * iter);
+  return {
+    size: await fact('watchedTier'),
+    iter,
+    tier_budget: perIteration,
+    cumulative_budget: perIteration * iter,
+    tokens_used: used,
+    fraction: Number(share.toFixed(3)),
+    status: share > 1 ? 'fail' : share > warnAbove ? 'warn' : 'ok',
+    data_source:
+      counted.length > 0 ? (timed.length > 0 ? 'mixed' : 'tokens_used') : timed.length > 0 ? 'duration_proxy' : 'none',
+    file,
+    unreadable_lines: unreadable,
+  };
+}

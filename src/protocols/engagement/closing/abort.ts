@@ -1,0 +1,47 @@
+import { editingOf } from '../../../engine/editing.js';
+import type { SubjectOptions } from '../../../engine/subject.js';
+import { asCode, asFenced } from '../../../files/markdown/quote.js';
+import { timestamp } from '../../../support/clock.js';
+import { Refusal } from '../../../support/errors.js';
+import { amending, factOf, openEngagement } from '../open.js';
+import { ACCEPTANCE_LOG, appendToLog, message, render } from '../texts.js';
+import { archiveNow, type Archived } from './archive.js';
+
+export interface AbortOptions extends SubjectOptions {
+  /** The user's own words. */
+  reason?: string;
+}
+
+/** Ends an engagement at the user's word: the ABORTED verdict first, and then the archive. */
+export function abort(options: AbortOptions = {}): Promise<Archived> {
+  return amending(options, async (session) => {
+    const { subject, draft } = session;
+    const ended = await factOf<string | null>(subject, 'closingVerdict.kind');
+    if (ended === 'ACCEPT') throw new Refusal('The engagement is already accepted', 'Run `agency archive`.');
+    await message(subject, 'aborted');
+    if (ended === null) {
+      const listed = async (fact: string): Promise<string> =>
+        (await factOf<string[]>(subject, fact))
+          .filter((name) => !name.startsWith('.'))
+          .map(asCode)
+          .join(', ') || 'none';
+      const body = await render(subject, 'abort', {
+        quote: options.reason?.trim() ? asFenced(options.reason, 'text') : '',
+        last: (await factOf<string | null>(subject, 'lastVerdict.kind')) ?? 'none',
+        specialists: await listed('reports.stem'),
+        artefacts: await listed('topEntries.name'),
+      });
+      await appendToLog(
+        session,
+        ACCEPTANCE_LOG,
+        'verdictsTitle',
+        await render(subject, 'verdict', { time: timestamp(), verdict: 'ABORTED', body }),
+      );
+      draft.commit();
+    }
+    const closing = editingOf(await openEngagement({ ...options, dir: subject.folder }), options);
+    const archived = await archiveNow(closing, true);
+    closing.draft.commit();
+    return archived;
+  });
+}

@@ -1,0 +1,52 @@
+import type { Subject } from '../../../engine/subject.js';
+import { asFenced, asInline } from '../../../files/markdown/quote.js';
+import { UsageError } from '../../../support/errors.js';
+import { suggest } from '../../../support/suggest.js';
+import { factOf } from '../open.js';
+
+export interface Signal {
+  kind: string;
+  name: string;
+  text: string;
+}
+
+const spelled = (text: string): string => text.toUpperCase().replace(/[\s_-]+/g, ' ');
+
+/** The verdict's lines for answers such as `finding-1=SUSTAINED: reason` or `codex-blind=SIDED WITH peer-opus`. */
+export async function adjudicationLines(subject: Subject, answers: readonly string[]): Promise<string[]> {
+  if (answers.length === 0) return [];
+  const signals = await factOf<Signal[]>(subject, 'currentSignals');
+  const markers = await factOf<Record<string, string[]>>(subject, 'signalMarkers');
+  const reviewers = await factOf<string[]>(subject, 'reviewerRows.key');
+  return answers.map((answer) => {
+    const [, typed = answer, ruling = '', reason = ''] =
+      /^\s*([\w-]+)\s*[=:]\s*([^:—]*)(?:[:—]([^]*))?$/.exec(answer) ?? [];
+    const named = signals.filter(({ name }) => name === typed.toLowerCase());
+    if (named.length === 0)
+      throw new UsageError(
+        `The review has no signal "${typed}"`,
+        `Write --signal 'NAME=MARKER: reason'. ${suggest(
+          typed,
+          signals.map(({ name }) => name),
+        )}`,
+      );
+    const choices = named.flatMap(({ kind }) => markers[kind] ?? []);
+    const marker = choices.find((each) => `${spelled(ruling.trim())} `.startsWith(`${spelled(each)} `));
+    const rest = ruling.trim().slice(marker?.length).trim().toLowerCase();
+    const takesSide = marker?.endsWith(' WITH') === true;
+    if (marker === undefined || (takesSide ? !reviewers.includes(rest) : rest !== ''))
+      throw new UsageError(
+        `${typed} cannot be answered with "${ruling.trim()}"`,
+        `Choose ${choices.map((each) => (each.endsWith(' WITH') ? `${each} REVIEWER` : each)).join(' or ')}.`,
+      );
+    const line = `- ${named[0]?.name ?? ''}: ${marker}${takesSide ? ` ${rest}` : ''}`;
+    // A reason that names a signal or a marker would be read as another answer.
+    const isMistakable = [...Object.values(markers).flat(), ...reviewers, 'finding'].some((word) =>
+      spelled(reason).includes(spelled(word)),
+    );
+    if (reason.trim() === '') return line;
+    return isMistakable
+      ? `${line}\n${asFenced(reason.trim(), 'text').replace(/^/gm, '  ')}`
+      : `${line} — ${asInline(reason)}`;
+  });
+}

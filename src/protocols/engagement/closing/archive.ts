@@ -1,0 +1,160 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Editing } from '../../../engine/editing.js';
+import { foldersOf } from '../../../engine/locate.js';
+import { subjectAround, type Subject, type SubjectOptions } from '../../../engine/subject.js';
+import { asFenced } from '../../../files/markdown/quote.js';
+import { statOf } from '../../../files/read.js';
+import { timestamp, today } from '../../../support/clock.js';
+import { messageOf, Refusal, UsageError } from '../../../support/errors.js';
+import { naturalOrder } from '../../../support/order.js';
+import { escapePattern } from '../../../support/patterns.js';
+import { slugOf } from '../../../support/slug.js';
+import { amending, factOf, has, openEngagement, PROTOCOL } from '../open.js';
+import { ACCEPTANCE_LOG, message, render } from '../texts.js';
+
+export interface ArchiveOptions extends Omit<SubjectOptions, 'dir'> {
+  /** The project, or any folder of it. */
+  root?: string;
+  /** Archive it with no ACCEPT. */
+  force?: boolean;
+  reason?: 'accepted' | 'aborted';
+  /** The domain of the secondary to archive, in place of the primary. */
+  secondary?: string;
+}
+
+export interface Archived {
+  /** `pending` where the move failed, and `already-archived` where nothing was left to move. */
+  status: 'archived' | 'already-archived' | 'pending';
+  /** Absolute. */
+  archived_to: string | null;
+  message: string;
+}
+
+const PRIMARY = 'primary';
+const archiveOf = async (subject: Subject): Promise<string> =>
+  path.join(subject.root, await factOf<string>(subject, 'archiveGlobs.first'));
+
+/** The dated folder: the one that waits for this half of the engagement, else a new one. None is ever overwritten. */
+async function placeInArchive(subject: Subject, aborted: boolean): Promise<string> {
+  const archive = await archiveOf(subject);
+  const name = slugOf(await factOf(subject, 'engagementName')) || PROTOCOL;
+  const isSecondary = await has(subject, 'isSecondary');
+  const part = isSecondary ? `secondary-${slugOf(path.basename(subject.folder))}` : PRIMARY;
+  const own = new RegExp(`^\\d{4}-\\d\\d-\\d\\d-${escapePattern(name)}(?:-aborted)?(?:-\\d+)?$`);
+  const newest = (statOf(archive)?.isDirectory() ? fs.readdirSync(archive) : [])
+    .filter((each) => own.test(each))
+    .sort(naturalOrder)
+    .at(-1);
+  const parts = newest === undefined ? [] : fs.readdirSync(path.join(archive, newest));
+  // While the primary is still out, an archived one of the same name is an earlier engagement's.
+  const primaryIsOut = foldersOf(subject, subject.pack.folder.at.slice(0, 1)).length > 0;
+  const waits = isSecondary
+    ? !primaryIsOut && parts.join() === PRIMARY
+    : parts.length > 0 && parts.every((each) => each.startsWith('secondary-'));
+  if (newest !== undefined && waits) return path.join(archive, newest, part);
+  const dated = `${today()}-${name}${aborted && !isSecondary ? '-aborted' : ''}`;
+  for (let count = 1; ; count += 1) {
+    const folder = path.join(archive, count === 1 ? dated : `${dated}-${count}`);
+    if (!statOf(folder)) return path.join(folder, part);
+  }
+}
+
+/** Moves the folder in one step, and returns where to. */
+export async function moveToArchive(subject: Subject, aborted?: boolean): Promise<string> {
+  const target = await placeInArchive(subject, aborted ?? (await factOf(subject, 'closingVerdict.kind')) === 'ABORTED');
+  const made = fs.mkdirSync(path.dirname(target), { recursive: true });
+  try {
+    fs.renameSync(subject.folder, target);
+  } catch (error) {
+    if (made !== undefined) fs.rmdirSync(path.dirname(target));
+    throw error;
+  }
+  return target;
+}
+
+export async function refuseWhileSecondaryIsOpen(subject: Subject, options: SubjectOptions): Promise<void> {
+  if ((await has(subject, 'isSecondary')) || (await factOf(subject, 'closingVerdict.kind')) !== 'ACCEPT') return;
+  const help = 'The primary is archived once both have ended, or with `agency archive --force`.';
+  for (const dir of foldersOf(subject).filter((each) => each !== subject.folder)) {
+    if (!(await has(await openEngagement({ ...options, dir }), 'closingVerdict')))
+      throw new Refusal(`The secondary in ${path.relative(subject.root, dir)} is still under way`, help);
+  }
+  const named = await factOf<string | null>(subject, 'secondaryDomain');
+  if (named !== null && !(await has(subject, 'secondaryBegun')))
+    throw new Refusal(`The secondary, ${named}, has not been started`, help);
+}
+
+/** Archives an engagement. If that fails, the verdict stands and the log says so. */
+export async function archiveNow({ subject, draft }: Editing, aborted: boolean): Promise<Archived> {
+  // The messages need facts that are gone after the move.
+  await message(subject, 'archived');
+  try {
+    const target = await moveToArchive(subject, aborted);
+    const folder = path.relative(subject.root, target);
+    return {
+      status: 'archived',
+      archived_to: target,
+      message: await message(subject, aborted ? 'aborted' : 'archived', { folder }),
+    };
+  } catch (error) {
+    draft.append(
+      ACCEPTANCE_LOG,
+      await render(subject, 'archivalPending', { time: timestamp(), error: asFenced(messageOf(error)) }),
+    );
+    return {
+      status: 'pending',
+      archived_to: null,
+      message: await message(subject, 'archivalPending', { error: messageOf(error) }),
+    };
+  }
+}
+
+/** Moves a finished engagement to the archive. With nothing left to move it does nothing. */
+export async function archive(options: ArchiveOptions = {}): Promise<Archived> {
+  const start = path.resolve(options.cwd ?? '', options.root ?? '');
+  if (!statOf(start)?.isDirectory()) throw new UsageError(`The folder ${start} does not exist`);
+  const around = await subjectAround(start, {
+    ...options,
+    cwd: start,
+    pack: options.pack ?? PROTOCOL,
+    fallback: PROTOCOL,
+  });
+  const root = around.found ? around.root : start;
+  const [primaryAt = '', secondaryAt = ''] = around.pack.folder.at;
+  const isInside = around.found && (start + path.sep).startsWith(around.folder + path.sep);
+  const dir =
+    options.secondary !== undefined
+      ? path.join(root, secondaryAt.replace('*', slugOf(options.secondary) || '-'))
+      : isInside
+        ? around.folder
+        : path.join(root, primaryAt);
+  if (!statOf(dir)) {
+    const part = options.secondary === undefined ? PRIMARY : `secondary-${slugOf(options.secondary)}`;
+    const earlier = foldersOf({ ...around, root }, around.pack.folder.alsoAt)
+      .filter((each) => path.basename(each) === part)
+      .at(-1);
+    if (earlier === undefined) throw new UsageError(`There is no ${path.relative(root, dir)} to archive in ${root}`);
+    return {
+      status: 'already-archived',
+      archived_to: earlier,
+      message: `Nothing is left to archive. The latest is in ${path.relative(root, earlier)}.`,
+    };
+  }
+  return amending({ ...options, dir }, async (session) => {
+    const { subject } = session;
+    const ended = await factOf<string | null>(subject, 'closingVerdict.kind');
+    const aborted = options.reason === 'aborted' || ended === 'ABORTED';
+    if (!options.force && !aborted) {
+      if (!(await has(subject, 'criteriaFile.exists')))
+        throw new Refusal(`${dir} has no criteria.md`, 'Use --force to archive it anyway.');
+      if (ended === null)
+        throw new Refusal(
+          'The engagement has no ACCEPT',
+          'Give the verdict first, close it with `agency abort`, or use --force.',
+        );
+      await refuseWhileSecondaryIsOpen(subject, options);
+    }
+    return archiveNow(session, aborted);
+  });
+}

@@ -1,0 +1,47 @@
+import { refuseIfWorse } from '../../engine/editing.js';
+import type { SubjectOptions } from '../../engine/subject.js';
+import { asInline } from '../../files/markdown/quote.js';
+import { exactTime } from '../../support/clock.js';
+import { factOf, working } from './open.js';
+import { logEntry, render, required } from './texts.js';
+
+export interface HeartbeatOptions extends SubjectOptions {
+  next?: string;
+  /** Paths touched in this phase. */
+  updated?: readonly string[];
+  /** On resuming: what is kept from the earlier session, and what is made again. */
+  reused?: readonly string[];
+  regenerated?: readonly string[];
+}
+
+export interface Heartbeat {
+  status: 'recorded';
+  phase: string;
+  iteration: number;
+  time: string;
+  /** The size that the work has grown to, if it has outgrown its own. */
+  outgrown: string | null;
+}
+
+/** Appends the sign of life for a phase that has ended. */
+export function heartbeat(typed: string, options: HeartbeatOptions = {}): Promise<Heartbeat> {
+  const phase = asInline(required(typed, 'The phase'));
+  const listed = (paths: readonly string[] = []): string => asInline(paths.join(', '));
+  return working(options, async (session) => {
+    const { subject } = session;
+    const time = exactTime();
+    const { next = '', updated, reused, regenerated } = options;
+    const values = {
+      phase,
+      time,
+      next: asInline(next),
+      updated: listed(updated),
+      reused: listed(reused),
+      regenerated: listed(regenerated),
+    };
+    await logEntry(session, await render(subject, 'heartbeat', values));
+    await refuseIfWorse(session, ['slot-language'], 'This heartbeat would fail the gate');
+    const outgrown = await factOf<string | null>(subject, 'outgrownTier.key').catch(() => null);
+    return { status: 'recorded', phase, iteration: await factOf(subject, 'iteration'), time, outgrown };
+  });
+}

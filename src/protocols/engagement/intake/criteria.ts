@@ -1,0 +1,100 @@
+import path from 'node:path';
+import { failuresOf, refuseFor, type Editing } from '../../../engine/editing.js';
+import { Repository } from '../../../facts/git/repository.js';
+import { asYaml } from '../../../files/frontmatter-edit.js';
+import { asInline } from '../../../files/markdown/quote.js';
+import { today } from '../../../support/clock.js';
+import { factOf } from '../open.js';
+import { bullets, COUNTER, CRITERIA, OUTPUTS, render } from '../texts.js';
+import { oneOf, type Brief, type Settings } from './suggest.js';
+
+export interface Started extends Settings {
+  status: 'created';
+  name: string;
+  /** Both absolute. */
+  folder: string;
+  criteria: string;
+  /** The commit that the change is measured from. */
+  base: string | null;
+  warnings: string[];
+  /** For the lead. */
+  prompt: string;
+}
+
+export interface Intake extends Brief {
+  name: string;
+  brief: string;
+  settings: Settings;
+  /** More keys for the frontmatter. */
+  keys?: Record<string, string>;
+}
+
+async function baseOf({ subject }: Editing): Promise<string | null> {
+  const repository = Repository.around(subject.root, subject.facts.context.env);
+  const head = await repository?.attempt('rev-parse', '--verify', '--quiet', 'HEAD');
+  return head?.ok ? head.stdout.toString().trim() : null;
+}
+
+/** Drafts the criteria and the counter. Settings that `check` would fail at once are refused. */
+export async function draftCriteria(session: Editing, intake: Intake): Promise<Started> {
+  const { subject, draft } = session;
+  const { name, settings } = intake;
+  const base = await baseOf(session);
+  const warnings: string[] = [];
+  const reviewMode = oneOf(
+    intake.reviewMode ?? (await factOf(subject, 'reviewModes.first')),
+    await factOf(subject, 'reviewModes'),
+    '--review-mode',
+  );
+  const keys = { ...(base === null ? {} : { base }), ...intake.keys };
+  const listed = (items: readonly string[] = []): string => bullets(items.map(asInline).filter(Boolean));
+  const text = await render(subject, 'criteria', {
+    name: asYaml(name),
+    title: asInline(name),
+    date: today(),
+    domain: settings.domain.value,
+    size: settings.size.value,
+    ux: settings.ux_heavy.value,
+    tools: asYaml(settings.tools.value),
+    settings: Object.entries(keys)
+      .map(([key, value]) => `\n${key}: ${asYaml(value)}`)
+      .join(''),
+    brief: asInline(intake.brief),
+    deliverables: listed(intake.deliverable),
+    doneWhen: listed(intake.doneWhen),
+    outOfScope: listed(intake.outOfScope),
+    reviewMode,
+  });
+  draft.write(COUNTER, '1\n');
+  draft.makeFolder(OUTPUTS);
+  draft.makeFolder('executor-reports');
+  draft.write(CRITERIA, `${text.replace(/\n{3,}/g, '\n\n')}\n`);
+  if (settings.secondary)
+    draft.append(
+      CRITERIA,
+      await render(subject, 'crossDomain', { domain: settings.domain.value, secondary: settings.secondary.value }),
+    );
+  if (settings.size.value !== settings.suggested_size.value)
+    draft.append(
+      CRITERIA,
+      await render(subject, 'sizeNote', {
+        ...settings.suggested_size,
+        reason: settings.suggested_size.reason.replaceAll('--', '-'),
+      }),
+    );
+
+  const failures = await failuresOf(session.afterwards({ base: 'none' }), ['criteria-frontmatter', 'size-drift']);
+  refuseFor(
+    failures.map((each) => ({ ...each, fix: 'Choose another --size.' })),
+    'These settings do not go together',
+  );
+  const earlier = await factOf<string[]>(session.afterwards(), 'change.file');
+  if (earlier.length > 0)
+    warnings.push(
+      `Work that is not committed counts toward this engagement: ${earlier.slice(0, 5).join(', ')}${earlier.length > 5 ? ', …' : ''}`,
+    );
+
+  const criteria = path.join(subject.folder, CRITERIA);
+  const prompt = await render(subject, 'leadPrompt', { name, criteria, reviewMode });
+  return { status: 'created', name, folder: subject.folder, criteria, base, ...settings, warnings, prompt };
+}

@@ -1,0 +1,130 @@
+import { subjectAt, type Subject, type SubjectOptions } from '../../../engine/subject.js';
+import type { Row } from '../../../facts/values.js';
+import { Refusal, UsageError } from '../../../support/errors.js';
+import { suggest } from '../../../support/suggest.js';
+import { factOf } from '../open.js';
+
+export interface Brief {
+  name?: string;
+  /** The primary domain, and perhaps a secondary. */
+  domain?: readonly string[];
+  size?: string;
+  uxHeavy?: string;
+  /** `none` stands for no tool. */
+  tools?: readonly string[];
+  deliverable?: readonly string[];
+  doneWhen?: readonly string[];
+  outOfScope?: readonly string[];
+  reviewMode?: string;
+}
+
+export interface Choice<T = string> {
+  value: T;
+  reason: string;
+}
+
+export interface Settings {
+  domain: Choice;
+  secondary: Choice | null;
+  ux_heavy: Choice;
+  size: Choice;
+  tools: Choice<string[]>;
+  suggested_size: Choice;
+  vague: { text: string; reason: string }[];
+}
+
+const GIVEN = 'it was given';
+const MOST_DOMAINS = 2;
+
+/** One of a table's names, in the pack's spelling. */
+export function oneOf(typed: string, known: readonly string[], flag: string): string {
+  const found = known.find((each) => each.toLowerCase() === typed.trim().toLowerCase());
+  if (found === undefined)
+    throw new UsageError(
+      `${flag} cannot be "${typed}"`,
+      known.length < 5 ? `Choose from ${known.join(', ')}.` : suggest(typed, known),
+    );
+  return found;
+}
+
+const seeing = (subject: Subject, options: SubjectOptions, input: Row): Subject =>
+  subjectAt(subject, options, { input });
+
+/** The domains that were given, or else those that the brief speaks of, the primary first. */
+export async function domainsFor(
+  brief: string,
+  given: Brief['domain'],
+  subject: Subject,
+  options: SubjectOptions,
+): Promise<Choice[]> {
+  const known = await factOf<string[]>(subject, 'domains');
+  const tooMany = (names: string[]): Refusal =>
+    new Refusal(
+      `An engagement has at most two domains, and this has ${names.join(', ')}`,
+      'Split it in two, or choose with --domain.',
+    );
+  if (given?.length) {
+    const names = [...new Set(given.map((name) => oneOf(name, known, '--domain')))];
+    if (names.length > MOST_DOMAINS) throw tooMany(names);
+    return names.map((value) => ({ value, reason: GIVEN }));
+  }
+  const reading = seeing(subject, options, { brief });
+  const foreign = await factOf<string | null>(reading, 'foreignSign');
+  if (foreign !== null)
+    throw new Refusal(`The brief says "${foreign}", which is no work for an engagement`, 'If it is, give --domain.');
+  const candidates = await factOf<{ key: string; named: string[]; words: string[] }[]>(reading, 'suggestedDomains');
+  const firstAt = (words: string[]): number => Math.min(...words.map((word) => brief.indexOf(word)));
+  const named = candidates.filter((each) => each.named.length > 0).sort((a, b) => firstAt(a.named) - firstAt(b.named));
+  if (named.length > MOST_DOMAINS) throw tooMany(named.map(({ key }) => key));
+  const hinted = candidates
+    .sort((a, b) => b.words.length - a.words.length || firstAt(a.words) - firstAt(b.words))
+    .slice(0, 1);
+  return (named.length > 0 ? named : hinted).map(({ key, words }) => ({
+    value: key,
+    reason: `the brief says "${words.slice(0, 3).join('", "')}"`,
+  }));
+}
+
+/** Each setting as it was given, or else as the pack suggests it. `subject` is an empty engagement. */
+export async function settingsFor(
+  brief: string,
+  given: Brief,
+  [domain, secondary]: [Choice, ...Choice[]],
+  subject: Subject,
+  options: SubjectOptions,
+): Promise<Settings> {
+  const chosen = async (typed: string | undefined, names: string, flag: string): Promise<Choice | undefined> =>
+    typed === undefined ? undefined : { value: oneOf(typed, await factOf(subject, names), flag), reason: GIVEN };
+  const ux = await chosen(given.uxHeavy, 'uxRows.key', '--ux-heavy');
+  const items = [...(given.doneWhen ?? []), ...(given.deliverable ?? [])];
+  const text = [brief, ...(given.deliverable ?? [])].join('\n');
+  const reading = seeing(subject, options, {
+    brief: text,
+    items,
+    domain: domain.value,
+    secondary: secondary?.value ?? null,
+    ux: ux?.value ?? null,
+  });
+  const suggestedSize = await factOf<Choice>(reading, 'suggestedSize');
+  const suggestedTools = await factOf<Choice[]>(reading, 'suggestedTools');
+  const toolNames = Object.entries(await factOf<Record<string, { aliases?: string[] }>>(subject, 'tools')).flatMap(
+    ([name, { aliases = [] }]) => [name, ...aliases],
+  );
+  const tools = given.tools
+    ?.filter((name) => name.toLowerCase() !== 'none')
+    .map((name) => oneOf(name, toolNames, '--tools'));
+  return {
+    domain,
+    secondary: secondary ?? null,
+    ux_heavy: ux ?? (await factOf<Choice>(reading, 'suggestedUx')),
+    size: (await chosen(given.size, 'tierRows.key', '--size')) ?? suggestedSize,
+    tools: tools
+      ? { value: [...new Set(tools)], reason: GIVEN }
+      : {
+          value: suggestedTools.map(({ value }) => value),
+          reason: suggestedTools.map(({ reason }) => reason).join('; ') || 'nothing calls for one',
+        },
+    suggested_size: suggestedSize,
+    vague: await factOf(reading, 'vagueCriteria'),
+  };
+}

@@ -1,0 +1,94 @@
+import { refuseIfWorse } from '../../engine/editing.js';
+import type { Subject, SubjectOptions } from '../../engine/subject.js';
+import { asFenced, asInline } from '../../files/markdown/quote.js';
+import { timestamp } from '../../support/clock.js';
+import { Refusal, UsageError } from '../../support/errors.js';
+import { factOf, has, working } from './open.js';
+import { render, required, SCOPE_SYNC } from './texts.js';
+import { validatorNamed } from './validators/names.js';
+
+export interface ScopeRecord {
+  status: 'recorded' | 'already-recorded';
+  /** Absolute. */
+  file: string;
+  /** The block that was appended. */
+  text: string;
+}
+
+/** Free text goes in a code fence, where no rule reads it as a further grant. */
+const aside = (text = ''): string => (text.trim() === '' ? '' : asFenced(text.trim(), 'text'));
+
+function record(
+  options: SubjectOptions,
+  blockFor: (subject: Subject, time: string) => Promise<string | null>,
+): Promise<ScopeRecord> {
+  return working(options, async (session) => {
+    const { subject, draft } = session;
+    const file = subject.facts.context.tree.absolute(draft.locate(SCOPE_SYNC));
+    const text = await blockFor(subject, timestamp());
+    if (text === null) return { status: 'already-recorded', file, text: '' };
+    draft.append(SCOPE_SYNC, text);
+    await refuseIfWorse(session, ['slot-language'], 'This record would fail the gate');
+    return { status: 'recorded', file, text };
+  });
+}
+
+/** The director's scope sync: the questions that were settled, and the freezing of the criteria. */
+export function recordScopeSync(
+  options: SubjectOptions & { question?: readonly string[]; answer?: readonly string[]; by?: string } = {},
+): Promise<ScopeRecord> {
+  const { question = [], answer = [], by = 'the director' } = options;
+  if (question.length !== answer.length) throw new UsageError('Each --question needs one --answer');
+  return record(options, async (subject, time) => {
+    const pairs = question.map((text, at) =>
+      render(subject, 'answer', { question: asInline(text), answer: asInline(required(answer[at], '--answer')) }),
+    );
+    return render(subject, 'scopeSync', { time, by: asInline(by), answers: (await Promise.all(pairs)).join('\n') });
+  });
+}
+
+/** The user's waiver of a validator, or of a criterion given as `crit-N`. */
+export function recordWaiver(typed: string, options: SubjectOptions & { reason?: string } = {}): Promise<ScopeRecord> {
+  const reason = aside(required(options.reason, '--reason'));
+  return record(options, async (subject, time) => {
+    const number = /^(?:crit(?:erion)?[\s-]*)?(\d+)$/i.exec(typed.trim())?.[1];
+    const count = await factOf<number>(subject, 'criteria.count');
+    if (number !== undefined && (Number(number) < 1 || Number(number) > count))
+      throw new UsageError(`There is no crit-${number}: the criteria go up to ${count}`);
+    const name = number === undefined ? await validatorNamed(typed, subject, true) : `crit-${Number(number)}`;
+    return render(subject, 'waiver', { time, subject: name, reason });
+  });
+}
+
+/** The user's OK for one iteration past the budget. */
+export function recordBudgetOk(options: SubjectOptions & { iter?: number; note?: string } = {}): Promise<ScopeRecord> {
+  return record(options, async (subject, time) => {
+    const [now, limit] = [await factOf<number>(subject, 'iteration'), await factOf<number>(subject, 'iterationLimit')];
+    const iteration = options.iter ?? (now > limit ? now : now + 1);
+    if (iteration <= limit)
+      throw new Refusal(`Iteration ${iteration} is within the budget of ${limit}, and needs no OK`);
+    if (iteration > now + 1) throw new Refusal(`This is iteration ${now}, and an OK is for this one or the next`);
+    const isCapped = 'past-cap' in (subject.pack.checks['iteration-budget']?.rules ?? {});
+    const cap = await factOf<number>(subject, 'iterationBudget.cap');
+    if (isCapped && iteration > cap)
+      throw new Refusal(`Iteration ${iteration} is past the cap of ${cap}, which nobody can lift`);
+    if ((await factOf<number[]>(subject, 'authorisedIterations')).includes(iteration)) return null;
+    return render(subject, 'budgetOk', { time, iteration, note: aside(options.note) });
+  });
+}
+
+/** That a blocker was taken back to intake after the last REJECT. */
+export function recordLoop(options: SubjectOptions & { diagnosis?: string } = {}): Promise<ScopeRecord> {
+  const diagnosis = aside(required(options.diagnosis, '--diagnosis'));
+  return record(options, async (subject, time) => {
+    if (!(await has(subject, 'rejections')))
+      throw new Refusal('No iteration has been rejected, so there is nothing to take back to intake');
+    const looped = await factOf<number[]>(subject, 'loopedIterations');
+    const wanted = [
+      ...(await factOf<number[]>(subject, 'repeatedBlockers.iteration')),
+      await factOf<number>(subject, 'rejections.last.iteration'),
+    ];
+    const iteration = wanted.find((each) => !looped.includes(each));
+    return iteration === undefined ? null : render(subject, 'loop', { time, iteration, diagnosis });
+  });
+}

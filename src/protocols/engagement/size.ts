@@ -1,0 +1,147 @@
+import type { Editing } from '../../engine/editing.js';
+import type { Subject, SubjectOptions } from '../../engine/subject.js';
+import type { Row, Scalar } from '../../facts/values.js';
+import { timestamp } from '../../support/clock.js';
+import { Refusal, UsageError } from '../../support/errors.js';
+import { oneOf, type Choice } from './intake/suggest.js';
+import { factOf, has, openEngagement, working } from './open.js';
+import { CRITERIA, render, SCOPE_SYNC } from './texts.js';
+
+export interface SizeOptions extends Omit<SubjectOptions, 'mode'> {
+  /** Promote to the observed size, if that is larger. */
+  autoPromote?: boolean;
+  /** Promote to this size. */
+  promote?: string;
+  /** Raise ux_heavy to this level, and the size with it if need be. */
+  uxHeavy?: string;
+}
+
+export interface IntakeSize {
+  current: string;
+  suggested: string;
+  agreement: boolean;
+  reason: string;
+}
+
+export interface RuntimeSize {
+  /** The size before any promotion by this call. */
+  current: string;
+  observed: string;
+  /** Whether the work has outgrown `current`. */
+  promote: boolean;
+  measurements: Row;
+  triggered: string[];
+  reason: string;
+  promoted_to: string | null;
+  ux_heavy: string;
+}
+
+interface Level {
+  key: string;
+  position: number;
+}
+
+async function requireTiers(subject: Subject): Promise<void> {
+  if (!(await has(subject, 'tier.position')))
+    throw new Refusal(`Version ${subject.pack.version} has no sizes`, 'Run `agency migrate`.');
+}
+
+/** Compares the declared size with what the criteria's own words suggest. */
+export async function sizeAtIntake(options: Omit<SubjectOptions, 'mode'> = {}): Promise<IntakeSize> {
+  const subject = await openEngagement(options);
+  const [current, { value, reason }] = [
+    await factOf<string>(subject, 'tier.key'),
+    await factOf<Choice>(subject, 'suggestedSize'),
+  ];
+  return { current, suggested: value, agreement: current === value, reason };
+}
+
+async function measure(subject: Subject): Promise<RuntimeSize> {
+  await requireTiers(subject);
+  const tier = await factOf<Level>(subject, 'tier');
+  const over = (await factOf<{ key: string; value: Scalar; needs: Level }[]>(subject, 'sizeMeasures')).filter(
+    ({ needs }) => needs.position > tier.position,
+  );
+  const note = await factOf<string | null>(subject, 'changeNote');
+  const reason =
+    over.map(({ key, value, needs }) => `${key} is ${String(value)}, which takes size ${needs.key}`).join('; ') ||
+    `the work fits size ${tier.key}`;
+  return {
+    current: tier.key,
+    observed: await factOf(subject, 'observedTier.key'),
+    promote: over.length > 0,
+    measurements: await factOf(subject, 'measurements'),
+    triggered: over.map(({ key }) => key),
+    reason: note === null ? reason : `${reason} (${note})`,
+    promoted_to: null,
+    ux_heavy: await factOf(subject, 'declaredUx.key'),
+  };
+}
+
+/** The level that was asked for, unless it is the present one. A lower one is refused. */
+async function raised(
+  subject: Subject,
+  typed: string,
+  rows: string,
+  now: string,
+  what: string,
+): Promise<Level | undefined> {
+  const levels = await factOf<Level[]>(subject, rows);
+  const key = oneOf(
+    typed,
+    levels.map((level) => level.key),
+    what === 'size' ? '--promote' : '--ux-heavy',
+  );
+  const [wanted, present] = [levels.find((level) => level.key === key), await factOf<Level>(subject, now)];
+  if (!wanted || wanted.position < present.position)
+    throw new Refusal(`The ${what} is ${present.key}, and never goes down to ${key}`);
+  return wanted.position > present.position ? wanted : undefined;
+}
+
+async function promote(session: Editing, options: SizeOptions): Promise<RuntimeSize> {
+  const { subject, draft } = session;
+  const ux =
+    options.uxHeavy === undefined
+      ? undefined
+      : await raised(subject, options.uxHeavy, 'uxRows', 'declaredUx', 'ux_heavy');
+  const asked =
+    options.promote === undefined ? undefined : await raised(subject, options.promote, 'tierRows', 'tier', 'size');
+  if (ux) {
+    draft.append(SCOPE_SYNC, await render(subject, 'uxPromotion', { ux: ux.key, time: timestamp() }));
+    draft.setKey(CRITERIA, 'ux_heavy', ux.key);
+  }
+  const now = ux ? session.afterwards() : subject;
+  const measured = await measure(now);
+  const observed = await factOf<Level | null>(now, 'outgrownTier');
+  if (asked && observed && asked.position < observed.position)
+    throw new Refusal(`The work already takes size ${observed.key}: ${measured.reason}`);
+  const size = asked?.key ?? observed?.key;
+  if (size === undefined) return measured;
+
+  const note = (budget: number): Promise<string> =>
+    factOf<number>(subject, 'iterationLimit').then((budgetBefore) =>
+      render(subject, 'promotion', {
+        size,
+        time: timestamp(),
+        cause: observed ? measured.reason : 'the lead asked for it',
+        budget,
+        budgetBefore,
+      }),
+    );
+  // The note states the new budget, which depends on there being a note.
+  const before = draft.bytes(SCOPE_SYNC);
+  draft.append(SCOPE_SYNC, await note(0));
+  draft.setKey(CRITERIA, 'size', size);
+  const budget = await factOf<number>(session.afterwards(), 'iterationLimit');
+  draft.write(SCOPE_SYNC, before);
+  draft.append(SCOPE_SYNC, await note(budget));
+  return { ...measured, promoted_to: size };
+}
+
+/** Measures the work against its size, and promotes it if asked. Nothing ever goes down. */
+export async function sizeAtRuntime(options: SizeOptions = {}): Promise<RuntimeSize> {
+  if (options.autoPromote && options.promote !== undefined)
+    throw new UsageError('Give --auto-promote or --promote, not both');
+  const writes = options.autoPromote === true || (options.promote ?? options.uxHeavy) !== undefined;
+  return writes ? working(options, (session) => promote(session, options)) : measure(await openEngagement(options));
+}

@@ -1,0 +1,77 @@
+import type { Editing } from '../../engine/editing.js';
+import type { Subject } from '../../engine/subject.js';
+import { bind } from '../../facts/scope.js';
+import { settle } from '../../facts/store.js';
+import { fill } from '../../facts/template.js';
+import type { Row } from '../../facts/values.js';
+import { asInline } from '../../files/markdown/quote.js';
+import { UsageError } from '../../support/errors.js';
+import { factOf } from './open.js';
+
+export const VALIDATION_LOG = 'validation-log.md';
+export const ACCEPTANCE_LOG = 'acceptance-log.md';
+export const SCOPE_SYNC = 'scope-sync.md';
+export const CRITERIA = 'criteria.md';
+export const COUNTER = 'iteration';
+export const OUTPUTS = 'validation-outputs';
+
+// A line such as `- Resolution: {{it.resolution}}`.
+const LABELLED_VALUE = /^- [^:\n]+: \{\{it\.(\w+)\}\}\n/gm;
+
+/** Fills the template at a path such as `templates.run`, which sees `values` as `it`. A labelled line with no value is left out. */
+export async function fillFrom(subject: Subject, path: string, values: Row = {}): Promise<string> {
+  const template = await factOf<string | null>(subject, path);
+  if (template === null) throw new UsageError(`The pack has no template ${path}`);
+  const kept = template.replace(LABELLED_VALUE, (line, key: string) => ((values[key] ?? '') === '' ? '' : line));
+  return (await settle(() => fill(kept, bind(subject.facts, 'it', values)))).trimEnd();
+}
+
+export const render = (subject: Subject, template: string, values?: Row): Promise<string> =>
+  fillFrom(subject, `templates.${template}`, values);
+
+/** Words for the user, in the language of the config. */
+export async function message(subject: Subject, name: string, values?: Row): Promise<string> {
+  const messages = await factOf<Record<string, Row>>(subject, 'messages');
+  const languages = Object.keys(messages);
+  const [fallback = ''] = languages;
+  const { language = fallback } = await subject.catalog.config();
+  const chosen = languages.find((each) => each === language.toLowerCase());
+  if (chosen === undefined)
+    throw new UsageError(
+      `${subject.catalog.project.configFile ?? ''}: there are no messages in "${language}"`,
+      `Choose from ${languages.join(', ')}.`,
+    );
+  return fillFrom(subject, `messages.${messages[chosen]?.[name] === undefined ? fallback : chosen}.${name}`, values);
+}
+
+export const bullets = (items: readonly string[]): string => items.map((item) => `- ${item}`).join('\n');
+
+/** A user's text for a flag that must say something. */
+export function required(text: string | undefined, flag: string): string {
+  if (text === undefined || text.trim() === '') throw new UsageError(`${flag} is missing or empty`);
+  return text;
+}
+
+/** Appends to a log, which gets its title first if it is new. */
+export async function appendToLog(
+  { subject, draft }: Editing,
+  file: string,
+  title: string,
+  block: string,
+): Promise<void> {
+  if (draft.text(file).trim() === '')
+    draft.append(file, await render(subject, title, { name: asInline(await factOf(subject, 'engagementName')) }));
+  draft.append(file, block);
+}
+
+/** Appends an entry to the validation log, under the heading of the current iteration. */
+export async function logEntry(session: Editing, entry: string): Promise<void> {
+  const { subject } = session;
+  const isOpen = (await factOf(subject, 'validationLogParts.last.label')) === (await factOf(subject, 'iteration'));
+  await appendToLog(
+    session,
+    VALIDATION_LOG,
+    'logTitle',
+    isOpen ? entry : `${await render(subject, 'iteration')}\n\n${entry}`,
+  );
+}

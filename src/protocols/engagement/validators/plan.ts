@@ -1,0 +1,60 @@
+import type { SubjectOptions } from '../../../engine/subject.js';
+import { factOf, openEngagement } from '../open.js';
+
+export interface PlannedValidator {
+  name: string;
+  because: string;
+  mandatory: boolean;
+  /** Done by a person, with a log entry and no output file. */
+  manual: boolean;
+  state: 'todo' | 'done' | 'stale' | 'blocking' | 'waived';
+  verdict: string | null;
+  /** Validators of one wave can run side by side. */
+  wave: number;
+}
+
+export interface ValidatorPlan {
+  iteration: number;
+  /** Whether every mandatory validator is done or waived. */
+  complete: boolean;
+  validators: PlannedValidator[];
+  /** What is left to run, wave by wave. */
+  waves: string[][];
+  note: string | null;
+}
+
+/** The validators that the change calls for, why, and how far each has come. */
+export async function planValidators(options: SubjectOptions = {}): Promise<ValidatorPlan> {
+  const subject = await openEngagement(options);
+  const states = await factOf<Omit<PlannedValidator, 'wave'>[]>(subject, 'validatorStates');
+  const order = await factOf<Record<string, string[] | undefined>>(subject, 'runsAfter');
+  const waveOf = (name: string, later: string[]): number =>
+    1 +
+    Math.max(
+      0,
+      ...(order[name] ?? [])
+        .filter((each) => !later.includes(each) && states.some((other) => other.name === each))
+        .map((each) => waveOf(each, [...later, name])),
+    );
+  const validators = states
+    .map(({ name, because, mandatory, manual, state, verdict }) => ({
+      name,
+      because,
+      mandatory,
+      manual,
+      state,
+      verdict,
+      wave: waveOf(name, []),
+    }))
+    .sort((a, b) => a.wave - b.wave);
+  const left = validators.filter(({ state }) => state !== 'done' && state !== 'waived');
+  return {
+    iteration: await factOf(subject, 'iteration'),
+    complete: !left.some(({ mandatory, state }) => mandatory && state !== 'stale'),
+    validators,
+    waves: [...new Set(left.map(({ wave }) => wave))].map((wave) =>
+      left.filter((each) => each.wave === wave).map(({ name }) => name),
+    ),
+    note: await factOf(subject, 'changeNote'),
+  };
+}

@@ -1,0 +1,186 @@
+import { refuseIfWorse, type Editing } from '../../../engine/editing.js';
+import type { Subject, SubjectOptions } from '../../../engine/subject.js';
+import { listOf, type Value } from '../../../facts/values.js';
+import type { Draft } from '../../../files/draft.js';
+import { jsonObjectsIn } from '../../../files/json-in-text.js';
+import { parseJson } from '../../../files/json.js';
+import { asCode, asInline } from '../../../files/markdown/quote.js';
+import { fileStamp, timestamp } from '../../../support/clock.js';
+import { Refusal, UsageError } from '../../../support/errors.js';
+import { factOf, working } from '../open.js';
+import { logEntry, OUTPUTS, render, required } from '../texts.js';
+import { validatorNamed } from './names.js';
+
+export interface RecordOptions extends SubjectOptions {
+  /** The verdict of an output in plain text that states none. */
+  verdict?: string;
+  ranOn?: string;
+  /** What was done about the findings. */
+  resolution?: string;
+}
+
+export interface RecordedRun {
+  status: 'recorded';
+  validator: string;
+  iteration: number;
+  verdict: string;
+  /** From the project root; null where there is no output. */
+  file: string | null;
+  warnings: string[];
+}
+
+interface Output {
+  file: string;
+  verdict: string;
+  class: string | null;
+  findings: Value;
+  problem?: string;
+}
+
+const VERDICT_LINE = /^[\W_]*(?:verdict|status|вердикт)[*_\s]*[:=—–][*_`\s]*([a-z]+(?:[ _-][a-z]+)*)/gim;
+const spelled = (verdict: string): string =>
+  verdict
+    .trim()
+    .toLowerCase()
+    .replace(/[\s-]+/g, '_');
+
+/** A name in validation-outputs/ that no file has yet. */
+export function newOutputName(draft: Draft, stem: string): string {
+  const stamped = `${OUTPUTS}/${stem}-${fileStamp()}`;
+  let name = `${stamped}.json`;
+  for (let count = 2; draft.exists(name); count += 1) name = `${stamped}-${count}.json`;
+  return name;
+}
+
+/** JSON as it came, the JSON that some prose wraps, or else the text in a wrapper. */
+function asJson(text: string, given: string | undefined): string {
+  const { error, line } = parseJson(text);
+  if (error === null && text.trimStart().startsWith('{')) return text;
+  if (/^\s*\{/.test(text))
+    throw new Refusal(
+      `The output is not valid JSON: ${error ?? ''} on line ${line}`,
+      'Run the validator again. Never mend an output by hand.',
+    );
+  const inner = jsonObjectsIn(text).filter((each) => /"(verdict|status)"\s*:\s*"/i.test(each));
+  const stated = [...new Set([...text.matchAll(VERDICT_LINE)].map(([, word = '']) => spelled(word)))];
+  if (inner.length === 1 && stated.length === 0 && given === undefined) return `${inner[0] ?? ''}\n`;
+  const verdict = given === undefined && stated.length === 1 ? stated[0] : given;
+  if (verdict === undefined)
+    throw new UsageError('The output is plain text that does not state one verdict', 'Give it with --verdict.');
+  if (stated.length === 1 && given !== undefined && !stated[0]?.startsWith(spelled(given)))
+    throw new Refusal(`The output says ${stated[0] ?? ''}, and --verdict says ${given}`);
+  return `${JSON.stringify({ format: 'text', verdict: spelled(verdict), raw: text }, null, 2)}\n`;
+}
+
+async function logRun(
+  session: Editing,
+  validator: string,
+  output: Output | undefined,
+  options: RecordOptions,
+): Promise<void> {
+  const { subject } = session;
+  // Why it is needed is a courtesy, which git's trouble must not hold up.
+  const needed = await factOf<{ key: string; because: string }[]>(subject, 'neededValidators').catch(() => []);
+  const entry = await render(subject, 'run', {
+    validator,
+    ranOn: asInline(options.ranOn ?? ''),
+    because: asInline(needed.find(({ key }) => key === validator)?.because ?? ''),
+    verdict: output?.verdict ?? asInline(options.verdict ?? 'done'),
+    findings: output ? listOf(output.findings).length : '',
+    resolution: asInline(options.resolution ?? ''),
+    output: output ? asCode(output.file) : '',
+  });
+  await logEntry(session, entry);
+  await refuseIfWorse(session, ['slot-language', 'validator-outputs'], 'This entry would fail the gate');
+}
+
+const recorded = async (
+  subject: Subject,
+  validator: string,
+  verdict: string,
+  file: string | null,
+  warnings: string[] = [],
+): Promise<RecordedRun> => ({
+  status: 'recorded',
+  validator,
+  iteration: await factOf(subject, 'iteration'),
+  verdict,
+  file,
+  warnings,
+});
+
+/** Saves a validator's output and logs the run. A validator that a person does needs no output. */
+export function recordRun(typed: string, text: string | undefined, options: RecordOptions = {}): Promise<RecordedRun> {
+  return working(options, async (session) => {
+    const { subject, draft } = session;
+    const validator = await validatorNamed(typed, subject);
+    if (!text?.trim()) {
+      if (!Object.hasOwn(await factOf<object>(subject, 'manualValidators'), validator))
+        throw new UsageError(`There is no output of ${validator}`, 'Name its file, or give it on standard input.');
+      await logRun(session, validator, undefined, options);
+      return recorded(subject, validator, options.verdict ?? 'done', null);
+    }
+    const name = newOutputName(draft, `${validator}-iter-${await factOf<number>(subject, 'iteration')}`);
+    draft.write(name, asJson(text, options.verdict));
+    const later = session.afterwards();
+    const isOurs = ({ file }: Output): boolean => file === draft.locate(name);
+    const output = (await factOf<Output[]>(later, 'outputs')).find(isOurs);
+    if (!output?.class) {
+      const known = (await factOf<string[]>(subject, 'classRows.value')).join(', ');
+      throw new Refusal(
+        `The output has no known verdict${output?.verdict ? ` ("${output.verdict}")` : ''}`,
+        `Run the validator again, and ask for one of: ${known}.`,
+      );
+    }
+    if (options.verdict !== undefined && spelled(options.verdict) !== spelled(output.verdict))
+      throw new Refusal(`The output says ${output.verdict}, and --verdict says ${options.verdict}`);
+    await logRun(session, validator, output, options);
+    const problem = (await factOf<Output[]>(later, 'brokenOutputs')).find(isOurs)?.problem;
+    const isKnown = (await factOf<string[]>(subject, 'knownValidators')).includes(validator);
+    const warnings = [
+      ...(isKnown ? [] : [`${validator} is not in the validator matrix, so it stands in for none there.`]),
+      ...(problem === undefined ? [] : [`The output is recorded, but ${problem}.`]),
+      ...(output.class === 'blocking' && !options.resolution
+        ? ['This verdict blocks. Run it again after the fix, or use `agency validators resolve`.']
+        : []),
+    ];
+    return recorded(subject, validator, output.verdict, output.file, warnings);
+  });
+}
+
+/** Logs what was done about the findings of a validator's latest run. */
+export function recordResolution(typed: string, options: RecordOptions): Promise<RecordedRun> {
+  required(options.resolution, '--resolution');
+  return working(options, async (session) => {
+    const { subject } = session;
+    const validator = await validatorNamed(typed, subject);
+    const run = (await factOf<{ validator: string; output: Output }[]>(subject, 'latestRuns')).find(
+      (each) => each.validator === validator,
+    );
+    if (!run) throw new Refusal(`${validator} has no run to resolve`);
+    await logRun(session, validator, run.output, options);
+    return recorded(subject, validator, run.output.verdict, run.output.file);
+  });
+}
+
+/** Logs that a validator is skipped. One that is needed must have its waiver. */
+export function recordSkip(typed: string, options: SubjectOptions & { reason?: string }): Promise<RecordedRun> {
+  const reason = asInline(required(options.reason, '--reason')).replaceAll('"', "'");
+  return working(options, async (session) => {
+    const { subject } = session;
+    const validator = await validatorNamed(typed, subject, true);
+    await logEntry(session, await render(subject, 'skip', { validator, reason, time: timestamp() }));
+    const needed = await factOf<{ key: string; waived: boolean; recommended?: boolean; because: string }[]>(
+      session.afterwards(),
+      'neededValidators',
+    );
+    const owed = needed.find(({ key, waived, recommended }) => key === validator && !waived && !recommended);
+    if (owed)
+      throw new Refusal(
+        `${validator} is needed for ${owed.because}, and nothing waives it`,
+        `Quote an out-of-scope item as the reason, or record the user's waiver first: \`agency scope waive ${validator} --reason TEXT\`.`,
+      );
+    await refuseIfWorse(session, ['slot-language'], 'This entry would fail the gate');
+    return recorded(subject, validator, 'skipped', null);
+  });
+}

@@ -1,0 +1,20 @@
+import type { Standing } from '../engine/status.js';
+import { rulesLines } from './rules.js';
+import { columns, MARKS, paint, printable, type Display } from './terminal.js';
+
+export function standingLines(standing: Standing, display: Display): string[] {
+  const { fields, phase, status, failing, lists, turn, next, command } = standing;
+  const gate = `${MARKS[status]} ${status}${failing.length > 0 ? ` (${failing.join(', ')})` : ''}`;
+  return [
+    ...rulesLines(standing, display),
+    ...columns([...Object.entries(fields), ...(phase === null ? [] : [['Phase', phase]]), ['Checks', gate]]),
+    ...Object.entries(lists).flatMap(([title, items]) => [
+      '',
+      paint(display, 'bold', `${title}:`),
+      ...items.map((item) => `  ${printable(item)}`),
+    ]),
+    '',
+    `${paint(display, 'bold', turn === null ? 'Next:' : `Next, the ${turn}:`)} ${printable(next)}`,
+    ...(command === null ? [] : [`  ${paint(display, 'place', command)}`]),
+  ];
+}
