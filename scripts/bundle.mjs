@@ -4,6 +4,8 @@ import { build } from 'esbuild';
 
 // Parts of libraries that this program never reaches, and that would only slow its start.
 const UNUSED = {
+  // Ink uses it only under React's developer tools.
+  'react-devtools-core': '',
   // gray-matter is given `yaml` as its engine.
   'js-yaml': 'exports.safeLoad = exports.safeDump = unused;',
   'section-matter': 'module.exports = unused;',
@@ -42,6 +44,39 @@ const useLaunchersRequire = {
   },
 };
 
+const leaveOutChecklist = {
+  name: 'leave-out-checklist',
+  setup(plugin) {
+    plugin.onResolve({ filter: /tui.open\.js$/ }, () => ({ path: 'tui', namespace: 'checklist' }));
+    plugin.onResolve({ filter: /^#tui$/ }, () => ({ external: true }));
+    plugin.onLoad({ filter: /./, namespace: 'checklist' }, () => ({
+      contents: `export const openChecklist = async (...args) => (await require('#tui')).openChecklist(...args);`,
+    }));
+  },
+};
+
+/** Ink awaits at its top level, so the checklist has to be an ES module. */
+function bundleChecklist(outdir) {
+  return build({
+    entryPoints: ['src/tui/open.tsx'],
+    outdir,
+    outExtension: { '.js': '.mjs' },
+    bundle: true,
+    splitting: true,
+    platform: 'node',
+    target: 'node20',
+    format: 'esm',
+    minify: !process.env.AGENCY_READABLE_BUNDLE,
+    mainFields: ['module', 'main'],
+    define: { 'process.env.NODE_ENV': '"production"', 'process.env.DEV': '"false"' },
+    banner: {
+      js: `import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);`,
+    },
+    plugins: [leaveOutUnused],
+    logLevel: 'error',
+  });
+}
+
 /** Writes one function of (module, exports, require, __dirname), which launcher.cjs calls. */
 async function bundle(entry, outfile, external) {
   const { outputFiles } = await build({
@@ -61,7 +96,7 @@ async function bundle(entry, outfile, external) {
       js: '(function (module, exports, require, __dirname) { "use strict"; const SUPPORT_FOLDER = `${__dirname}/lib/support`;',
     },
     footer: { js: '})' },
-    plugins: [leaveOutUnused, useLaunchersRequire],
+    plugins: [leaveOutUnused, useLaunchersRequire, leaveOutChecklist],
     logLevel: 'error',
   });
   // ASCII loads faster. esbuild escapes strings, and leaves regular expressions and comments as they are.
@@ -75,6 +110,7 @@ export async function bundleAll(folder) {
     bundle('src/cli/main.ts', `${folder}/main.js`, LATE),
     bundle('src/cli/check-call.ts', `${folder}/check.js`, LATE),
     bundle('src/cli/hook-call.ts', `${folder}/hook.js`, LATE),
+    bundleChecklist(`${folder}/tui`),
     ...LATE.map((name) => bundle(name, `${folder}/${name.split('/')[0]}.js`, [])),
   ]);
 }

@@ -20,9 +20,10 @@ import { addPaths } from './paths.js';
 import { addPreflight } from './preflight.js';
 import { runCommands } from './program.js';
 import { addStatus } from './status.js';
+import { addTui } from './tui.js';
 
 const COMMANDS = {
-  'For everyone:': [addCheck, addStatus, addExplain],
+  'For everyone:': [addTui, addCheck, addStatus, addExplain],
   'For the lead of an engagement:': [
     addInit,
     addHeartbeat,
@@ -38,4 +39,5 @@ const COMMANDS = {
   'For maintainers:': [addPack, addMigrate, addFacts],
 };
 
-export const main = (args: readonly string[]): Promise<void> => runCommands(args, COMMANDS);
+export const main = (args: readonly string[]): Promise<void> =>
+  runCommands(args.length === 0 ? ['tui'] : args, COMMANDS);

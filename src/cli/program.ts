@@ -13,7 +13,7 @@ function reportError(error: unknown, wantsJson: boolean): void {
   const status = error instanceof Refusal ? 'refused' : 'error';
   // Commander has already printed its own errors.
   if (!(error instanceof CommanderError)) {
-    const lines = `${status}: ${message}`.split('\n').concat(help ?? []);
+    const lines = `${status}: ${message}`.split('\n').concat(help?.split('\n') ?? []);
     process.stderr.write(`${lines.map(printable).join('\n')}\n`);
   }
   if (wantsJson)

@@ -46,12 +46,12 @@ async function passGates(check: Check, pack: Pack, facts: Scope, trace: Trace): 
     );
     trace.gates.set(name, judged);
     if (judged.result) continue;
-    const { otherwise, fix, at } = gate;
+    const { otherwise, fix, remedy, at } = gate;
     if (fix === undefined)
       return { status: 'skip', detail: await settle(() => say(otherwise, facts)), fix: '', findings: [] };
     return outcomeOf([
       await settle(() =>
-        findingFrom({ rule: name, severity: 'fail', message: otherwise, fix, at: [at, check.at] }, facts),
+        findingFrom({ rule: name, severity: 'fail', message: otherwise, fix, remedy, at: [at, check.at] }, facts),
       ),
     ]);
   }

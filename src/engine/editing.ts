@@ -49,7 +49,9 @@ export async function failuresOf(subject: Subject, only?: readonly string[]): Pr
 
 export function refuseFor(failures: readonly Failure[], what: string): void {
   if (failures.length === 0) return;
-  const lines = failures.map((each) => `  ${each.check}, ${formatPlace(each)}: ${each.message}. ${each.fix}`);
+  const lines = failures.map(
+    (each) => `  ${each.check}, ${formatPlace(each)}: ${each.message.replace(/\.$/, '')}. ${each.fix}`,
+  );
   throw new Refusal([`${what}:`, ...lines].join('\n'), 'Nothing was changed.', { failures });
 }
 

@@ -1,26 +1,29 @@
 import { evaluate } from '../facts/expression.js';
 import type { Scope } from '../facts/scope.js';
 import { clip, say } from '../facts/template.js';
-import { listOf, select, type Value } from '../facts/values.js';
+import { listOf, select, textOf, type Value } from '../facts/values.js';
 import { InputError, messageOf, type Place } from '../support/errors.js';
 import type { Finding, Severity } from './report.js';
 
-function placeIn(value: Value): Place | undefined {
+export function placeIn(value: Value): Place | undefined {
   const [first = null] = listOf(value);
   const [file, line] = [select(first, 'file'), select(first, 'line')];
   return typeof file === 'string' ? { file, line: typeof line === 'number' ? line : null } : undefined;
 }
+
+export const argumentsOf = (command: string[], scope: Scope): string[] => listOf(evaluate(command, scope)).map(textOf);
 
 export interface FindingSource {
   rule: string;
   severity: Severity;
   message: string;
   fix: string;
+  remedy?: string[];
   /** Expressions for its place, the best first. */
   at: (Value | undefined)[];
 }
 
-export function findingFrom({ rule, severity, message, fix, at }: FindingSource, scope: Scope): Finding {
+export function findingFrom({ rule, severity, message, fix, remedy, at }: FindingSource, scope: Scope): Finding {
   let place: Place | undefined;
   for (const expression of at) place ??= placeIn(evaluate(expression, scope));
   return {
@@ -28,6 +31,7 @@ export function findingFrom({ rule, severity, message, fix, at }: FindingSource,
     severity,
     message: say(message, scope),
     fix: say(fix, scope),
+    ...(remedy && { remedy: argumentsOf(remedy, scope) }),
     ...(place ?? { file: scope.context.folder, line: null }),
   };
 }

@@ -12,6 +12,7 @@ const finding = open({
   severity: z.enum(['fail', 'warn']),
   message: z.string(),
   fix: z.string(),
+  remedy: z.array(z.string()).describe('The arguments of an `agency` command that carries out the fix.').optional(),
   file: z.string().describe('From the project root.'),
   line: z.number().int().positive().nullable(),
 });

@@ -14,6 +14,8 @@ export interface Finding extends Place {
   severity: Severity;
   message: string;
   fix: string;
+  /** The arguments of an `agency` command that carries out the fix, given the folder. */
+  remedy?: string[];
 }
 
 /** A condition with the values that it saw. `holds` is null where it was not reached. */
@@ -96,7 +98,7 @@ export interface Report extends InForce {
   checks: CheckResult[];
 }
 
-const WORST_FIRST: Status[] = ['fail', 'warn', 'pass', 'skip'];
+export const WORST_FIRST: Status[] = ['fail', 'warn', 'pass', 'skip'];
 
 export function worstOf(statuses: readonly Status[], otherwise: Status): Status {
   return WORST_FIRST.find((status) => statuses.includes(status)) ?? otherwise;

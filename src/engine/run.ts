@@ -24,6 +24,8 @@ export interface CheckOptions extends SubjectOptions {
   explain?: boolean | 'all';
   /** Time each check. They then run one after another, and a fact counts toward the first that needs it. */
   profile?: boolean;
+  /** Told of each check as soon as it is judged. */
+  onResult?: (result: CheckResult) => void;
 }
 
 /** What stays off. A check that is asked for by name is run. */
@@ -67,12 +69,16 @@ function selectChecks(
 async function runChecks({ pack, facts }: Subject, off: SwitchedOff[], options: CheckOptions): Promise<CheckResult[]> {
   const { explain = false } = options;
   const selected = selectChecks(pack, off, options);
-  if (!options.profile)
-    return Promise.all(selected.map(([name, check]) => runCheck(name, check, pack, facts, explain)));
+  const run = async ([name, check]: [string, Check]): Promise<CheckResult> => {
+    const result = await runCheck(name, check, pack, facts, explain);
+    options.onResult?.(result);
+    return result;
+  };
+  if (!options.profile) return Promise.all(selected.map(run));
   const results: CheckResult[] = [];
   for (const [name, check] of selected) {
     const start = performance.now();
-    const result = await runCheck(name, check, pack, facts, explain);
+    const result = await run([name, check]);
     results.push({ ...result, ms: Number((performance.now() - start).toFixed(2)) });
   }
   return results;

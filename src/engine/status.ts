@@ -27,7 +27,7 @@ export interface Standing extends InForce {
 /** Where the work stands, as its pack tells it, given the result of checking it. */
 export async function standingOf(
   { pack, facts, root, folder }: Subject,
-  { status, checks }: Report,
+  { status, checks }: Pick<Report, 'status' | 'checks'>,
 ): Promise<Standing> {
   const { fields = {}, data = {}, lists = {}, phases = {} } = pack.status ?? {};
   const failing = checks.filter((check) => check.status === 'fail').map(({ name }) => name);

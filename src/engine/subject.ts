@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { ProbeMemory } from '../facts/context.js';
 import { evaluate } from '../facts/expression.js';
 import { isCommit } from '../facts/git/change.js';
 import { Repository } from '../facts/git/repository.js';
@@ -26,6 +27,8 @@ export interface SubjectOptions extends CatalogOptions {
   mode?: Mode;
   /** The branch or commit that the change is measured from, or `none`. */
   base?: string;
+  /** Kept from run to run, so that tools are probed once. */
+  probed?: ProbeMemory;
 }
 
 /** A folder, the pack that judges it, and its facts. */
@@ -42,7 +45,7 @@ export function subjectAt(
   input: Row = {},
 ): Subject {
   const { pack, catalog, root, folder, alsoReadable = folder, supposed, afterwards } = location;
-  const { mode = 'progress', base = null, env = process.env } = options;
+  const { mode = 'progress', base = null, env = process.env, probed } = options;
   const tree = new Tree(root, [folder, alsoReadable]).suppose(supposed);
   const versions = [...new Set([...catalog.versionsOf(pack.protocol), pack.version])];
   const given: Record<keyof typeof GIVEN_SHAPES, Row> = {
@@ -51,7 +54,11 @@ export function subjectAt(
     pack: { protocol: pack.protocol, version: pack.version, versions },
   };
   const factsOf = (view: Tree, afterwards?: () => Facts): Facts =>
-    new Facts(pack.facts, { ...pack.tables, ...given }, { tree: view, folder: tree.relative(folder), env, afterwards });
+    new Facts(
+      pack.facts,
+      { ...pack.tables, ...given },
+      { tree: view, folder: tree.relative(folder), env, probed, afterwards },
+    );
   const later = afterwards && once(() => factsOf(new Tree(root, [folder]).suppose(afterwards)));
   return { ...location, mode, facts: factsOf(tree, later) };
 }
@@ -92,9 +99,10 @@ async function findLocation(start: string, catalog: Catalog, { dir, pack }: Subj
   const location = (dir === undefined ? undefined : locateNamed(start, packs)) ?? locate(start, packs);
   if (location) return location;
   const expected = packs.map(({ folder }) => `${folder.at[0] ?? ''}/ with ${folder.markers[0] ?? ''} in it`);
+  const starts = packs.flatMap(({ folder }) => (folder.start === undefined ? [] : [`\n  ${folder.start}`]));
   throw new UsageError(
     `There is nothing to check in or above ${start}`,
-    `Looked for ${expected.join(', or ')}. Name the folder.`,
+    `Looked for ${expected.join(', or ')}. Name the folder${starts.length > 0 ? `, or start one:${starts.join('')}` : '.'}`,
   );
 }
 

@@ -1,12 +1,16 @@
 import type { Tree } from '../files/tree.js';
 import type { Scope } from './scope.js';
 
+export type ProbeMemory = Map<string, Promise<{ ok: boolean; detail: string }>>;
+
 /** What readers may reach. */
 export interface Context {
   tree: Tree;
   /** The folder under judgement, relative to the project root. */
   folder: string;
   env: NodeJS.ProcessEnv;
+  /** Answers of tools from earlier runs, which spare probing them again. */
+  probed?: ProbeMemory;
   /** The same facts as they would be after a write that is under judgement. */
   afterwards?: () => Scope;
   /** The result of asynchronous work, started once for each key. Until it is there, evaluation is suspended. */

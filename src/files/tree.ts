@@ -5,7 +5,7 @@ import { remember } from '../support/memo.js';
 import { naturalOrder } from '../support/order.js';
 import { readHead, readTextOrNull, statOf, unreadable } from './read.js';
 
-const NEVER_LISTED = ['.git', 'node_modules', '.venv', '__pycache__'];
+export const NEVER_LISTED = ['.git', 'node_modules', '.venv', '__pycache__'];
 
 // A relative path that needs no normalising, which is slow.
 const PLAIN_PATH = path.sep === '/' ? /^(?:\.?[\w-][\w.-]*\/)*\.?[\w-][\w.-]*$/ : /(?!)/;

@@ -1,5 +1,5 @@
 import { z } from 'zod/v3';
-import { conditionSchema, expressionSchema, id, sentence } from './written.js';
+import { commandSchema, conditionSchema, expressionSchema, factName, id, sentence } from './written.js';
 
 const phaseSchema = z
   .object({
@@ -23,3 +23,58 @@ export const statusSchema = z
   .strict();
 
 export type StatusDeclaration = z.infer<typeof statusSchema>;
+
+const itemSchema = z
+  .object({
+    about: sentence('What a person confirms by ticking it.'),
+    group: id.describe('One of the groups of the pack.').optional(),
+    when: conditionSchema('It is listed only where this holds.').optional(),
+    shows: expressionSchema('Lines to judge by. A tick lapses when they change.').optional(),
+  })
+  .strict();
+
+const choiceSchema = z
+  .object({
+    title: sentence('What it does.'),
+    run: commandSchema('Its command.'),
+    ask: z
+      .object({ question: sentence('Put to the user.'), flag: sentence('The flag that takes the answer.') })
+      .strict()
+      .optional(),
+  })
+  .strict();
+
+const viewSchema = z
+  .object({
+    title: sentence('The name of its tab.'),
+    when: conditionSchema('It is there only where this holds.').optional(),
+    each: expressionSchema('A list, with one row for each item.'),
+    as: factName.describe('The name of that item; `item` by default.').optional(),
+    under: sentence('The heading that the row is listed under.').optional(),
+    columns: z.record(sentence('The text of the cell.')).describe('By heading. The first one names the row.'),
+    status: expressionSchema('pass, warn, fail or skip. Anything else is shown as open.').optional(),
+    detail: expressionSchema('Lines about the selected row.').optional(),
+    at: expressionSchema('Something with a file and line. By default the item.').optional(),
+    empty: sentence('What to say when there is no row.'),
+    decide: z
+      .object({
+        title: sentence('What is decided.'),
+        when: conditionSchema('Whether it is open.').optional(),
+        choices: z.array(choiceSchema).min(1).max(9),
+      })
+      .strict()
+      .describe('A decision that the user can make from this view.')
+      .optional(),
+  })
+  .strict();
+
+export const checklistSchema = z
+  .object({
+    round: expressionSchema('Ticks lapse when this changes.').optional(),
+    items: z.record(id, itemSchema).describe('What only a person can judge.').default({}),
+    views: z.record(id, viewSchema).default({}),
+  })
+  .strict();
+
+export type ViewDeclaration = z.infer<typeof viewSchema>;
+export type ChecklistDeclaration = z.infer<typeof checklistSchema>;

@@ -13,6 +13,7 @@ function mergesByKey(path: readonly string[]): boolean {
   if (section === 'tables' || path.length < 2) return true;
   if (section === 'gates' || section === 'guards') return path.length === 2;
   if (section === 'status') return path.length === 2 || (second === 'phases' && path.length === 3);
+  if (section === 'checklist') return second !== 'round' && path.length <= 3;
   if (section === 'migration') return second === 'steps' && path.length <= 3;
   return section === 'checks' && (path.length === 2 || (part === 'rules' && path.length <= 4));
 }

@@ -1,7 +1,8 @@
 import { z } from 'zod/v3';
-import { statusSchema } from './display-schema.js';
+import { checklistSchema, statusSchema } from './display-schema.js';
 import { migrationSchema } from './migration-schema.js';
 import {
+  commandSchema,
   conditionSchema as condition,
   expressionSchema as expression,
   factName,
@@ -22,10 +23,11 @@ export const ruleSchema = z
     at: expression('Something with a file and line. By default the item, else the `at` of the check.').optional(),
     message: sentence('What is wrong.'),
     fix: sentence('What to do about it.'),
+    remedy: commandSchema('A command that does it.').optional(),
   })
   .strict();
 
-const guardSchema = ruleSchema.omit({ severity: true, warnWhen: true, at: true }).extend({
+const guardSchema = ruleSchema.omit({ severity: true, warnWhen: true, at: true, remedy: true }).extend({
   on: z.enum(['write', 'command']).describe('The action that it judges, which it sees in `options`.'),
   decision: z.enum(['deny', 'ask']).describe('What the hook answers where the rule is broken.'),
 });
@@ -35,6 +37,7 @@ export const gateSchema = z
     when: condition('What a check needs before it can be judged.'),
     otherwise: sentence('Why the check is skipped, or why it fails.'),
     fix: sentence('With a fix, a check behind this gate fails and is not skipped.').optional(),
+    remedy: commandSchema('A command that carries out the fix.').optional(),
     at: expression('Something with a file and line.').optional(),
   })
   .strict();
@@ -59,6 +62,7 @@ const folderSchema = z
       .describe('Where the folder is looked for, from the project root. `*` stands for any name.'),
     alsoAt: z.array(z.string()).describe('Where it may also stand, when it is named outright.').optional(),
     markers: z.array(z.string()).min(1).describe('Files, any of which shows that a folder follows this protocol.'),
+    start: sentence('The command that makes such a folder.').optional(),
     version: expression('The protocol version that the folder declares.').optional(),
   })
   .strict();
@@ -90,6 +94,7 @@ export const packSchema = z
     checks: z.record(id, checkSchema),
     guards: z.record(id, guardSchema).describe('What the hook objects to.').default({}),
     status: statusSchema.describe('What `agency status` says.').optional(),
+    checklist: checklistSchema.describe('What `agency tui` shows besides the checks.').optional(),
     migration: migrationSchema.optional(),
     checkAtStop: condition('Where this holds, the hook hands failures back to an agent that stops.').optional(),
   })

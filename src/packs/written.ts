@@ -15,6 +15,9 @@ export const expressionSchema = (about: string) => written(about, 'expression');
 export const conditionSchema = (about: string) => written(about, 'condition');
 export const sentence = (about: string) => z.string().min(1).describe(about);
 
+export const commandSchema = (about: string) =>
+  z.array(z.string().min(1)).min(1).describe(`${about} The arguments of \`agency\`, to which the folder is added.`);
+
 export const factName = z
   .string()
   .regex(/^[a-z][A-Za-z\d]*$/, 'The name of a table or fact is one word, such as openItems');

@@ -9,7 +9,8 @@ export interface Display {
   colour: boolean;
 }
 
-const STYLES = { fail: 31, warn: 33, pass: 32, skip: 2, dim: 2, bold: 1, place: 36 };
+const STYLES = { fail: 31, warn: 33, pass: 32, skip: 2, dim: 2, bold: 1, place: 36, selected: 7 };
+export type Style = keyof typeof STYLES;
 export const MARKS: Record<Status, string> = { fail: '✖', warn: '▲', pass: '✔', skip: '–' };
 
 // eslint-disable-next-line no-control-regex -- control and direction characters are what it looks for
@@ -20,7 +21,7 @@ export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-export function paint({ colour }: Display, style: keyof typeof STYLES, text: string): string {
+export function paint({ colour }: Display, style: Style, text: string): string {
   return colour ? `\x1b[${STYLES[style]}m${printable(text)}\x1b[0m` : printable(text);
 }
 

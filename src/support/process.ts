@@ -44,13 +44,19 @@ function onInterrupt(signal: NodeJS.Signals): void {
   if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
 }
 
+const endAll = (): void => {
+  running.forEach(endTree);
+};
+
 function track(child: ChildProcess): void {
+  if (running.size === 0) process.on('exit', endAll);
   if (running.size === 0) for (const signal of INTERRUPTS) process.on(signal, onInterrupt);
   running.add(child);
 }
 
 function forget(child: ChildProcess): void {
   running.delete(child);
+  if (running.size === 0) process.off('exit', endAll);
   if (running.size === 0) for (const signal of INTERRUPTS) process.off(signal, onInterrupt);
 }
 

@@ -30,7 +30,7 @@ function run({ name, command: [program, ...args], project, input, exit }, env = 
 }
 
 function peakMegabytes(row) {
-  if (row.command[0] !== process.execPath) return '';
+  if (row.command?.[0] !== process.execPath) return '';
   const { stderr } = run(row, { NODE_OPTIONS: `--require "${path.join(import.meta.dirname, 'peak-memory.cjs')}"` });
   return Math.round(Number(/peak (\d+)/.exec(stderr)[1]) / 1024);
 }
@@ -53,7 +53,8 @@ const rows = [
 try {
   const times = rows.map(() => []);
   for (let round = 0; round < Number(values.runs); round += 1) {
-    for (const [at, row] of rows.entries()) if (round < (row.runs ?? Infinity)) times[at].push(run(row).ms);
+    for (const [at, row] of rows.entries())
+      if (round < (row.runs ?? Infinity)) times[at].push(row.measure ? await row.measure() : run(row).ms);
   }
   const baseline = median(times[0]);
   console.log(

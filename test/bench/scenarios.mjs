@@ -1,4 +1,5 @@
 import { CLI, Project } from '../support/project.mjs';
+import { timeChecklist } from './checklist.mjs';
 import { minifiedDiff, mixedDiff } from './diffs.mjs';
 
 const agency = (...args) => [process.execPath, CLI, ...args];
@@ -41,6 +42,21 @@ export function scenarios() {
       target: 2.5,
       comparable: true,
     },
+    ...[
+      { columns: 80, rows: 24 },
+      { columns: 200, rows: 50 },
+    ].flatMap((size) =>
+      [
+        ['first frame', 'firstFrame', '1000 ms'],
+        ['a saved file', 'savedFile', '300 ms'],
+      ].map(([what, key, target]) => ({
+        name: `tui at ${size.columns}x${size.rows}, ${what}`,
+        project: large,
+        runs: 7,
+        target,
+        measure: async () => (await timeChecklist(large, size))[key],
+      })),
+    ),
     scanning('diff of 100,000 lines', mixedDiff(100_000), { target: 5 }),
     scanning('diff of 1,000,000 lines', mixedDiff(1_000_000), { runs: 3 }),
     scanning('one minified line of 5 MB', minifiedDiff(5_000_000), { runs: 3 }),

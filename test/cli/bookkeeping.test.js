@@ -156,3 +156,50 @@ test.each([
   expect(Object.values(facts)).toEqual([2, 1, 1, []]);
   expect(work.read(VERDICTS).match(/^#.*Verdict/gm)).toHaveLength(1);
 });
+
+test('an output that says skipped is no run, and a TODO is no resolution', () => {
+  const work = changed();
+  expect(turnedDown(work, record('code-reviewer'), { input: 'Verdict: skipped' }).help).toContain('validators skip');
+  succeed(work, record('code-reviewer'), { input: 'Verdict: blocked' });
+  expect(turnedDown(work, ['validators', 'resolve', 'code-reviewer', '--resolution', 'TODO']).error).toContain(
+    'resolves nothing',
+  );
+});
+
+test.each(['S', 'M'])('at size %s a draft copies no criterion that a check would take amiss', (size) => {
+  const criteria = [
+    'src/old.js is removed',
+    'The last attempt is logged',
+    'No TODO(agency) mark is left',
+    'A failed job shows ❌',
+  ];
+  const work = changed('--size', size, ...criteria.flatMap((text) => ['--done-when', text]));
+  validate(work);
+  const { text } = succeed(work, ['handoff', '--print']);
+  expect(text).toContain('<!-- src/old.js is removed -->');
+  handOff(work);
+  expect(failures(work)).toEqual([]);
+});
+
+test('a waived criterion is drafted as a deferral, and is not called delivered', () => {
+  const work = changed();
+  succeed(work, ['scope', 'waive', 'crit-2', '--reason', 'Later']);
+  validate(work);
+  handOff(work);
+  work.replace('engagement/handoff.md', /(crit-2: .*) ✅/, '$1 ❌');
+  expect(succeed(work, ['verdict', 'accept']).message).toMatch(
+    /Delivered:\n- The third retry waits 4 s\nDeferred:\n- No retry/,
+  );
+});
+
+test('an ACCEPT that is written by hand makes the handoff due', () => {
+  const work = changed().write(VERDICTS, '## Iteration 1\n### Verdict: ACCEPT\n');
+  expect(failures(work)).toContain('handoff-sections: there is no handoff.md');
+});
+
+test('in a repository with no commit, all that is committed later is the change', () => {
+  const work = project();
+  work.git('init', '-q', '-b', 'main');
+  succeed(work, ['init', 'Fix a bug', '--done-when', 'It exits 0']);
+  expect(stateOf(work.write('src/a.js', 'a();\n').commit(), 'code-reviewer')).toBe('todo');
+});

@@ -118,6 +118,7 @@ describe('an engagement', () => {
     succeed(work, ['scope', 'budget', '--note', 'One more, then.']);
     expect(succeed(work, ['scope', 'budget', '--iter', '2']).status).toBe('already-recorded');
     succeed(work, ['validators', 'record', 'code-reviewer'], { input: '{"verdict":"approved"}' });
+    expect(work.json(['status']).command).toBe('agency handoff --force');
     handOff(work);
     expect(failures(work)).toEqual([]);
     expect(reject().escalation).toBe('repeated');
@@ -172,6 +173,8 @@ describe('an engagement', () => {
     expect(work.read(`${dir}/criteria.md`)).toContain('parent_engagement: ../../engagement/');
     expect(turnedDown(work, second).error).toContain('already there');
     expect(turnedDown(work, ['archive']).error).toContain('still under way');
+    expect(work.json(['status']).command).toBe(`agency status ${dir}`);
+    expect(work.json(['status', dir]).command).toBe(`agency heartbeat plan --next dispatch ${dir}`);
     validate(work.write('notes/retry.md', 'The third retry waits 4 s.\n'), dir);
     handOff(work, dir);
     succeed(work, ['verdict', 'accept', dir]);

@@ -53,13 +53,13 @@ const CONCERNS = [
 export function handOff(work, dir = 'engagement') {
   const { text } = succeed(work, ['handoff', dir, '--force']);
   const filled = text
-    .replace(/TODO\(agency\): status and evidence/g, '✅ seen in `src/retry.js`')
+    .replace(/TODO\(agency\): its status mark and the evidence/g, '✅ seen in `src/retry.js`')
     .replace(/TODO\(agency\): status/g, '✅')
     .replace(/TODO\(agency\): (evidence|where it is)/g, '`src/retry.js`')
     .replace(/TODO\(agency\): concern (\d).*/g, (_gap, number) => CONCERNS[number - 1])
     .replace(/TODO\(agency\): each deferral.*/, 'None.')
     .replace(/TODO\(agency\): for each shared.*/, 'N/A — the two share no contract.')
-    .replace(/TODO\(agency\).*/g, 'The limit was added, and no docs describe it.');
+    .replace(/TODO\(agency\):.*/g, 'The limit was added, and no docs describe it.');
   work.write(`${dir}/handoff.md`, filled);
 }
 

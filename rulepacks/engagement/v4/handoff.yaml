@@ -30,6 +30,7 @@ facts:
     test:
       any:
         - { fact: options.mode, operator: equal, value: ready }
+        - { fact: lastVerdict.kind, operator: equal, value: ACCEPT }
         - [$handoff.exists, { any: [{ not: $handoffIteration }, { fact: handoffIteration, operator: equal, value: $iteration }] }]
 
   sectionRows: { rowsOf: $handoffSections }
@@ -63,10 +64,21 @@ facts:
     with: { because: { lookup: $sectionConditions, key: { lookup: $item, key: $tier.key } } }
     where: $item.because
 
+  draftedSections:
+    from: $foundSections
+    where: { any: [{ fact: item.key, operator: in, value: $neededSections.key }, [{ fact: item.key, operator: equal, value: deferrals }, $waivedCriteria]] }
+
   citationBases: [., $folder.path, "{{folder.path}}/executor-reports"]
   archiveGlobs: ["engagement-archived", "engagement-archived/**"]
   handoffPaths: { citedPaths: $handoff, bases: $citationBases, except: $archiveGlobs }
   pathsInFile: { citedPaths: { markdown: $options.file }, bases: $citationBases, except: $archiveGlobs }
+  # Lines that a check would take amiss, so that a draft does not copy them from the criteria.
+  mistakableLines:
+    - { from: $handoffPaths, where: { not: $item.exists }, pick: $item.line }
+    - { from: $slotPhrases, having: { file: $handoff.file }, pick: $item.line }
+    - lines: $handoff
+      where: { any: [{ fact: item.text, operator: mentions, value: $gapMark }, { fact: item.text, operator: matches, value: $traceWords.unmet }] }
+      pick: $item.line
   # Concerns and deferrals may well speak of what is not there.
   lenientSections: [$section.rehearsal, $section.deferrals]
 
@@ -78,6 +90,7 @@ gates:
     when: $handoff.exists
     otherwise: there is no handoff.md
     fix: Draft the handoff for iteration {{iteration}} with `agency handoff`.
+    remedy: [handoff]
     at: $handoff
 
 checks:
@@ -93,7 +106,8 @@ checks:
         require: { fact: handoffIteration, operator: equal, value: $iteration }
         at: $handoffTitle
         message: the handoff is for iteration {{handoffIteration}}, and this is iteration {{iteration}}
-        fix: Draft it anew for iteration {{iteration}} with `agency handoff --force`.
+        fix: Draft it anew for iteration {{iteration}} with `agency handoff --force`, which replaces its text.
+        remedy: [handoff, --force]
       absent:
         each: $neededSections
         require: $item.found

@@ -99,11 +99,13 @@ checks:
         require: $counterFile.exists
         message: there is no iteration file, and {{counterExpectation}}
         fix: Write {{iteration}} into it.
+        remedy: [doctor, --fix, --check, counter]
       wrong:
         when: $counterFile.exists
         require: { fact: counter, operator: in, value: $allowedCounters }
         message: the counter says "{{counterFile.text}}", and {{counterExpectation}}
         fix: Set it to {{iteration}}. Only a REJECT advances it.
+        remedy: [doctor, --fix, --check, counter]
       handoff-ahead:
         forbid: { fact: handoffIteration, operator: greaterThan, value: $iteration }
         severity: warn

@@ -8,7 +8,7 @@ tables:
       askDeliverable: What should be delivered? (an empty line ends the list)
       askDoneWhen: How will we see that it is done? (an empty line ends the list)
       collision: |-
-        The engagement {{engagementName}} is still under way: iteration {{iteration}}, last verdict {{it.verdict}}.
+        The engagement {{engagementTitle}} is still under way: iteration {{iteration}}, last verdict {{it.verdict}}.
         Is the new task a part of it, or should it be closed first?
       preflightFailed: |-
         Validation needs tools that cannot be reached:
@@ -20,30 +20,33 @@ tables:
         {{it.items}}
         Do you allow it? (yes / no / explain)
       budgetNear: |-
-        {{engagementName}} was sent back, and the budget ends with iteration {{iteration}}. Still blocking:
+        {{engagementTitle}} was sent back, and the budget ends with iteration {{iteration}}. Still blocking:
         {{it.items}}
         Go on, or rethink the scope?
       budgetSpent: |-
-        {{engagementName}} has used its {{lastAllowedIteration|iteration}} and is not accepted. Still blocking:
+        {{engagementTitle}} has used its {{lastAllowedIteration|iteration}} and is not accepted. Still blocking:
         {{it.items}}
         Allow another, rethink the scope, or close it?
       repeated: |-
-        Rework has not cleared this blocker of {{engagementName}}, so the criterion itself may be wrong:
+        Rework has not cleared this blocker of {{engagementTitle}}, so the criterion itself may be wrong:
         {{it.items}}
         Reword it, narrow the scope, or close the engagement?
       accepted: |-
-        {{engagementName}} is accepted. Delivered:
+        {{engagementTitle}} is accepted. Delivered:
         {{it.items}}
-      aborted: "{{engagementName}} was stopped, and is archived in {{it.folder}}."
-      archived: "{{engagementName}} is archived in {{it.folder}}."
-      archivalPending: "The verdict on {{engagementName}} stands, but archiving failed: {{it.error}}. It will be tried again once that is mended."
+      deferred: |-
+        Deferred:
+        {{it.items}}
+      aborted: "{{engagementTitle}} was stopped, and is archived in {{it.folder}}."
+      archived: "{{engagementTitle}} is archived in {{it.folder}}."
+      archivalPending: "The verdict on {{engagementTitle}} stands, but archiving failed: {{it.error}}. It will be tried again once that is mended."
     ru:
       askBrief: В чём задача?
       askDomain: "Это работа для {{it.choices}}?"
       askDeliverable: Что должно получиться? (пустая строка завершает список)
       askDoneWhen: По какому признаку видно, что всё готово? (пустая строка завершает список)
       collision: |-
-        Работа над {{engagementName}} ещё идёт: итерация {{iteration}}, последний вердикт — {{it.verdict}}.
+        Работа над {{engagementTitle}} ещё идёт: итерация {{iteration}}, последний вердикт — {{it.verdict}}.
         Новая задача входит в неё, или её нужно сначала закрыть?
       preflightFailed: |-
         Для проверки нужны инструменты, которые сейчас недоступны:
@@ -55,20 +58,26 @@ tables:
         {{it.items}}
         Разрешаете её? (да / нет / поясните)
       budgetNear: |-
-        Работа {{engagementName}} возвращена на доработку, а бюджет заканчивается итерацией {{iteration}}. Что мешает принять:
+        Работа {{engagementTitle}} возвращена на доработку, а бюджет заканчивается итерацией {{iteration}}. Что мешает принять:
         {{it.items}}
         Продолжать или пересмотреть объём?
       budgetSpent: |-
-        Бюджет итераций {{engagementName}} ({{lastAllowedIteration}}) исчерпан, а работа не принята. Что мешает принять:
+        Бюджет итераций {{engagementTitle}} ({{lastAllowedIteration}}) исчерпан, а работа не принята. Что мешает принять:
         {{it.items}}
         Разрешить ещё одну, пересмотреть объём или закрыть?
       repeated: |-
-        Доработка не сняла это замечание по {{engagementName}}, так что дело может быть в самом критерии:
+        Доработка не сняла это замечание по {{engagementTitle}}, так что дело может быть в самом критерии:
         {{it.items}}
         Переформулировать его, сократить объём или закрыть работу?
       accepted: |-
-        Работа {{engagementName}} принята. Результат:
+        Работа {{engagementTitle}} принята. Результат:
         {{it.items}}
-      aborted: "Работа {{engagementName}} остановлена и перенесена в {{it.folder}}."
-      archived: "Работа {{engagementName}} перенесена в {{it.folder}}."
-      archivalPending: "Вердикт по {{engagementName}} остаётся в силе, но перенести в архив не удалось: {{it.error}}. После исправления будет новая попытка."
+      deferred: |-
+        Отложено:
+        {{it.items}}
+      aborted: "Работа {{engagementTitle}} остановлена и перенесена в {{it.folder}}."
+      archived: "Работа {{engagementTitle}} перенесена в {{it.folder}}."
+      archivalPending: "Вердикт по {{engagementTitle}} остаётся в силе, но перенести в архив не удалось: {{it.error}}. После исправления будет новая попытка."
+
+facts:
+  engagementTitle: { if: $isSecondary, then: "{{engagementName}} ({{domain}})", else: $engagementName }

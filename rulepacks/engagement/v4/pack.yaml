@@ -8,6 +8,7 @@ folder:
   alsoAt: [engagement-archived/*/*, engagement-archived/*]
   markers: [criteria.md, handoff.md, validation-log.md, acceptance-log.md, iteration]
   version: $declaredVersion
+  start: agency init "BRIEF"
 sample: small
 
 groups:
@@ -44,6 +45,7 @@ checks:
         require: { fact: declaredVersion, operator: greaterThanInclusive, value: $oldestVersion }
         message: protocol version {{declaredVersion}} is obsolete; the oldest supported is {{oldestVersion}}
         fix: Run `agency migrate --to {{newestVersion}}`.
+        remedy: [migrate, --to, "{{newestVersion}}"]
       unknown:
         when:
           - $declaredVersion

@@ -149,6 +149,7 @@ checks:
         at: $item.output
         message: "the output of {{item.validator}} is not valid JSON: {{item.output.json.error}}"
         fix: Set it aside with `agency validators retry`, and run the validator again. Never mend an output by hand.
+        remedy: [validators, retry]
       no-verdict:
         each: $judgedRuns
         when: [$item.output, { not: $item.output.json.error }]
@@ -157,6 +158,7 @@ checks:
         at: $item.output
         message: the output of {{item.validator}} has no known verdict ("{{item.output.verdict}}")
         fix: Set it aside with `agency validators retry`, and run the validator again. Never mend an output by hand.
+        remedy: [validators, retry]
       disagrees:
         each: $judgedRuns
         when: $item.output.class
@@ -184,6 +186,7 @@ checks:
         severity: warn
         message: "{{item.name}} is not in the log and has no readable verdict"
         fix: Set it aside with `agency validators retry`, and run the validator again.
+        remedy: [validators, retry]
 
   validator-output-freshness:
     about: Reworked work has been validated again.

@@ -86,3 +86,11 @@ facts:
             - [{ not: $ground.criteria }, { fact: ground.share, operator: greaterThanInclusive, value: $sameSubject }]
         pick: $ground.value
   backedDeferrals: { from: $deferrals, where: $item.grounds }
+  waivedCriteria:
+    matches: { from: $scopeBlocks, where: { fact: item.title, operator: matches, value: $scopeRecords.waiver } }
+    pattern: '^crit-(\d+) is waived'
+    unique: $item.value
+    pick: $item.value
+  deliveredItems:
+    from: { if: $deliverables, then: { from: $criteria, where: { fact: item.position, operator: greaterThan, value: $doneWhen.count } }, else: $criteria }
+    where: { fact: item.position, operator: notIn, value: $backedDeferrals.criteria.position }

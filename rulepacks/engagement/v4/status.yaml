@@ -34,93 +34,109 @@ status:
       when: { fact: closingVerdict.kind, operator: equal, value: ABORTED }
       turn: director
       next: Archive it.
-      command: agency archive --reason aborted
+      command: agency archive --reason aborted {{ownFolder}}
     secondary:
       when: [$closingVerdict, $secondaryDomain, { not: $secondaryBegun }]
       turn: lead
       next: Start the {{secondaryDomain}} part.
       command: agency secondary --domain {{secondaryDomain}} --scope TEXT
+    in-secondary:
+      when: [$closingVerdict, $openSecondary]
+      turn: lead
+      next: Finish the secondary.
+      command: agency status {{openSecondary}}
     accepted:
       when: [$closingVerdict, { not: $result.failing }]
       turn: director
       next: Tell the user, and then archive it.
-      command: agency archive
+      command: agency archive {{ownFolder}}
     intake:
       when: { fact: result.failing, operator: overlaps, value: [protocol-version, criteria-frontmatter] }
       turn: secretary
       next: Mend the criteria.
-      command: agency check
+      command: agency check {{ownFolder}}
     blocked:
       when: { fact: result.failing, operator: contains, value: preflight }
       turn: user
       next: Make the required tools reachable.
-      command: agency preflight --auto-fix
+      command: agency preflight --auto-fix {{ownFolder}}
     loop-to-intake:
       when: { fact: result.failing, operator: contains, value: repeating-blocker }
       turn: lead
       next: A blocker came back, so take its criterion to intake.
-      command: agency scope loop --diagnosis TEXT
+      command: agency scope loop --diagnosis TEXT {{ownFolder}}
     escalation:
       when: [{ not: $closingVerdict }, { fact: iteration, operator: greaterThan, value: $lastAllowedIteration }]
       turn: user
       next: Allow another iteration, or abort.
-      command: agency scope budget
+      command: agency scope budget {{ownFolder}}
     outgrown:
       when: { fact: result.failing, operator: contains, value: size-drift }
       turn: lead
       next: The work has grown to size {{observedTier.key}}.
-      command: agency size --auto-promote
+      command: agency size --auto-promote {{ownFolder}}
+    retry:
+      when: [{ fact: result.failing, operator: contains, value: validator-outputs }, $brokenOutputs]
+      turn: lead
+      next: Set the unusable outputs aside, and run their validators again.
+      command: agency validators retry {{ownFolder}}
     fixing:
       when: $result.failing
       turn: lead
       next: Fix {{result.failing}}.
-      command: agency check
+      command: agency check {{ownFolder}}
     planning:
-      when: { not: { any: [$due, $reports, $change, $lastVerdict] } }
+      when: { not: { any: [$due, $reports, $change, $lastVerdict, $lastHeartbeat] } }
       turn: lead
       next: Plan the work and dispatch the specialists.
-      command: agency heartbeat plan --next dispatch
+      command: agency heartbeat plan --next dispatch {{ownFolder}}
     rework:
       when: [{ not: $due }, $lastVerdict, { fact: outputs.iteration, operator: doesNotContain, value: $iteration }]
       turn: lead
       next: Have the blockers fixed, and validate again.
-      command: agency validators plan
+      command: agency validators plan {{ownFolder}}
     validation:
-      when: [{ not: $due }, $owedValidators]
+      when: { any: [[{ not: $due }, $owedValidators], $staleValidators] }
       turn: lead
-      next: Run {{owedValidators.name}}.
-      command: agency validators plan
+      next: Run {{validatorsToRun}}, or log the skip of one that is waived.
+      command: agency validators plan {{ownFolder}}
     handoff:
       when: { not: $due }
       turn: lead
-      next: Write the handoff for iteration {{iteration}}.
-      command: agency handoff{{handoffFlag}}
+      next: Once the work is done, write the handoff for iteration {{iteration}}.
+      command: "{{handoffCommand}} {{ownFolder}}"
     review:
       when: $missingReviewers
       turn: director
       next: Have {{missingReviewers.key}} review it.
-      command: agency adversary --resume
+      command: agency adversary --resume {{ownFolder}}
     consilium:
       when: [$tierReviewers, { fact: iteration, operator: notIn, value: $summaryIterations }]
       turn: director
       next: Merge the reviews.
-      command: agency consilium
+      command: agency consilium {{ownFolder}}
     directive:
       when: [$tierReviewers, { fact: directives.iteration, operator: doesNotContain, value: $iteration }]
       turn: user
       next: Read the consilium summary, and decide.
-      command: agency directive --decision PROCEED
+      command: agency directive --decision PROCEED {{ownFolder}}
     verdict:
       turn: "{{judge}}"
       next: Accept it, or reject it with its blockers.
-      command: agency verdict accept
+      command: agency verdict accept {{ownFolder}}
 
 facts:
   closingVerdict:
     from: $lastVerdict
     where: [{ fact: item.kind, operator: in, value: [ACCEPT, ABORTED] }, { fact: item.said, operator: equal, value: $item.lead }]
+  validatorsToRun: [$owedValidators.name, $staleValidators.name]
   judge: { if: $tierReviewers, then: director, else: user }
-  handoffFlag: { if: $handoff.exists, then: " --force" }
+  handoffCommand: { if: $handoff.exists, then: agency handoff --force, else: agency handoff }
+  # A command finds the primary by itself.
+  ownFolder: { if: $isSecondary, then: $folder.path }
+  openSecondary:
+    if: { not: $isSecondary }
+    then: { files: "engagement-secondary/*/criteria.md", in: project, pick: { replace: $item.file, pattern: '/[^/]+$' }, take: first }
   secondaryBegun: { files: ["engagement-secondary/*/criteria.md", "engagement-archived/*-{{engagementName}}*/secondary-*/criteria.md"], in: project }
   missingReviewers:
     from: $tierReviewers

@@ -43,6 +43,7 @@ tables:
       Review mode: {{it.reviewMode}}
 
       The criteria hold the whole brief, so start there. Plan the work, and run `agency heartbeat` as each phase ends.
+      Run each `agency` command in {{folder.absolute}}.
       `agency status` names the next step. Come back with a summary, or with what blocks you.
 
     logTitle: "# Validation log — {{it.name}}"
@@ -139,7 +140,7 @@ tables:
     listChange: "{{gapMark}}: list the files that were created, changed and removed."
     deliverable: "- {{it.text}} — {{gapMark}}: where it is"
     changedFile: "- {{it.file}}"
-    traceLine: "- crit-{{it.position}}: {{it.text}} — {{gapMark}}: status and evidence"
+    traceLine: "- crit-{{it.position}}: {{it.text}} — {{gapMark}}: its status mark and the evidence"
     traceHead: "| # | Criterion | Status | Evidence |\n|---|---|---|---|"
     traceRow: "| {{it.position}} | {{it.text}} | {{gapMark}}: status | {{gapMark}}: evidence |"
     noReports: No specialist was dispatched.
@@ -161,4 +162,5 @@ tables:
     see: See {{it.file}}.
     noDeploy: N/A — nothing was deployed.
     docs: "{{gapMark}}: which docs changed, or why none had to."
+    waivedCriterion: "- crit-{{it.position}}: waived in scope-sync.md"
     deferrals: "{{gapMark}}: each deferral with what backs it, or None."

@@ -105,6 +105,7 @@ checks:
         require: { fact: measure.needs.position, operator: lessThanInclusive, value: $tier.position }
         message: "{{measure.key}} is {{measure.value}}, which takes size {{measure.needs.key}}; the criteria say {{tier.key}}"
         fix: Promote the engagement to {{observedTier.key}} with `agency size --auto-promote`.
+        remedy: [size, --auto-promote]
 
   tasks-decomposition:
     about: Larger work is split into tasks that can be redone one by one.

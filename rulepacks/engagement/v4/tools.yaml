@@ -80,3 +80,4 @@ checks:
         warnWhen: $preflightOverride
         message: "{{item.name}} is not reachable: {{item.detail}}"
         fix: "{{item.fix}}"
+        remedy: [preflight, --auto-fix]

@@ -7,7 +7,7 @@ tables:
     numberCell: '^[#\s]*(?:A?C-?)?\d+\.?(\s*[,&+]\s*(?:A?C-?)?\d+)*$'
     laterIds: '(?<=[✅⚠❌].*[;,·]\s*)crit-(\d+)(?=.*[✅⚠❌])'
     statusCell: '^([✅⚠❌✗✘]|🔴|:x:|(fail(ed)?|unmet|not (met|done))\W*$)'
-    unmet: '(?<!(was|было?) )([❌✗✘]|🔴|:x:)(?!\s*(→|->)\s*✅)|^[^\w✅⚠]*(fail(ed|s)?|unmet|not (met|done)|no)\b(?=\s*($|[(:,.—–-]))|\s[—–:-]\s*(FAIL(ED)?|unmet|not met)\W*$'
+    unmet: '(?<!(was|было?) )([❌✗✘]|🔴|:x:)(?!\s*(→|->)\s*✅)|^[^\w✅⚠]*(fail(ed|s)?|unmet|not (met|done)|no)\b(?=\s*($|[(:,.—–-]))|\s[—–:-]\s*(FAIL(ED)?|unmet|not met)\W*$|^[^✅]*\s—\s*not (yet )?(done|met)\b[^✅]*$'
 
 facts:
   # At the lightest tier the trace stands in §2.

@@ -105,6 +105,7 @@ facts:
             - { if: $validator.runs, then: done }
             - { if: $validator.waived, then: waived }
             - todo
+  staleValidators: { from: $validatorStates, having: { state: stale, mandatory: true } }
   owedValidators: { from: $validatorStates, where: [$item.mandatory, { fact: item.state, operator: in, value: [todo, blocking] }] }
 
 checks:
@@ -138,6 +139,12 @@ checks:
         at: $item.skipped.last
         message: "{{item.key}} was skipped with no waiver behind it, and is needed for {{item.because}}"
         fix: Run it. A waiver needs the out-of-scope list or scope-sync.md to name the validator or hold the quoted reason.
+      says-skipped:
+        each: { from: $latestRuns, where: { fact: item.validator, operator: in, value: $mandatoryValidators } }
+        forbid: { fact: item.output.verdict, operator: equal, value: skipped }
+        severity: warn
+        message: the latest output of {{item.validator}} says that it was skipped
+        fix: Run it, or have the user waive it.
       blocking:
         each: $latestRuns
         when: { fact: item.output.class, operator: equal, value: blocking }

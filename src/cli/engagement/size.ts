@@ -17,7 +17,7 @@ function runtimeLines({
 }: RuntimeSize): string[] {
   const advice = promote
     ? `Size ${current} is too small: ${reason}. Run \`agency size --auto-promote\`.`
-    : `No promotion is needed: ${reason}.`;
+    : `The size stays: ${reason}.`;
   return [
     ...columns([
       ['declared', current],

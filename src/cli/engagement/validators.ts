@@ -81,7 +81,9 @@ export function addValidators(program: Command): void {
     .description('Log what was done about the findings of its latest run')
     .requiredOption('--resolution <text>', 'what was done')
     .action(async (name: string, { json, ...options }: Json<RecordOptions>) => {
-      answer(await (await records()).recordResolution(name, options), json, runLines);
+      answer(await (await records()).recordResolution(name, options), json, ({ validator }) => [
+        `Logged the resolution for ${validator}.`,
+      ]);
     });
   named('skip')
     .description('Log that a validator is skipped')

@@ -25,7 +25,12 @@ export async function isCommit(repository: Repository, revision: string): Promis
   );
 }
 
+/** The base of a repository that has no commit yet. */
+export const emptyTree = async (repository: Repository): Promise<string> =>
+  (await repository.output('hash-object', '-t', 'tree', '--stdin')).trim();
+
 async function mergeBase(repository: Repository, trunk: string): Promise<string> {
+  if (trunk === (await emptyTree(repository))) return trunk;
   if (!(await isCommit(repository, trunk))) {
     throw new InputError(
       `the base "${trunk}" is not a commit of this repository`,

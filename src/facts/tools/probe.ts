@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { remember } from '../../support/memo.js';
 import { patternOf } from '../../support/patterns.js';
 import { runProgram, type Outcome } from '../../support/process.js';
 import { findProgram } from '../../support/programs.js';
@@ -7,7 +8,7 @@ import type { Context } from '../context.js';
 import type { Probe, Step, Tool, Tools } from './schema.js';
 import { findVariable } from './variables.js';
 
-export type Surroundings = Pick<Context, 'env' | 'tree'>;
+export type Surroundings = Pick<Context, 'env' | 'tree' | 'probed'>;
 
 export interface ToolResult {
   name: string;
@@ -110,6 +111,10 @@ export async function probeTool(name: string, tools: Tools, around: Surroundings
     };
   }
   const secret = tool.secrets && findSecret(tool.secrets, around);
-  const { ok, detail } = secret && !(secret.ok && tool.probes) ? secret : await runProbes(tool, around);
+  const probe = () => runProbes(tool, around);
+  const { ok, detail } =
+    secret && !(secret.ok && tool.probes)
+      ? secret
+      : await (around.probed ? remember(around.probed, JSON.stringify(tool), probe) : probe());
   return { name, status: ok ? 'pass' : 'fail', detail, fix: ok ? '' : tool.fix };
 }

@@ -1,8 +1,10 @@
-import { listShape, rowShape, SCALAR } from '../../facts/shapes.js';
-import type { StatusDeclaration } from '../display-schema.js';
+import { DEFAULT_ITEM_NAME } from '../../facts/scope.js';
+import { suggest } from '../../support/suggest.js';
+import { itemShape, listShape, rowShape, SCALAR } from '../../facts/shapes.js';
+import type { ChecklistDeclaration, StatusDeclaration, ViewDeclaration } from '../display-schema.js';
 import { verifyCondition } from './conditions.js';
 import { expressionShape } from './expressions.js';
-import { inside, verifyTemplate, withItem, type Site } from './names.js';
+import { inside, verifyItemName, verifyTemplate, withItem, type Site } from './names.js';
 
 const RESULT = rowShape(['status'], { failing: listShape(SCALAR) });
 
@@ -15,4 +17,36 @@ export function verifyStatus({ fields, data, lists, phases }: StatusDeclaration,
     if (when !== undefined) verifyCondition(when, inside(here, 'when'));
     for (const [key, text] of Object.entries(texts)) verifyTemplate(text, inside(here, key));
   }
+}
+
+function verifyView(
+  { title, when, each, as = DEFAULT_ITEM_NAME, columns, empty, decide, ...ofRow }: ViewDeclaration,
+  site: Site,
+): void {
+  for (const [key, text] of Object.entries({ title, empty })) verifyTemplate(text, inside(site, key));
+  if (when !== undefined) verifyCondition(when, inside(site, 'when'));
+  verifyItemName(as, site);
+  const row = withItem(site, as, itemShape(expressionShape(each, inside(site, 'each'))));
+  for (const [heading, text] of Object.entries(columns)) verifyTemplate(text, inside(row, 'columns', heading));
+  for (const [key, expression] of Object.entries(ofRow)) expressionShape(expression, inside(row, key));
+  if (decide?.when !== undefined) verifyCondition(decide.when, inside(site, 'decide', 'when'));
+  for (const [at, { run }] of (decide?.choices ?? []).entries())
+    expressionShape(run, inside(site, 'decide', 'choices', at, 'run'));
+}
+
+export function verifyChecklist(
+  { round = null, items, views }: ChecklistDeclaration,
+  groups: string[],
+  site: Site,
+): void {
+  expressionShape(round, inside(site, 'round'));
+  for (const [name, { about, group, when, shows = null }] of Object.entries(items)) {
+    const here = inside(site, 'items', name);
+    verifyTemplate(about, inside(here, 'about'));
+    if (group !== undefined && !groups.includes(group))
+      site.complain([...here.path, 'group'], `Unknown group "${group}"`, suggest(group, groups));
+    if (when !== undefined) verifyCondition(when, inside(here, 'when'));
+    expressionShape(shows, inside(here, 'shows'));
+  }
+  for (const [name, view] of Object.entries(views)) verifyView(view, inside(site, 'views', name));
 }

@@ -8,7 +8,7 @@ import { GIVEN_SHAPES } from '../given.js';
 import type { Complain, Switch } from '../pack.js';
 import type { Check, PackContent, Rule } from '../schema.js';
 import { verifyCondition } from './conditions.js';
-import { verifyStatus } from './display.js';
+import { verifyChecklist, verifyStatus } from './display.js';
 import { expressionShape } from './expressions.js';
 import { verifyMigration } from './migration.js';
 import { fieldShape, inside, verifyItemName, verifyTemplate, withItem, type Site } from './names.js';
@@ -61,6 +61,7 @@ function verifyParts(parts: Partial<Record<string, unknown>>, site: Site): void 
     if (['when', 'require', 'forbid', 'warnWhen', 'checkAtStop'].includes(key)) verifyCondition(part as Value, here);
     else if (['message', 'fix', 'otherwise', 'pass', 'note', 'headline', 'reason'].includes(key))
       verifyTemplate(part as string, here);
+    else if (key === 'remedy') expressionShape(part as Value, here);
     else if (key === 'at') fieldShape(expressionShape(part as Value, here), 'file', 'The place', here);
   }
 }
@@ -99,6 +100,7 @@ export function verifyPack(pack: PackContent, switches: readonly Switch[], compl
   for (const [at, { when, reason }] of switches.entries()) verifyParts({ when, reason }, inside(site, 'switches', at));
   if (pack.migration) verifyMigration(pack.migration, inside(site, 'migration'));
   if (pack.status) verifyStatus(pack.status, inside(site, 'status'));
+  if (pack.checklist) verifyChecklist(pack.checklist, Object.keys(pack.groups), inside(site, 'checklist'));
   verifyReferences(pack, complain);
   if (Object.keys(pack.checks).length === 0) complain(['checks'], 'The pack has no checks');
 }

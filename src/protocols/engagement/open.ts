@@ -43,7 +43,10 @@ export function working<T>(options: SubjectOptions, work: (editing: Editing) => 
       throw new Refusal(`${formatPlace(settings)}: ${settings.error}`, 'Mend the criteria first.');
     const ended = await factOf<string | null>(subject, 'closingVerdict.kind');
     if (ended !== null)
-      throw new Refusal(`The engagement has ended with the verdict ${ended}`, 'Run `agency archive`.');
+      throw new Refusal(
+        `The engagement has ended with the verdict ${ended}`,
+        '`agency status` names what is left. A secondary is changed from its own folder.',
+      );
     return work(session);
   });
 }

@@ -8,6 +8,9 @@ fixtures:
 cases:
   a pass says what triggered it: { says: "code-reviewer for src/fine.js (code)" }
   a log entry with no output is no run: { remove: [engagement/validation-outputs/code-reviewer-iter-1-20260301-100000.json], fails: [not-run] }
+  an output that says skipped:
+    replace: { engagement/validation-outputs/code-reviewer-iter-1-20260301-100000.json: { approved: skipped } }
+    warns: [says-skipped]
   a run in an earlier iteration counts: { from: reworked }
   auth by path: { from: auth, fails: [not-run], says: "security-auditor has no run with a readable output, and is needed for src/login.js (auth)" }
   an author is no auth: { write: { src/authors.js: "x\n" } }

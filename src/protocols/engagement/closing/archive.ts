@@ -70,6 +70,8 @@ export async function moveToArchive(subject: Subject, aborted?: boolean): Promis
     if (made !== undefined) fs.rmdirSync(path.dirname(target));
     throw error;
   }
+  const holder = path.dirname(subject.folder);
+  if (holder !== subject.root && fs.readdirSync(holder).length === 0) fs.rmdirSync(holder);
   return target;
 }
 

@@ -103,11 +103,15 @@ async function accept(session: Editing, options: VerdictOptions): Promise<Pick<V
   await draftVerdict(session, 'ACCEPT', options);
   if (!draft.exists(COUNTER)) draft.write(COUNTER, `${await factOf<number>(subject, 'iteration')}\n`);
   refuseFor(await failuresOf(session.afterwards({ mode: 'ready' })), 'The gate would fail this ACCEPT');
-  const delivered = await factOf<string[]>(
-    subject,
-    (await has(subject, 'deliverables')) ? 'deliverables.text' : 'doneWhen.text',
-  );
-  return { escalation: null, message: await message(subject, 'accepted', { items: bullets(delivered) }) };
+  const listing = async (name: string, fact: string): Promise<string[]> => {
+    const texts = await factOf<string[]>(subject, fact);
+    return name === 'deferred' && texts.length === 0 ? [] : [await message(subject, name, { items: bullets(texts) })];
+  };
+  const said = [
+    ...(await listing('accepted', 'deliveredItems.text')),
+    ...(await listing('deferred', 'backedDeferrals.criteria.text')),
+  ];
+  return { escalation: null, message: said.join('\n') };
 }
 
 /** Appends the verdict on the current iteration, and its metrics line. */
@@ -117,7 +121,7 @@ export async function giveVerdict(kind: 'accept' | 'reject', given: VerdictOptio
   if (kind === 'accept' && blocker.length > 0)
     throw new UsageError('An ACCEPT has no blockers', 'What cannot be verified is a REJECT.');
   const options = { ...given, blocker };
-  const { subject, result, line } = await working(options, async (session) => {
+  const { subject, result, line, stale } = await working(options, async (session) => {
     const { subject } = session;
     const iteration = await factOf<number>(subject, 'iteration');
     const outcome = await (kind === 'accept' ? accept(session, options) : reject(session, iteration, options));
@@ -139,9 +143,11 @@ export async function giveVerdict(kind: 'accept' | 'reject', given: VerdictOptio
       tokens_used: options.tokens ?? null,
     };
     const verdict = kind === 'accept' ? 'ACCEPT' : 'REJECT';
+    const stale = kind === 'accept' ? await factOf<string[]>(subject, 'staleValidators.name') : [];
     return {
       subject,
       line,
+      stale,
       result: {
         status: 'recorded',
         verdict,
@@ -151,5 +157,11 @@ export async function giveVerdict(kind: 'accept' | 'reject', given: VerdictOptio
       } as const,
     };
   });
-  return { ...result, warnings: appendMetrics(subject, options, line) };
+  return {
+    ...result,
+    warnings: [
+      ...stale.map((name) => `${name} last ran before the last change.`),
+      ...appendMetrics(subject, options, line),
+    ],
+  };
 }

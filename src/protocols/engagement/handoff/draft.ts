@@ -29,7 +29,7 @@ async function compose(found: Subject, options: SubjectOptions): Promise<Omit<Ha
   const file = await factOf<string>(found, 'handoff.file');
   // An earlier handoff has no say in the next.
   const subject = subjectAt({ ...found, supposed: new Map([[file, null]]) }, options);
-  const sections = await factOf<{ key: string; number: number; title: string }[]>(subject, 'neededSections');
+  const sections = await factOf<{ key: string; number: number; title: string }[]>(subject, 'draftedSections');
   const writers = sectionWriters(
     subject,
     sections.map(({ key }) => key),

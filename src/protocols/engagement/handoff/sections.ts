@@ -1,16 +1,23 @@
-import type { Subject } from '../../../engine/subject.js';
+import { subjectAt, type Subject } from '../../../engine/subject.js';
 import type { Row } from '../../../facts/values.js';
 import { asCell, asCode, asInline } from '../../../files/markdown/quote.js';
 import { factOf, has } from '../open.js';
-import { fillFrom } from '../texts.js';
+import { bullets, fillFrom } from '../texts.js';
 import { diffSummary } from './change.js';
 
-interface Criterion {
-  text: string;
-  position: number;
-}
-
 const MOST_FILES = 30;
+
+/** A criterion's text that a check would take for the lead's own words goes in a comment. */
+async function copied(subject: Subject, texts: readonly string[], quote: (text: string) => string): Promise<string[]> {
+  const supposed = new Map([[await factOf<string>(subject, 'handoff.file'), bullets(texts.map(asInline))]]);
+  const amiss = await factOf<number[]>(
+    subjectAt({ ...subject, supposed }, { env: subject.facts.context.env, base: 'none' }),
+    'mistakableLines',
+  );
+  return texts.map((text, at) =>
+    amiss.includes(at + 1) ? `<!-- ${quote(text).replace(/-(?=-)/g, '- ')} -->` : quote(text),
+  );
+}
 
 /** The body of each section of a draft: what the files show, and a marked gap for what needs judgement. */
 export function sectionWriters(
@@ -25,7 +32,10 @@ export function sectionWriters(
   const orElse = async (lines: string[], template: string): Promise<string[]> =>
     lines.length > 0 ? lines : [await line(template)];
   const traced = async (template: string, quote: (text: string) => string): Promise<string[]> =>
-    each(await fact<Criterion[]>('criteria'), template, ({ text, position }) => ({ text: quote(text), position }));
+    each(await copied(subject, await fact('criteria.text'), quote), template, (text, at) => ({
+      text,
+      position: at + 1,
+    }));
   const pointTo = async (file: string, otherwise: string): Promise<string[]> => {
     const found = subject.facts.context.tree.find(`${subject.facts.context.folder}/${file}`);
     return [found === null ? await line(otherwise) : await line('see', { file: asCode(found) })];
@@ -36,9 +46,11 @@ export function sectionWriters(
 
     async deliverables() {
       if (!needed.includes('trace')) return traced('traceLine', asInline);
-      const promised = await each(await fact<string[]>('deliverables.text'), 'deliverable', (text) => ({
-        text: asInline(text),
-      }));
+      const promised = await each(
+        await copied(subject, await fact('deliverables.text'), asInline),
+        'deliverable',
+        (text) => ({ text }),
+      );
       const files = (await fact<{ file: string; status: string }[]>('authoredFiles')).filter(
         ({ status }) => status !== 'deleted',
       );
@@ -66,7 +78,9 @@ export function sectionWriters(
       const lines = [
         ...(await each(runs, 'validator', ({ validator, output }) => ({
           validator,
-          verdict: output.verdict,
+          verdict: states.some(({ name, state }) => name === validator && state === 'stale')
+            ? `${output.verdict} (before the last change)`
+            : output.verdict,
           findings: Array.isArray(output.findings) ? output.findings.length : 0,
         }))),
         ...(await each(
@@ -109,6 +123,10 @@ export function sectionWriters(
 
     deploy: () => pointTo('deploy-log.md', 'noDeploy'),
     docs: () => pointTo('docs-diff.md', 'docs'),
-    deferrals: async () => [await line('deferrals')],
+    deferrals: async () =>
+      orElse(
+        await each(await fact<number[]>('waivedCriteria'), 'waivedCriterion', (position) => ({ position })),
+        'deferrals',
+      ),
   };
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { failuresOf, refuseFor, type Editing } from '../../../engine/editing.js';
+import { emptyTree } from '../../../facts/git/change.js';
 import { Repository } from '../../../facts/git/repository.js';
 import { asYaml } from '../../../files/frontmatter-edit.js';
 import { asInline } from '../../../files/markdown/quote.js';
@@ -31,8 +32,9 @@ export interface Intake extends Brief {
 
 async function baseOf({ subject }: Editing): Promise<string | null> {
   const repository = Repository.around(subject.root, subject.facts.context.env);
-  const head = await repository?.attempt('rev-parse', '--verify', '--quiet', 'HEAD');
-  return head?.ok ? head.stdout.toString().trim() : null;
+  if (!repository) return null;
+  const head = await repository.attempt('rev-parse', '--verify', '--quiet', 'HEAD');
+  return head.ok ? head.stdout.toString().trim() : emptyTree(repository);
 }
 
 /** Drafts the criteria and the counter. Settings that `check` would fail at once are refused. */

@@ -37,6 +37,7 @@ interface Output {
   problem?: string;
 }
 
+const SKIPPED = 'skipped';
 const VERDICT_LINE = /^[\W_]*(?:verdict|status|вердикт)[*_\s]*[:=—–][*_`\s]*([a-z]+(?:[ _-][a-z]+)*)/gim;
 const spelled = (verdict: string): string =>
   verdict
@@ -134,6 +135,11 @@ export function recordRun(typed: string, text: string | undefined, options: Reco
     }
     if (options.verdict !== undefined && spelled(options.verdict) !== spelled(output.verdict))
       throw new Refusal(`The output says ${output.verdict}, and --verdict says ${options.verdict}`);
+    if (spelled(output.verdict) === SKIPPED)
+      throw new Refusal(
+        `The output says that ${validator} was skipped, so it is no run`,
+        'Run it, or use `agency validators skip`.',
+      );
     await logRun(session, validator, output, options);
     const problem = (await factOf<Output[]>(later, 'brokenOutputs')).find(isOurs)?.problem;
     const isKnown = (await factOf<string[]>(subject, 'knownValidators')).includes(validator);
@@ -159,6 +165,9 @@ export function recordResolution(typed: string, options: RecordOptions): Promise
     );
     if (!run) throw new Refusal(`${validator} has no run to resolve`);
     await logRun(session, validator, run.output, options);
+    const runs = await factOf<{ validator: string; resolved: unknown[] }[]>(session.afterwards(), 'latestRuns');
+    if (!runs.some((each) => each.validator === validator && each.resolved.length > 0))
+      throw new Refusal(`"${options.resolution ?? ''}" resolves nothing`, 'Say what was done about the findings.');
     return recorded(subject, validator, run.output.verdict, run.output.file);
   });
 }
@@ -178,9 +187,9 @@ export function recordSkip(typed: string, options: SubjectOptions & { reason?: s
     if (owed)
       throw new Refusal(
         `${validator} is needed for ${owed.because}, and nothing waives it`,
-        `Quote an out-of-scope item as the reason, or record the user's waiver first: \`agency scope waive ${validator} --reason TEXT\`.`,
+        `Run it, or ask the user and record their waiver first: \`agency scope waive ${validator} --reason TEXT\`.`,
       );
     await refuseIfWorse(session, ['slot-language'], 'This entry would fail the gate');
-    return recorded(subject, validator, 'skipped', null);
+    return recorded(subject, validator, SKIPPED, null);
   });
 }

@@ -1,0 +1,82 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
+# What `agency tui` shows besides the checks.
+tables:
+  validatorMarks: { done: pass, waived: skip, stale: warn, blocking: fail }
+  verdictMarks: { ACCEPT: pass, REJECT: fail, ABORTED: skip }
+
+checklist:
+  round: [$engagementName, $frontmatter.values.created, $frontmatter.values.base, $iteration]
+
+  items:
+    gut-check:
+      about: Each criterion names something that can be observed, and each list is as long as it is for a reason.
+      group: intake
+      shows:
+        - { from: $criteria, pick: "crit-{{item.position}}: {{item.text}}" }
+        - { from: $vagueCriteria, pick: 'Perhaps vague, "{{item.text}}": {{item.reason}}' }
+    concerns-sincere:
+      about: The concerns in §7 are what you would push back on as the director.
+      group: handoff
+      when: [$due, $concerns]
+      shows: $concerns.text
+    screens-seen:
+      about: You have looked at every screen, and it shows what the handoff says.
+      group: ux
+      when: $ux.screens
+      shows: { first: [$screens.file, There is no screen for this iteration yet.] }
+
+  views:
+    validators:
+      title: Validators
+      each: $validatorStates
+      columns: { Validator: "{{item.name}}", State: "{{item.state}}", Needed for: "{{item.because}}" }
+      status:
+        first:
+          - { lookup: $validatorMarks, key: $item.state }
+          - { if: $due, then: { if: [$item.mandatory, { not: $item.manual }], then: fail, else: warn } }
+      detail:
+        - { if: $item.mandatory, then: "Needed for {{item.because}}.", else: "Recommended for {{item.because}}." }
+        - { if: $item.verdict, then: "Its latest verdict is {{item.verdict}}." }
+        - { if: { fact: item.state, operator: equal, value: stale }, then: The work has changed since it ran. }
+        - { if: { fact: item.state, operator: equal, value: todo }, then: "Record its run with `agency validators record {{item.name}}`." }
+      empty: Nothing in the change calls for a validator yet.
+
+    criteria:
+      title: Criteria
+      each:
+        from: $tracedCriteria
+        with:
+          state:
+            first:
+              - { if: { not: $due }, then: open }
+              - { if: { fact: item.position, operator: in, value: $backedDeferrals.criteria.position }, then: deferred }
+              - { if: $item.unmet, then: unmet }
+              - { if: { fact: item.entries.status, operator: mentions, value: $gapMark }, then: open }
+              - { if: { fact: item.entries.status, operator: matches, value: ⚠ }, then: partly }
+              - { if: $item.entries, then: traced }
+              - { if: { fact: item.position, operator: lessThanInclusive, value: $doneWhen.count }, then: untraced, else: open }
+      columns: { Id: "crit-{{item.position}}", State: "{{item.state}}", Criterion: "{{item.text}}" }
+      status: { lookup: { record: { traced: pass, deferred: skip, partly: warn, unmet: fail, untraced: fail } }, key: $item.state }
+      detail:
+        - $item.text
+        - first:
+            - { if: $due, then: { from: $item.entries, as: entry, pick: { first: [$entry.cells.last, $entry.text] } }, as: said, pick: "Evidence: {{said}}" }
+            - No handoff of this iteration gives its evidence.
+      at: { first: [{ if: $due, then: $item.entries }, $item] }
+      empty: criteria.md has no item under "Done when".
+
+    iterations:
+      title: Iterations
+      each:
+        - from: $verdicts
+          with: { blockers: { from: $rejections, as: rejection, having: { iteration: $item.iteration }, pick: $rejection.blockers.text } }
+          pick: { record: { number: $item.iteration, verdict: $item.said, kind: $item.kind, blockers: $item.blockers, place: $item.stated } }
+        - if: { fact: iteration, operator: notIn, value: $verdicts.iteration }
+          then: { record: { number: $iteration, verdict: under way, kind: null, blockers: [], place: null } }
+      columns: { Iteration: "iteration {{item.number}}", Verdict: "{{item.verdict}}", Blockers: "{{item.blockers}}" }
+      status: { lookup: $verdictMarks, key: $item.kind }
+      detail:
+        - Iteration {{item.number}} of {{lastAllowedIteration}}.
+        - { from: $item.blockers, as: blocker, pick: "Blocker: {{blocker}}" }
+      at: $item.place
+      empty: There is no iteration.

@@ -1,0 +1,45 @@
+import { worstOf, type CheckResult, type Report } from '../engine/report.js';
+import { checkSubject } from '../engine/run.js';
+import { standingOf, type Standing } from '../engine/status.js';
+import type { Subject } from '../engine/subject.js';
+import { itemsOf, viewsOf, type Item, type View } from '../engine/views.js';
+
+/** All that the screen shows of one run. */
+export interface Board {
+  subject: Subject;
+  checks: CheckResult[];
+  /** Null while some checks still wait for a program. */
+  report: Report | null;
+  standing: Standing;
+  items: Item[];
+  views: View[];
+}
+
+const PATIENCE_MS = 400;
+
+/** Gives the board, and before it a partial one if a slow tool holds some checks up. */
+export async function* boardsOf(subject: Subject): AsyncGenerator<Board> {
+  const judged: CheckResult[] = [];
+  const whole = checkSubject(subject, { onResult: (result) => judged.push(result) });
+  const boardWith = async (checks: CheckResult[], report: Report | null): Promise<Board> => ({
+    subject,
+    checks,
+    report,
+    standing: await standingOf(subject, {
+      checks,
+      status: worstOf(
+        checks.map(({ status }) => status),
+        'skip',
+      ),
+    }),
+    items: await itemsOf(subject),
+    views: await viewsOf(subject),
+  });
+  const inTime = await Promise.race([
+    whole,
+    new Promise<null>((resolve) => setTimeout(resolve, PATIENCE_MS, null).unref()),
+  ]);
+  if (inTime === null) yield await boardWith([...judged], null);
+  const report = await whole;
+  yield await boardWith(report.checks, report);
+}

@@ -1,0 +1,68 @@
+import { constants } from 'node:os';
+import { render } from 'ink';
+import type { SubjectOptions } from '../engine/subject.js';
+import type { Display } from '../report/terminal.js';
+import { App, type Host } from './app.js';
+import { openInEditor } from './editor.js';
+import { Screen } from './screen.js';
+import { Session } from './session.js';
+
+/** Takes over the terminal until the user quits. */
+export async function openChecklist(options: SubjectOptions, display: Display): Promise<void> {
+  const { stdin, stdout } = process;
+  const session = new Session(options);
+  const screen = new Screen(stdout);
+  const away = (work: () => void): void => {
+    screen.leave();
+    stdin.setRawMode(false);
+    try {
+      work();
+    } finally {
+      stdin.setRawMode(true);
+      screen.enter();
+      // The size may have changed meanwhile, and Node learns it only from this signal.
+      if (process.platform !== 'win32') process.kill(process.pid, 'SIGWINCH');
+    }
+  };
+  const host: Host = {
+    edit(file, line) {
+      away(() => {
+        openInEditor(file, line, process.env);
+      });
+    },
+    suspend() {
+      if (process.platform !== 'win32') away(() => process.kill(0, 'SIGTSTP'));
+    },
+    quit: () => process.exit(0),
+  };
+  const leave = (): void => {
+    screen.leave();
+  };
+  process.on('exit', leave).on('uncaughtExceptionMonitor', leave);
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const)
+    process.on(signal, () => process.exit(128 + constants.signals[signal]));
+
+  await session.check();
+  const app = () => (
+    <App session={session} host={host} screen={{ ...display, width: screen.columns, height: screen.rows }} />
+  );
+  stdin.setRawMode(true);
+  screen.enter();
+  // `debug` makes Ink hand over every frame whole.
+  const ink = render(app(), {
+    stdout: screen as unknown as NodeJS.WriteStream,
+    debug: true,
+    exitOnCtrlC: false,
+    patchConsole: false,
+  });
+  stdout.on('resize', () => {
+    ink.rerender(app());
+    screen.enter();
+  });
+  try {
+    await ink.waitUntilExit();
+  } finally {
+    leave();
+    session.close();
+  }
+}

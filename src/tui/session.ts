@@ -1,0 +1,167 @@
+import path from 'node:path';
+import { openSubject, type Mode, type SubjectOptions } from '../engine/subject.js';
+import type { Item } from '../engine/views.js';
+import type { ProbeMemory } from '../facts/context.js';
+import { Watcher } from '../files/watch.js';
+import { PackError } from '../packs/pack.js';
+import { InputError, messageOf, UsageError } from '../support/errors.js';
+import { PACKAGE_ROOT } from '../support/install.js';
+import { runProgram } from '../support/process.js';
+import { boardsOf, type Board } from './board.js';
+import { isTicked, toggleTick } from './ticks.js';
+import { watchSubject } from './watching.js';
+
+export interface Snapshot {
+  mode: Mode;
+  /** Null at first, and while there is an error: an old result must not pass for a current one. */
+  board: Board | null;
+  ticked: string[];
+  error: string[] | null;
+}
+
+const SETTLE_MS = 20;
+const LONGEST_REST_MS = 1000;
+const BLIND_POLL_MS = 2000;
+// Ages, such as that of a sign of life, change with no file changing.
+const IDLE_POLL_MS = 30_000;
+const PROBE_LIFE_MS = 300_000;
+const COMMAND_SECONDS = 600;
+
+/** Keeps a folder's board current, and carries out what the user asks for. */
+export class Session {
+  private snapshot: Snapshot;
+  private readonly listeners = new Set<() => void>();
+  private readonly watcher = new Watcher(() => {
+    this.checkIn(SETTLE_MS + this.rest);
+  });
+  private probed: ProbeMemory = new Map();
+  private probedAt = Date.now();
+  private timer?: { handle: NodeJS.Timeout; due: number };
+  private state: 'idle' | 'checking' | 'outdated' | 'closed' = 'idle';
+  private runs = 0;
+  /** Grows while files change without a pause, so that checking does not take a whole core. */
+  private rest = 0;
+
+  constructor(private readonly options: SubjectOptions) {
+    this.snapshot = { mode: options.mode ?? 'progress', board: null, ticked: [], error: null };
+  }
+
+  readonly read = (): Snapshot => this.snapshot;
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  /** Resolves once there is something to show. */
+  async check(): Promise<void> {
+    if (this.state !== 'idle') {
+      if (this.state === 'checking') this.state = 'outdated';
+      return;
+    }
+    this.state = 'checking';
+    if (Date.now() - this.probedAt > PROBE_LIFE_MS) this.forgetProbes();
+    await new Promise<void>((shown) => void this.run(shown));
+    this.plan();
+  }
+
+  checkAfresh(): Promise<void> {
+    this.forgetProbes();
+    return this.check();
+  }
+
+  switchMode(): Promise<void> {
+    this.publish({ mode: this.snapshot.mode === 'ready' ? 'progress' : 'ready' });
+    return this.check();
+  }
+
+  tick(item: Item): void {
+    const { board } = this.snapshot;
+    if (board) toggleTick(board.subject, item);
+    this.show(board);
+  }
+
+  /** Runs an `agency` command on the folder, under the same rules. */
+  async runCommand(args: readonly string[], folder: string): Promise<string[]> {
+    const { policy = [], pack, cwd = process.cwd(), env = process.env } = this.options;
+    const rules = [...policy.map((name) => `--policy=${name}`), ...(pack === undefined ? [] : [`--pack=${pack}`])];
+    const call = [path.join(PACKAGE_ROOT, 'dist/cli.js'), ...args, ...rules, folder];
+    const { stdout, stderr, trouble } = await runProgram(process.execPath, call, {
+      cwd,
+      env,
+      timeoutSeconds: COMMAND_SECONDS,
+    });
+    await this.checkAfresh();
+    return `${stdout.toString()}${stderr}${trouble === undefined ? '' : `It did not finish (${trouble}).`}`
+      .trimEnd()
+      .split('\n');
+  }
+
+  close(): void {
+    this.state = 'closed';
+    clearTimeout(this.timer?.handle);
+    this.watcher.close();
+  }
+
+  private async run(shown: () => void): Promise<void> {
+    const run = (this.runs += 1);
+    try {
+      const subject = await openSubject({ ...this.options, mode: this.snapshot.mode, probed: this.probed });
+      for await (const board of boardsOf(subject)) {
+        if (run !== this.runs) return;
+        this.show(board);
+        shown();
+        // What changed before the watch began would go unseen.
+        if (await watchSubject(this.watcher, subject)) this.checkIn(SETTLE_MS);
+      }
+    } catch (error) {
+      if (run !== this.runs) return;
+      const help = error instanceof UsageError || error instanceof InputError ? error.help : undefined;
+      this.publish({
+        board: null,
+        error: [messageOf(error), ...(help === undefined ? [] : ['', help])].flatMap((text) => text.split('\n')),
+      });
+      shown();
+      for (const { file } of error instanceof PackError ? error.problems : [])
+        await this.watcher.add(path.dirname(file), false);
+    }
+  }
+
+  private plan(): void {
+    if (this.state === 'closed') return;
+    const isOutdated = this.state === 'outdated';
+    this.state = 'idle';
+    this.rest = isOutdated ? Math.min(LONGEST_REST_MS, this.rest * 2 + SETTLE_MS) : 0;
+    this.checkIn(
+      isOutdated ? this.rest : this.snapshot.board && this.watcher.isComplete ? IDLE_POLL_MS : BLIND_POLL_MS,
+    );
+  }
+
+  private checkIn(delay: number): void {
+    if (this.state === 'closed' || (this.timer && this.timer.due <= Date.now() + delay)) return;
+    clearTimeout(this.timer?.handle);
+    const handle = setTimeout(() => {
+      this.timer = undefined;
+      void this.check();
+    }, delay);
+    this.timer = { handle, due: Date.now() + delay };
+  }
+
+  private forgetProbes(): void {
+    this.probed = new Map();
+    this.probedAt = Date.now();
+  }
+
+  private show(board: Board | null): void {
+    this.publish({
+      board,
+      error: null,
+      ticked: board?.items.filter((item) => isTicked(board.subject, item)).map(({ name }) => name) ?? [],
+    });
+  }
+
+  private publish(change: Partial<Snapshot>): void {
+    this.snapshot = { ...this.snapshot, ...change };
+    for (const listener of this.listeners) listener();
+  }
+}
