@@ -36,3 +36,6 @@ export { heartbeat, type Heartbeat, type HeartbeatOptions } from './protocols/en
 export { init, type Initiated, type InitOptions } from './protocols/engagement/intake/init.js';
 export { planValidators, type ValidatorPlan } from './protocols/engagement/validators/plan.js';
 export { recordRun, type RecordedRun, type RecordOptions } from './protocols/engagement/validators/record.js';
+export { adversary, type AdversaryOptions, type Review } from './protocols/engagement/review/adversary.js';
+export { consilium, type Consilium } from './protocols/engagement/review/consilium.js';
+export { giveDirective, type Directive, type DirectiveOptions } from './protocols/engagement/review/directive.js';

@@ -7,6 +7,7 @@ import { addDoctor } from './engagement/doctor.js';
 import { addHandoff } from './engagement/handoff.js';
 import { addHeartbeat } from './engagement/heartbeat.js';
 import { addInit, addSecondary } from './engagement/init.js';
+import { addAdversary, addConsilium, addDirective } from './engagement/review.js';
 import { addScope } from './engagement/scope.js';
 import { addSize } from './engagement/size.js';
 import { addValidators } from './engagement/validators.js';
@@ -34,7 +35,17 @@ const COMMANDS = {
     addBudget,
     addDoctor,
   ],
-  'For the director and the user:': [addScope, addDangerOk, addVerdict, addAbort, addArchive, addMetrics],
+  'For the director and the user:': [
+    addScope,
+    addDangerOk,
+    addAdversary,
+    addConsilium,
+    addDirective,
+    addVerdict,
+    addAbort,
+    addArchive,
+    addMetrics,
+  ],
   'For agents and CI:': [addDangerScan, addPreflight, addPaths, addHook],
   'For maintainers:': [addPack, addMigrate, addFacts],
 };

@@ -30,6 +30,7 @@ export async function runCommands(args: readonly string[], groups: Record<string
       .version(packageVersion())
       .addHelpText('after', '\nExit codes: 0 fine, 1 a finding or a refusal, 2 a wrong call.')
       .enablePositionalOptions()
+      .configureOutput({ writeOut: print })
       .exitOverride();
     for (const [heading, commands] of Object.entries(groups)) {
       program.commandsGroup(heading);

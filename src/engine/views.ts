@@ -100,7 +100,7 @@ export async function viewsOf({ pack, facts }: Subject): Promise<View[]> {
 }
 
 export async function itemsOf({ pack: { checklist }, facts }: Subject): Promise<Item[]> {
-  const items = Object.entries(checklist?.items ?? {}).map(([name, { about, group = null, when, shows }]) =>
+  const items = Object.entries(checklist?.items ?? {}).map(([name, { about, group = null, when, shows, lapsesWith }]) =>
     ifReadable(() => {
       if (!applies(when, facts)) return null;
       const lines = linesOf(shows, facts);
@@ -109,7 +109,7 @@ export async function itemsOf({ pack: { checklist }, facts }: Subject): Promise<
         about: say(about, facts),
         group,
         shows: lines,
-        stamp: JSON.stringify([evaluate(checklist?.round, facts), lines]),
+        stamp: JSON.stringify([evaluate(checklist?.round, facts), lines, evaluate(lapsesWith, facts)]),
       };
     }),
   );

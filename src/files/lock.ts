@@ -1,13 +1,35 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type Lockfile from 'proper-lockfile';
-import { codeOf, messageOf, UsageError } from '../support/errors.js';
+import { codeOf, messageOf, Refusal, UsageError } from '../support/errors.js';
 import { requireLate } from '../support/install.js';
 import { finishChanges } from './journal.js';
 import { statOf } from './read.js';
 
 const RETRIES = { retries: 600, factor: 1.2, minTimeout: 10, maxTimeout: 100, randomize: true };
 const STALE_MS = 10_000;
+
+const lockfile = (): typeof Lockfile => requireLate('proper-lockfile') as typeof Lockfile;
+
+/** Runs a long job of a folder, which a second caller is refused at once. */
+export async function runningAlone<T>(folder: string, job: string, work: () => Promise<T>): Promise<T> {
+  const lockfilePath = path.join(folder, `.#${job}.lock`);
+  // A machine that slept has let the lock lapse, which is no reason to throw paid work away.
+  const release = await lockfile()
+    .lock(lockfilePath, { lockfilePath, realpath: false, stale: STALE_MS, onCompromised: () => null })
+    .catch((error: unknown) => {
+      if (codeOf(error) !== 'ELOCKED') throw new UsageError(`${folder} cannot be locked: ${messageOf(error)}`);
+      throw new Refusal(
+        `A ${job} of ${folder} is already running`,
+        `If it was killed, try again in ${STALE_MS / 1000} s.`,
+      );
+    });
+  try {
+    return await work();
+  } finally {
+    await release().catch(() => null);
+  }
+}
 
 /** Runs some work while no other `agency` changes the folder. After a killed run its lock lapses, and its changes are finished. */
 export async function whileLocked<T>(folder: string, work: () => Promise<T> | T): Promise<T> {
@@ -16,16 +38,15 @@ export async function whileLocked<T>(folder: string, work: () => Promise<T> | T)
     : path.join(fs.realpathSync(path.dirname(folder)), path.basename(folder));
   // Beside the folder, which may itself be moved.
   const lockfilePath = path.join(path.dirname(real), `.#${path.basename(real)}.lock`);
-  const { lock } = requireLate('proper-lockfile') as typeof Lockfile;
-  const release = await lock(real, { lockfilePath, realpath: false, retries: RETRIES, stale: STALE_MS }).catch(
-    (error: unknown) => {
+  const release = await lockfile()
+    .lock(real, { lockfilePath, realpath: false, retries: RETRIES, stale: STALE_MS })
+    .catch((error: unknown) => {
       throw new UsageError(
         codeOf(error) === 'ELOCKED'
           ? `Another agency command is still changing ${folder}`
           : `${folder} cannot be locked: ${messageOf(error)}`,
       );
-    },
-  );
+    });
   try {
     finishChanges(real);
     return await work();

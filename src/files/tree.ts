@@ -68,6 +68,11 @@ export class Tree {
     return remember(this.stats, file, () => statOf(this.absolute(file)));
   }
 
+  /** The paths that have been looked up so far. */
+  consulted(): string[] {
+    return [...this.stats.keys()].map((file) => this.absolute(file));
+  }
+
   children(folder: string): string[] {
     return remember(this.names, folder, () =>
       this.stat(folder)?.isDirectory() ? fs.readdirSync(this.absolute(folder)).sort(naturalOrder) : [],

@@ -9,7 +9,7 @@ const MOST_FOLDERS = 20_000;
 export class Watcher {
   /** False once a folder could not be watched, so that the caller has to look again by itself. */
   isComplete = true;
-  /** Absolute paths of folders that are not entered from above. */
+  /** Absolute paths of folders that are not entered from above, and of files whose changes do not count. */
   skipped: ReadonlySet<string> = new Set();
   private readonly watched = new Map<string, { handle: fs.FSWatcher; deep: boolean }>();
   private isClosed = false;
@@ -55,7 +55,7 @@ export class Watcher {
   }
 
   private async notice(folder: string, event: string, name: string | null): Promise<void> {
-    this.onChange();
+    if (name === null || !this.skipped.has(path.join(folder, name))) this.onChange();
     if (event !== 'rename' || name === null) return;
     const entry = path.join(folder, name);
     // A folder of the same name is another folder, which the old handle does not see.

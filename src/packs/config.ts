@@ -4,12 +4,31 @@ import type { Inputs } from './cache.js';
 import { conformFile } from './conform.js';
 import { placeOf } from './pack.js';
 
+const agentSchema = z
+  .object({
+    program: z
+      .enum(['claude', 'codex', 'gemini'])
+      .describe('The preset that starts it and reads its reply.')
+      .optional(),
+    model: z.string().min(1).describe('For the preset.').optional(),
+    command: z
+      .array(z.string().min(1))
+      .min(1)
+      .describe('Any other program and its arguments. It gets the prompt on standard input.')
+      .optional(),
+    seconds: z.number().positive().max(86_400).describe('The time limit of one call.').optional(),
+  })
+  .strict();
+
+export type AgentSettings = z.infer<typeof agentSchema>;
+
 export const configSchema = z
   .object({
     policies: z
       .array(z.string().min(1))
       .describe('Laid over the pack in this order. Each is a name, a path from this file, or an npm package.')
       .nullish(),
+    agents: z.record(agentSchema).describe('What runs each role, by its name.').nullish(),
     language: z.string().describe('The language of the messages for the user, such as `en` or `ru`.').optional(),
   })
   .strict();

@@ -29,6 +29,7 @@ const itemSchema = z
     about: sentence('What a person confirms by ticking it.'),
     group: id.describe('One of the groups of the pack.').optional(),
     when: conditionSchema('It is listed only where this holds.').optional(),
+    lapsesWith: expressionSchema('Something else whose change makes a tick lapse.').optional(),
     shows: expressionSchema('Lines to judge by. A tick lapses when they change.').optional(),
   })
   .strict();

@@ -2,11 +2,14 @@ import type { ChildProcess, spawn } from 'node:child_process';
 import { codeOf, messageOf } from './errors.js';
 import { requireLate } from './install.js';
 import { childProcess } from './libraries.js';
+import { endProcessTree } from './process-tree.js';
 
 export interface RunOptions {
   cwd: string;
   env: NodeJS.ProcessEnv;
   timeoutSeconds: number;
+  /** For its standard input. */
+  input?: string;
 }
 
 export interface Outcome {
@@ -19,20 +22,12 @@ export interface Outcome {
 }
 
 const WINDOWS = process.platform === 'win32';
-const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const LINGER_MS = 2000;
+export const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const running = new Set<ChildProcess>();
 
 function endTree({ pid }: ChildProcess): void {
-  if (pid === undefined) return;
-  try {
-    if (WINDOWS)
-      childProcess()
-        .spawn('taskkill', ['/pid', String(pid), '/t', '/f'], { stdio: 'ignore' })
-        .on('error', () => null);
-    else process.kill(-pid, 'SIGKILL');
-  } catch {
-    // It ended by itself in the meantime.
-  }
+  if (pid !== undefined) endProcessTree(pid);
 }
 
 // Children lead their own process groups, so Ctrl-C does not reach them by itself.
@@ -60,7 +55,7 @@ function forget(child: ChildProcess): void {
   if (running.size === 0) for (const signal of INTERRUPTS) process.off(signal, onInterrupt);
 }
 
-/** Runs a program with no shell and no input. Past the time limit it is ended with all that it started. */
+/** Runs a program with no shell. Past the time limit it is ended with all that it started. */
 export function runProgram(program: string, args: readonly string[], options: RunOptions): Promise<Outcome> {
   const start = WINDOWS ? (requireLate('cross-spawn') as typeof spawn) : childProcess().spawn;
   return new Promise((resolve) => {
@@ -69,15 +64,15 @@ export function runProgram(program: string, args: readonly string[], options: Ru
     const child = start(program, args, {
       cwd: options.cwd,
       env: options.env,
-      stdio: ['ignore', 'pipe', 'pipe'],
+      stdio: [options.input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
       detached: !WINDOWS,
       windowsHide: true,
     });
     const finish = (exitCode: number | null, trouble?: Outcome['trouble']): void => {
       clearTimeout(timer);
       forget(child);
-      child.stdout.destroy();
-      child.stderr.destroy();
+      child.stdout?.destroy();
+      child.stderr?.destroy();
       const output = { stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() };
       resolve({ ok: exitCode === 0, exitCode, trouble, ...output });
     };
@@ -86,8 +81,18 @@ export function runProgram(program: string, args: readonly string[], options: Ru
       finish(null, 'timeout');
     }, options.timeoutSeconds * 1000);
     track(child);
-    child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk));
-    child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk));
+    // A program may end without reading its input.
+    child.stdin?.on('error', () => null).end(options.input);
+    // Something that it left running may hold its output open.
+    child.on('exit', (exitCode) => {
+      setTimeout(() => {
+        if (!running.has(child)) return;
+        endTree(child);
+        finish(exitCode, exitCode === null ? 'broken' : undefined);
+      }, LINGER_MS).unref();
+    });
+    child.stdout?.on('data', (chunk: Buffer) => stdout.push(chunk));
+    child.stderr?.on('data', (chunk: Buffer) => stderr.push(chunk));
     child.on('error', (error) => {
       stderr.push(Buffer.from(messageOf(error)));
       finish(null, codeOf(error) === 'ENOENT' ? 'missing' : 'broken');

@@ -21,6 +21,8 @@ export interface Host {
   quit(): void;
 }
 
+const NOTICE_MS = 4000;
+
 function useExplanation(subject: Subject | undefined, name: string | undefined): Explanation | undefined {
   const [found, setFound] = useState<{ name: string; explanation?: Explanation }>();
   useEffect(() => {
@@ -47,6 +49,13 @@ export function App({ session, host, screen }: { session: Session; host: Host; s
     state.current = { ...state.current, ...changed };
     redraw();
   };
+  const { notice } = state.current;
+  useEffect(() => {
+    const timer = notice === null ? undefined : setTimeout(change, NOTICE_MS, { notice: null });
+    return () => {
+      clearTimeout(timer);
+    };
+  }, [notice]);
   state.current = pinned(state.current, pages);
   const explanation = useExplanation(
     board?.subject,
@@ -76,7 +85,7 @@ export function App({ session, host, screen }: { session: Session; host: Host; s
       change(next);
       if (effect)
         perform(effect).catch((error: unknown) => {
-          change({ dialog: null, notice: messageOf(error) });
+          change({ dialog: { kind: 'output', lines: [messageOf(error)] } });
         });
     }
   };

@@ -19,4 +19,5 @@ export function openInEditor(file: string, line: number | null, env: NodeJS.Proc
     process.platform === 'win32' ? editor.split(' ') : ['/bin/sh', '-c', `${editor} "$@"`, 'editor'];
   const { status, error } = spawnSync(program, [...own, ...args], { env, stdio: 'inherit' });
   if (error || status === NOT_FOUND) throw new UsageError(`The editor "${editor}" could not be started.`);
+  if (status) throw new UsageError(`The editor "${editor}" exited with ${status}.`);
 }

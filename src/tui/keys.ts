@@ -123,12 +123,12 @@ function moved(state: State, key: Key, pages: readonly Page[], focus: Focus, rea
 
 function acted(state: State, key: Key, { page, row, finding, place }: Focus): Step {
   const say = (notice: string): State => ({ ...state, notice });
-  if (row?.item && (key === ' ' || key === '<enter>')) return { ...state, effect: { kind: 'tick', item: row.item } };
+  if (row?.item && key === ' ') return { ...state, effect: { kind: 'tick', item: row.item } };
   switch (key) {
     case ' ':
       return say('Only an item with a box can be ticked.');
     case 'f':
-      return { ...state, failuresOnly: !state.failuresOnly, finding: 0, scroll: 0 };
+      return page ? { ...state, failuresOnly: !state.failuresOnly, finding: 0, scroll: 0 } : state;
     case '/':
       return page ? opened(state, { kind: 'search' }) : state;
     case '?':

@@ -7,17 +7,21 @@ import { openInEditor } from './editor.js';
 import { Screen } from './screen.js';
 import { Session } from './session.js';
 
+const LATE_SIGNAL_MS = 500;
+
 /** Takes over the terminal until the user quits. */
 export async function openChecklist(options: SubjectOptions, display: Display): Promise<void> {
   const { stdin, stdout } = process;
   const session = new Session(options);
   const screen = new Screen(stdout);
+  let cameBackAt = -Infinity;
   const away = (work: () => void): void => {
     screen.leave();
     stdin.setRawMode(false);
     try {
       work();
     } finally {
+      cameBackAt = performance.now();
       stdin.setRawMode(true);
       screen.enter();
       // The size may have changed meanwhile, and Node learns it only from this signal.
@@ -40,7 +44,11 @@ export async function openChecklist(options: SubjectOptions, display: Display): 
   };
   process.on('exit', leave).on('uncaughtExceptionMonitor', leave);
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const)
-    process.on(signal, () => process.exit(128 + constants.signals[signal]));
+    process.on(signal, () => {
+      // A Ctrl-C that was meant for the editor arrives once the editor has ended.
+      const wasForEditor = ['SIGINT', 'SIGQUIT'].includes(signal) && performance.now() - cameBackAt < LATE_SIGNAL_MS;
+      if (!wasForEditor) process.exit(128 + constants.signals[signal]);
+    });
 
   await session.check();
   const app = () => (

@@ -23,7 +23,7 @@ export interface State {
   search: string;
   explaining: boolean;
   dialog: Dialog | null;
-  /** Shown in the footer until the next key. */
+  /** Shown in the footer for a moment. */
   notice: string | null;
 }
 

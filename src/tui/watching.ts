@@ -1,9 +1,11 @@
 import path from 'node:path';
 import type { Subject } from '../engine/subject.js';
 import { Repository } from '../facts/git/repository.js';
+import { isInside } from '../files/tree.js';
+import { ancestors } from '../files/upward.js';
 import type { Watcher } from '../files/watch.js';
 
-async function ignoredFolders(repository: Repository | null, root: string): Promise<Set<string>> {
+async function ignoredPaths(repository: Repository | null, root: string): Promise<string[]> {
   const listed = await repository?.attempt(
     'ls-files',
     '-z',
@@ -13,7 +15,7 @@ async function ignoredFolders(repository: Repository | null, root: string): Prom
     '--directory',
   );
   const entries = listed?.ok ? listed.stdout.toString().split('\0') : [];
-  return new Set(entries.filter((entry) => entry.endsWith('/')).map((entry) => path.resolve(root, entry)));
+  return entries.filter(Boolean).map((entry) => path.resolve(root, entry));
 }
 
 /** Watches all that a result depends on: the folder, the project, git's state and the rules. Resolves to whether any was new. */
@@ -24,7 +26,13 @@ export async function watchSubject(
   const repository = Repository.around(root, facts.context.env);
   // The judged folder comes first, as git may ignore it.
   const added = [await watcher.add(folder)];
-  if (added[0]) watcher.skipped = await ignoredFolders(repository, root);
+  const consulted = facts.context.tree
+    .consulted()
+    .filter((file) => isInside(root, file) && !file.includes('node_modules'));
+  const needed = new Set([folder, ...consulted].flatMap((file) => [...ancestors(file)]));
+  watcher.skipped = new Set(
+    (await ignoredPaths(repository, root)).filter((file) => !needed.has(file) && !isInside(folder, file)),
+  );
   for (const each of [root, ...pack.lineage, ...project.packFolders, ...project.policyFolders])
     added.push(await watcher.add(each));
   const files = [
@@ -32,7 +40,7 @@ export async function watchSubject(
     ...(project.configFile === undefined ? [] : [project.configFile]),
   ];
   const shallow = [
-    ...files.map((file) => path.dirname(file)),
+    ...new Set([...files, ...consulted.filter((file) => file !== root)].map((file) => path.dirname(file))),
     ...(repository ? [repository.top, path.join(repository.top, '.git')] : []),
   ];
   for (const each of shallow) added.push(await watcher.add(each, false));

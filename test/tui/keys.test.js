@@ -20,7 +20,7 @@ async function open(work, { width = 80, height = 24 } = {}) {
     session.close();
   });
   const shows = (wanted) =>
-    vi.waitFor(() => expect(app.lastFrame()).toMatch(wanted), { timeout: 30_000, interval: 20 });
+    vi.waitFor(() => expect(app.lastFrame()).toMatch(wanted), { timeout: 20_000, interval: 20 });
   await shows('q quit');
   const press = async (keys, wanted) => {
     app.stdin.write(KEYS[keys] ?? keys);
@@ -69,7 +69,7 @@ test('filters, views, the mode, help and quitting', async () => {
   await press('f/нет такого', /No row matches/);
   await press('escape', /› ✖/);
   await press('\t', /\[Validators\][^]*skeptic +todo +marketing work/);
-  await press('\t', /\[Criteria\][^]*Evidence: campaign\/emails.md/);
+  await press('\t', /\[Criteria\][^]*Evidence: campaign\/sources.md/);
   await press('back', /\[Validators\]/);
   await press('4', /\[Iterations\][^]*under way/);
   await press('m', /Mode ready/);
@@ -167,4 +167,14 @@ test.each([
     expect(frame()).not.toContain('\x1b');
   }
   if (width >= 80) await press('qg', /登录页面.*Привет \\u001b\[2J/);
+});
+
+test('evidence in a folder that git ignores is watched, and its loss shows in the criteria', async () => {
+  const work = example(FAILING).writeAll({ '.gitignore': 'out/\n', 'out/deep/sources.md': 'x' });
+  const { press, shows } = await open(
+    work.replace('engagement/handoff.md', 'campaign/sources.md', 'out/deep/sources.md'),
+  );
+  await press('3', /✔ crit-3 +traced/);
+  work.remove('out/deep/sources.md');
+  await shows(/✖ crit-3 +no evidence/);
 });

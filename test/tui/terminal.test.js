@@ -44,3 +44,15 @@ test('with no terminal it prints the plain report', () => {
   expect(work.run([])).toEqual(work.run(['check']));
   expect(work.run(['tui'])).toEqual(work.run(['check']));
 });
+
+test('Ctrl-C in the editor, and an editor that fails, leave the checklist open', async () => {
+  const work = example(FAILING).fake('editor', 'trap "exit 3" INT; echo editing; while :; do /bin/sleep 0.1; done');
+  const terminal = inTerminal(work, [], { env: { EDITOR: 'exec editor' } });
+  await terminal.shows('q quit');
+  terminal.type('o');
+  await terminal.shows('editing');
+  terminal.type('\x03');
+  await terminal.shows('exited with 3');
+  terminal.type('qq');
+  expect(await terminal.exit).toBe(0);
+});

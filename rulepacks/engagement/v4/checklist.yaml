@@ -23,6 +23,7 @@ checklist:
       about: You have looked at every screen, and it shows what the handoff says.
       group: ux
       when: $ux.screens
+      lapsesWith: { from: $screens, pick: { modified: $item } }
       shows: { first: [$screens.file, There is no screen for this iteration yet.] }
 
   views:
@@ -46,17 +47,19 @@ checklist:
       each:
         from: $tracedCriteria
         with:
+          missing: { from: $handoffPaths, as: cited, where: [{ not: $cited.exists }, { fact: cited, operator: within, value: $item.entries }, { not: { fact: cited.path, operator: leadsTo, value: $removedPaths } }] }
           state:
             first:
               - { if: { not: $due }, then: open }
               - { if: { fact: item.position, operator: in, value: $backedDeferrals.criteria.position }, then: deferred }
               - { if: $item.unmet, then: unmet }
+              - { if: $item.missing, then: no evidence }
               - { if: { fact: item.entries.status, operator: mentions, value: $gapMark }, then: open }
               - { if: { fact: item.entries.status, operator: matches, value: ⚠ }, then: partly }
               - { if: $item.entries, then: traced }
-              - { if: { fact: item.position, operator: lessThanInclusive, value: $doneWhen.count }, then: untraced, else: open }
+              - { if: { fact: item.position, operator: lessThanInclusive, value: $doneWhen.count }, then: untraced, else: optional }
       columns: { Id: "crit-{{item.position}}", State: "{{item.state}}", Criterion: "{{item.text}}" }
-      status: { lookup: { record: { traced: pass, deferred: skip, partly: warn, unmet: fail, untraced: fail } }, key: $item.state }
+      status: { lookup: { record: { traced: pass, deferred: skip, partly: warn, unmet: fail, untraced: fail, no evidence: fail, optional: skip } }, key: $item.state }
       detail:
         - $item.text
         - first:
@@ -80,3 +83,34 @@ checklist:
         - { from: $item.blockers, as: blocker, pick: "Blocker: {{blocker}}" }
       at: $item.place
       empty: There is no iteration.
+
+    review:
+      title: Review
+      when: $tierReviewers
+      each:
+        - from: $currentSignals
+          with: { choices: { join: { lookup: $signalMarkers, key: $item.kind }, by: " or " } }
+          pick: { record: { under: Signals, name: $item.name, kind: $item.kind, text: $item.text, mark: warn, more: "The verdict answers it with {{item.choices}}.", place: null } }
+        - from: $tierReviewers
+          with:
+            review: { from: [$currentRound.reviews], as: given, having: { validator: $item.key }, take: first }
+            mark: { lookup: { record: { clear: pass, findings: warn, blocking: fail } }, key: $item.review.class }
+          pick: { record: { under: Reviewers, name: $item.key, kind: { first: [$item.review.verdict, no review] }, text: $item.review.summary, mark: $item.mark, more: null, place: $item.review } }
+        - from: [$currentRound.findings]
+          pick: { record: { under: Findings, name: "finding-{{item.position}}", kind: $item.severity, text: $item.text, mark: null, more: ["Raised by {{item.roles}}.", $item.evidence, $item.hint], place: null } }
+        - from: $currentDirective
+          pick: { record: { under: Your directive, name: directive, kind: $item.decision, text: $item.text, mark: pass, more: null, place: $item.stated } }
+      under: "{{item.under}}"
+      columns: { Name: "{{item.name}}", Kind: "{{item.kind}}", Says: "{{item.text}}" }
+      status: $item.mark
+      detail: [$item.text, $item.more]
+      at: $item.place
+      empty: There is no review.
+      decide:
+        title: Your directive on this review
+        when: [{ fact: iteration, operator: in, value: $summaryIterations }, { not: $currentDirective }]
+        choices:
+          - { title: Let the director weigh it, run: [directive, --decision, PROCEED] }
+          - { title: Send it back now, run: [directive, --decision, REJECT], ask: { question: "Why?", flag: --reasons } }
+          - { title: Have findings stand, run: [directive, --decision, DIRECTED], ask: { question: "Which ones, as finding-N?", flag: --address } }
+          - { title: Override findings, run: [directive, --decision, DIRECTED], ask: { question: "Which ones, as finding-N, and why?", flag: --override } }

@@ -63,7 +63,7 @@ checks:
         warnWhen: $item.superseded
         at: $directiveFile
         message: the verdict of iteration {{item.iteration}} follows a review, and there is no directive for it
-        fix: "Show the user the summary. Append their answer as `## Human directive — iter {{item.iteration}} — {time}` and `Decision: ...`."
+        fix: Show the user the summary, and record their answer with `agency directive`.
       unknown-decision:
         each: $reviewedVerdicts
         when: $item.directive

@@ -31,6 +31,11 @@ tables:
         Rework has not cleared this blocker of {{engagementTitle}}, so the criterion itself may be wrong:
         {{it.items}}
         Reword it, narrow the scope, or close the engagement?
+      choices: |-
+        What do you decide?
+        1. Let the director weigh it: agency directive --decision PROCEED
+        2. Send it back now: agency directive --decision REJECT --reasons TEXT
+        3. Rule on findings yourself: agency directive --decision DIRECTED --address finding-N --override finding-M
       accepted: |-
         {{engagementTitle}} is accepted. Delivered:
         {{it.items}}
@@ -69,6 +74,11 @@ tables:
         Доработка не сняла это замечание по {{engagementTitle}}, так что дело может быть в самом критерии:
         {{it.items}}
         Переформулировать его, сократить объём или закрыть работу?
+      choices: |-
+        Что вы решаете?
+        1. Передать директору: agency directive --decision PROCEED
+        2. Сразу вернуть на доработку: agency directive --decision REJECT --reasons ТЕКСТ
+        3. Решить по замечаниям самому: agency directive --decision DIRECTED --address finding-N --override finding-M
       accepted: |-
         Работа {{engagementTitle}} принята. Результат:
         {{it.items}}

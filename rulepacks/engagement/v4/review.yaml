@@ -1,12 +1,48 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 # The acceptance review: its reviewers, and the signals that the director must answer.
 tables:
+  # A role with `after` is listed below that role.
   reviewers:
-    peer-opus: { family: peer, tiers: [M, L] }
-    codex-blind: { family: cross-family, tiers: [L] }
-    codex-informed: { family: cross-family, tiers: [L] }
-    sonnet-scoped: { family: naive, tiers: [L] }
-    haiku-scoped: { family: naive, tiers: [L] }
+    peer-opus:
+      family: peer
+      tiers: [M, L]
+      program: claude
+      model: opus
+      seconds: 900
+      prompt: You are as able as the author, and owe them nothing. Follow each criterion through the work, and look for the case in which it fails.
+    codex-blind:
+      family: cross-family
+      tiers: [L]
+      program: codex
+      seconds: 900
+      prompt: Another family of models made this work. Look for what it takes for granted, such as interfaces that it assumes and failures that it leaves unhandled. Do not read other reviewers' outputs.
+    codex-informed:
+      family: cross-family
+      tiers: [L]
+      program: codex
+      seconds: 900
+      after: peer-opus
+      prompt: Another family of models made this work, and has reviewed it too. Look for what author and peer would both miss.
+    sonnet-scoped:
+      family: naive
+      tiers: [L]
+      program: claude
+      model: sonnet
+      seconds: 600
+      prompt: Meet the work as its user would. For each criterion, ask only whether it plainly does what was asked.
+    haiku-scoped:
+      family: naive
+      tiers: [L]
+      program: claude
+      model: haiku
+      seconds: 300
+      prompt: Look only for the obvious, such as a file that is missing or empty, a placeholder, or a number that disagrees with another.
+
+  # `gravest` is the worst finding that the verdict goes with.
+  reviewVerdicts:
+    satisfied: { gravest: major }
+    rework_required: { needsFindings: true }
+    suspicious_too_clean: {}
 
   severityRanks: { critical: 1, major: 2, minor: 3 }
   # How alike two findings must be to merge.
@@ -23,13 +59,14 @@ tables:
 
 references:
   reviewers.*.tiers: tiers
+  reviewers.*.after: reviewers
 
 facts:
   reviewerRows: { rowsOf: $reviewers }
   tierReviewers: { from: $reviewerRows, where: { fact: item.tiers, operator: contains, value: $tier.key } }
   reviews:
     from: $outputFiles
-    with: { family: { lookup: $reviewers, key: $item.validator, as: role, pick: $role.family } }
+    with: { family: { lookup: $reviewers, key: $item.validator, as: role, pick: $role.family }, summary: $item.json.data.summary }
     where: $item.family
     unique: [$item.validator, $item.iteration]
 
@@ -67,6 +104,9 @@ facts:
           with:
             text: $item.members.first.text
             rank: { min: $item.members.rank }
+            severity: { rowsOf: $severityRanks, as: level, having: { value: $item.rank }, pick: $level.key, take: first }
+            evidence: { from: $item.members.data.evidence_path, as: cited, where: $cited, take: first }
+            hint: { from: $item.members.data.fix_hint, as: given, where: $given, take: first }
             roles: { from: $item.members.role, as: role, unique: $role }
             families: { from: $item.members.family, as: family, unique: $family }
           sort: [$item.rank, { negate: $item.roles.count }]
@@ -89,7 +129,8 @@ facts:
           having: { verdict: suspicious_too_clean }
           pick: { record: { kind: too-clean, name: $item.validator, text: found the work suspiciously clean } }
 
-  currentRound: { from: $reviewRounds, having: { iteration: { first: [$options.input.iteration, $iteration] } }, take: first }
+  roundNumber: { first: [$options.input.iteration, $iteration] }
+  currentRound: { from: $reviewRounds, having: { iteration: $roundNumber }, take: first }
   currentSignals: [$currentRound.signals]
 
   markerRows:
@@ -185,18 +226,19 @@ checks:
       no-review:
         each: $reviewsOwed
         require: $item.review
-        message: iteration {{latestAccept.iteration}} was accepted without a review by {{item.key}}
-        fix: Run the review, and give the verdict after it.
+        message: iteration {{latestAccept.iteration}} has no review by {{item.key}}, which its ACCEPT needs
+        fix: Run `agency adversary --resume`, and give the verdict after it.
       broken-review:
         each: $reviewsOwed.review
         require: [$item.class, { fact: item.verdict, operator: notIn, value: [error, skipped] }]
         message: the review by {{item.validator}} has no usable verdict
-        fix: Run that reviewer again.
+        fix: Run that reviewer again, with `agency adversary --resume`.
       no-summary:
         require: { fact: latestAccept.iteration, operator: in, value: $summaryIterations }
         at: $summaryFile
         message: there is no consilium summary for iteration {{latestAccept.iteration}}
-        fix: Merge the reviews into consilium-summary.md, for the user to read.
+        fix: Merge the reviews with `agency consilium`, for the user to read.
+        remedy: [consilium]
 
   director-verdict:
     about: The verdict answers every signal of the review.
@@ -209,9 +251,9 @@ checks:
         require: { fact: item.spare.count, operator: greaterThanInclusive, value: $item.alike.count }
         warnWhen: $item.superseded
         message: "the {{item.kind}} signal {{item.name}} of iteration {{item.iteration}} has no marker: {{item.text}}"
-        fix: "Add a line `- {{item.name}}:` with {{item.choices}}, and the reason."
+        fix: "Answer it with {{item.choices}}, as `agency verdict --signal '{{item.name}}=MARKER: reason'` or a line `- {{item.name}}:` of the verdict."
       unreadable-review:
         each: { from: $reviewedVerdicts, where: { not: $item.superseded }, pick: $item.round.reviews }
         require: $item.class
         message: the review by {{item.validator}} cannot be read, so its signals are unknown
-        fix: Run that reviewer again.
+        fix: Run that reviewer again, with `agency adversary --resume`.

@@ -22,10 +22,12 @@ status:
     blockers: { from: [$openBlockers.text] }
     tasks_to_redo: { from: $tasksToRedo, pick: { record: { file: $item.file, owner: $item.owner, crit_refs: $item.refs } } }
     stale: $staleEvidence
+    signals: { from: $openSignals, pick: { record: { kind: $item.kind, name: $item.name, text: $item.text } } }
 
   lists:
     Blockers: { from: $openBlockers, pick: $item.text }
     Tasks to redo: { from: $tasksToRedo, pick: "{{item.path}} ({{item.owner}}), for crit-{{item.shared}}" }
+    Signals for the verdict to answer: { from: $openSignals, pick: "{{item.name}} ({{item.choices}}): {{item.text}}" }
     Stale, so make it again: { from: $staleEvidence, pick: "{{item.file}}" }
 
   # The first that holds is the phase.
@@ -120,6 +122,11 @@ status:
       turn: user
       next: Read the consilium summary, and decide.
       command: agency directive --decision PROCEED {{ownFolder}}
+    directed-reject:
+      when: { any: [{ fact: currentDirective.decision, operator: equal, value: REJECT_NOW }, { fact: currentDirective.ordered, operator: equal, value: reject }] }
+      turn: director
+      next: The user has decided to reject it.
+      command: agency verdict reject --blocker TEXT {{ownFolder}}
     verdict:
       turn: "{{judge}}"
       next: Accept it, or reject it with its blockers.
@@ -138,11 +145,6 @@ facts:
     if: { not: $isSecondary }
     then: { files: "engagement-secondary/*/criteria.md", in: project, pick: { replace: $item.file, pattern: '/[^/]+$' }, take: first }
   secondaryBegun: { files: ["engagement-secondary/*/criteria.md", "engagement-archived/*-{{engagementName}}*/secondary-*/criteria.md"], in: project }
-  missingReviewers:
-    from: $tierReviewers
-    as: role
-    with: { given: { from: $reviews, having: { validator: $role.key, iteration: $iteration }, where: [$item.class, { fact: item.verdict, operator: notIn, value: [error, skipped] }] } }
-    where: { not: $role.given }
 
   openBlockers: { from: $rejections, having: { iteration: $lastVerdict.iteration }, pick: $item.blockers }
   tasksToRedo:

@@ -106,6 +106,16 @@ tables:
     backup: yes — {{it.time}}, {{it.backup}}
     noBackup: N/A — not needed for this operation
 
+    directive: |
+      ## Human directive — iter {{it.iter}} — {{it.time}}
+      Decision: {{it.decision}}
+
+      - Verdict: {{it.verdict}}
+      - Reasons: {{it.reasons}}
+      - Must address: {{it.address}}
+      - Override: {{it.override}}
+      - Note: {{it.note}}
+
     verdictsTitle: "# Acceptance log — {{it.name}}"
     verdict: |
       ## Iteration {{iteration}} — {{it.time}}

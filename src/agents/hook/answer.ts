@@ -59,6 +59,8 @@ async function answerTo(event: HookEvent, session: Session): Promise<object | nu
     case 'write':
       return permission(await objectionsToWrite(event.write, session));
     case 'stop': {
+      // An agent that agency has started answers to agency, and may not even be able to write.
+      if (session.env.AGENCY_ROLE) return null;
       const failures = await failuresAtStop(session, event.agent).catch((error: unknown) => [
         `- It could not run: ${messageOf(error)}`,
       ]);

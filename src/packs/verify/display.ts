@@ -40,13 +40,13 @@ export function verifyChecklist(
   site: Site,
 ): void {
   expressionShape(round, inside(site, 'round'));
-  for (const [name, { about, group, when, shows = null }] of Object.entries(items)) {
+  for (const [name, { about, group, when, ...expressions }] of Object.entries(items)) {
     const here = inside(site, 'items', name);
     verifyTemplate(about, inside(here, 'about'));
     if (group !== undefined && !groups.includes(group))
       site.complain([...here.path, 'group'], `Unknown group "${group}"`, suggest(group, groups));
     if (when !== undefined) verifyCondition(when, inside(here, 'when'));
-    expressionShape(shows, inside(here, 'shows'));
+    for (const [key, expression] of Object.entries(expressions)) expressionShape(expression, inside(here, key));
   }
   for (const [name, view] of Object.entries(views)) verifyView(view, inside(site, 'views', name));
 }

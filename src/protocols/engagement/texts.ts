@@ -16,7 +16,7 @@ export const COUNTER = 'iteration';
 export const OUTPUTS = 'validation-outputs';
 
 // A line such as `- Resolution: {{it.resolution}}`.
-const LABELLED_VALUE = /^- [^:\n]+: \{\{it\.(\w+)\}\}\n/gm;
+const LABELLED_VALUE = /^ *- [^:\n]+: \{\{it\.(\w+)\}\}\n/gm;
 
 /** Fills the template at a path such as `templates.run`, which sees `values` as `it`. A labelled line with no value is left out. */
 export async function fillFrom(subject: Subject, path: string, values: Row = {}): Promise<string> {

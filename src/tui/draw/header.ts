@@ -19,11 +19,12 @@ export function headerLines({ standing, checks, report, subject }: Board, area: 
   const totals = WORST_FIRST.map((status) =>
     marked(area, status, ` ${checks.filter((check) => check.status === status).length} ${status}`),
   ).join('  ');
+  const running = report ? '' : `  ${marked(area, 'waiting', ' more to come')}`;
   const facts = flow(
     [
       paint(area, 'bold', name),
       ...labelled.map(([label = '', value = '']) => `${paint(area, 'dim', label)} ${printable(value)}`),
-      totals,
+      totals + running,
     ],
     area.width,
   );

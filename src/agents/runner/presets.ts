@@ -1,0 +1,104 @@
+import { isRow, listOf, select, textOf, type Row, type Value } from '../../facts/values.js';
+import { jsonObjectsIn } from '../../files/json-in-text.js';
+import { parseJson } from '../../files/json.js';
+
+export interface Reading {
+  text: string;
+  /** What the program says went wrong. */
+  error?: string;
+  tokens: number | null;
+}
+
+export interface Preset {
+  /** A call that can read the folder, and change nothing. */
+  arguments(call: { model?: string; cwd: string }): string[];
+  read(output: string): Reading;
+}
+
+const at = (value: Value | undefined, ...path: string[]): Value =>
+  path.reduce((inner, key) => select(inner, key), value ?? null);
+const objectsIn = (output: string): Row[] =>
+  jsonObjectsIn(output, Infinity)
+    .map((typed) => parseJson(typed).data)
+    .filter(isRow);
+const flag = (name: string, value: string | undefined): string[] => (value === undefined ? [] : [name, value]);
+
+function sum(values: Value[]): number | null {
+  const numbers = values.flatMap((value) => (typeof value === 'number' ? [value] : []));
+  return numbers.length === 0 ? null : numbers.reduce((total, number) => total + number);
+}
+
+export const asPlainText = (text: string): Reading => ({ text, tokens: null });
+
+const claude: Preset = {
+  arguments: ({ model }) => [
+    '-p',
+    '--output-format',
+    'json',
+    ...flag('--model', model),
+    '--tools',
+    'Read,Grep,Glob',
+    '--disallowedTools',
+    'mcp__*',
+  ],
+  read(output) {
+    const result = objectsIn(output).findLast(({ type }) => type === 'result');
+    if (!result) return asPlainText(output);
+    const text = isRow(result.structured_output ?? null)
+      ? JSON.stringify(result.structured_output)
+      : textOf(at(result, 'result'));
+    const failed = result.is_error === true || (result.subtype ?? 'success') !== 'success';
+    const counted = ['input_tokens', 'output_tokens', 'cache_creation_input_tokens', 'cache_read_input_tokens'];
+    const error = textOf(at(result, 'errors')) || text || textOf(at(result, 'subtype'));
+    return { text, error: failed ? error : undefined, tokens: sum(counted.map((key) => at(result, 'usage', key))) };
+  },
+};
+
+const codex: Preset = {
+  arguments: ({ model, cwd }) => [
+    'exec',
+    '--json',
+    '--sandbox',
+    'read-only',
+    '--skip-git-repo-check',
+    '--cd',
+    cwd,
+    ...flag('--model', model),
+    '-',
+  ],
+  read(output) {
+    const events = objectsIn(output).filter(({ type }) =>
+      /^(thread\.|turn\.|item\.|error$)/.test(textOf(type ?? null)),
+    );
+    if (events.length === 0) return asPlainText(output);
+    const answer = events.findLast((event) => at(event, 'item', 'type') === 'agent_message');
+    // An error, such as a lost connection, does not count if the turn is completed after it.
+    const end = events.findLast(({ type }) => type === 'turn.completed' || type === 'turn.failed' || type === 'error');
+    const error =
+      end && end.type !== 'turn.completed'
+        ? textOf(at(end, 'error', 'message') ?? at(end, 'message') ?? at(end, 'type'))
+        : undefined;
+    const tokens = sum(
+      events.flatMap((event) => [at(event, 'usage', 'input_tokens'), at(event, 'usage', 'output_tokens')]),
+    );
+    return { text: textOf(at(answer, 'item', 'text')), error, tokens };
+  },
+};
+
+const gemini: Preset = {
+  // With no terminal, whatever needs approval is denied. The mode `plan` could leave itself.
+  arguments: ({ model }) => ['-o', 'json', '--approval-mode', 'default', '--skip-trust', ...flag('-m', model)],
+  read(output) {
+    const result = objectsIn(output).findLast((each) => 'response' in each || 'error' in each);
+    if (!result) return asPlainText(output);
+    const models = at(result, 'stats', 'models');
+    const error = result.error ? textOf(at(result, 'error', 'message') ?? result.error) : undefined;
+    return {
+      text: textOf(at(result, 'response')),
+      error,
+      tokens: sum(listOf(isRow(models) ? Object.values(models) : []).map((each) => at(each, 'tokens', 'total'))),
+    };
+  },
+};
+
+export const PRESETS = { claude, codex, gemini };

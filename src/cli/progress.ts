@@ -1,0 +1,19 @@
+import { printable } from '../report/terminal.js';
+import { tty } from '../support/libraries.js';
+
+const CLEAR_LINE = '\r\x1b[2K';
+
+/** Prints a long job's progress on standard error, and on a terminal a clock that shows it is alive. */
+export async function progressOnStderr<T>(work: (onProgress: (line: string) => void) => Promise<T>): Promise<T> {
+  const start = Date.now();
+  const clock = (): string => new Date(Date.now() - start).toISOString().slice(11, 19).replace(/^00:/, '');
+  const clear = tty().isatty(2) && process.env.TERM !== 'dumb' ? CLEAR_LINE : '';
+  const ticking =
+    clear === '' ? undefined : setInterval(() => process.stderr.write(`${clear}[${clock()}] working…`), 1000);
+  try {
+    return await work((line) => process.stderr.write(`${clear}[${clock()}] ${printable(line)}\n`));
+  } finally {
+    clearInterval(ticking);
+    process.stderr.write(clear);
+  }
+}

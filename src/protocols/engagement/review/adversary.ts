@@ -1,0 +1,149 @@
+import { commandOf, missingPrograms } from '../../../agents/runner/agent.js';
+import { failuresOf } from '../../../engine/editing.js';
+import type { Subject, SubjectOptions } from '../../../engine/subject.js';
+import { runningAlone } from '../../../files/lock.js';
+import { withScratchFolder } from '../../../files/scratch.js';
+import { messageOf, Refusal } from '../../../support/errors.js';
+import { once } from '../../../support/memo.js';
+import type { MetricsPlace } from '../metrics.js';
+import { factOf, has, openEngagement } from '../open.js';
+import { makeBlindCopy } from './blind-copy.js';
+import { consilium, openRound, type Consilium, type RoundOptions } from './consilium.js';
+import { runPass, type Pass } from './passes.js';
+import { finishedPasses, planReview, type Choosing, type Finished, type PlannedRole } from './plan.js';
+
+export interface AdversaryOptions extends RoundOptions, Choosing, MetricsPlace {
+  /** Say what would run, and run nothing. */
+  dryRun?: boolean;
+  /** Merge the reviews once all are in. On unless false. */
+  synth?: boolean;
+  onProgress?: (line: string) => void;
+}
+
+export interface RoleResult {
+  role: string;
+  /** `kept` where an earlier run had finished it. */
+  status: 'reviewed' | 'kept' | 'failed' | 'planned';
+  /** The passes that this call runs, or would. */
+  passes: number[];
+  command: string[];
+  verdict: string | null;
+  file: string | null;
+  error: string | null;
+  tokens_used: number | null;
+}
+
+export interface Review {
+  status: 'reviewed' | 'failed' | 'dry-run' | 'not-needed';
+  iter: number;
+  roles: RoleResult[];
+  consilium: Consilium | null;
+  warnings: string[];
+}
+
+interface Run {
+  subject: Subject;
+  iteration: number;
+  options: AdversaryOptions;
+  warnings: Set<string>;
+  blindCopy: () => Promise<string>;
+}
+
+function planned({ agent, first, second }: PlannedRole): RoleResult {
+  const passes = second ? [] : first ? [2] : [1, 2];
+  const { verdict = null, file = null } = second ?? {};
+  return {
+    role: agent.role,
+    status: second ? 'kept' : 'planned',
+    passes,
+    command: commandOf(agent, 'FOLDER'),
+    verdict,
+    file,
+    error: null,
+    tokens_used: null,
+  };
+}
+
+async function review(
+  role: PlannedRole,
+  peerDone: Promise<RoleResult> | undefined,
+  { subject, iteration, options, warnings, blindCopy }: Run,
+): Promise<RoleResult> {
+  const result = planned(role);
+  const tell = (line: string): void => options.onProgress?.(`${result.role}: ${line}`);
+  const run = async (pass: Omit<Pass, 'iteration'>): Promise<Finished> => {
+    tell(`pass ${pass.number} has begun`);
+    const outcome = await runPass(subject, role, { ...pass, iteration }, options);
+    if (outcome.tokens !== null) result.tokens_used = (result.tokens_used ?? 0) + outcome.tokens;
+    for (const warning of outcome.warnings) warnings.add(warning);
+    if (outcome.error !== undefined) throw new Error(`in pass ${pass.number}, ${outcome.error}`);
+    tell(`pass ${pass.number} says ${outcome.finished.verdict}`);
+    return outcome.finished;
+  };
+  if (role.second) return result;
+  try {
+    if (peerDone) tell(`waits for ${role.after ?? ''}`);
+    if ((await peerDone)?.status === 'failed') throw new Error(`it builds on ${role.after ?? ''}, which failed`);
+    const peer =
+      role.after === undefined
+        ? undefined
+        : (await finishedPasses(await openRound({ ...options, dir: subject.folder, iter: iteration }), role.after))
+            .second;
+    const own = role.first ?? (await run({ number: 1, cwd: await blindCopy() }));
+    const { verdict, file } = await run({ number: 2, cwd: subject.root, own, peer });
+    return { ...result, status: 'reviewed', verdict, file };
+  } catch (error) {
+    tell(`failed: ${messageOf(error)}`);
+    return { ...result, status: 'failed', error: messageOf(error) };
+  }
+}
+
+function reviewAll(plan: readonly PlannedRole[], run: Omit<Run, 'blindCopy'>): Promise<RoleResult[]> {
+  return withScratchFolder((folder) => {
+    const blindCopy = once(() => makeBlindCopy(run.subject, folder).then(() => folder));
+    const started = new Map<string | undefined, Promise<RoleResult>>();
+    for (const role of plan) started.set(role.agent.role, review(role, started.get(role.after), { ...run, blindCopy }));
+    return Promise.all(started.values());
+  });
+}
+
+async function cautions(subject: Subject, iteration: number, options: SubjectOptions): Promise<string[]> {
+  if ((await factOf<number[]>(subject, 'verdicts.iteration')).includes(iteration))
+    throw new Refusal(`Iteration ${iteration} already has its verdict`);
+  if (!(await has(subject, 'due')))
+    throw new Refusal(`There is no handoff for iteration ${iteration} to review`, 'Run `agency status`.');
+  const failing = new Set((await failuresOf(await openEngagement(options))).map(({ check }) => check));
+  return failing.size === 0
+    ? []
+    : [`The gate fails (${[...failing].join(', ')}), so no review can get this handoff accepted as it is.`];
+}
+
+/** Has each role review the work twice: blind, and then with everything in view. */
+export async function adversary(options: AdversaryOptions = {}): Promise<Review> {
+  const subject = await openRound(options);
+  const iter = await factOf<number>(subject, 'roundNumber');
+  const plan = await planReview(subject, options);
+  if (plan.length === 0) return { status: 'not-needed', iter, roles: [], consilium: null, warnings: [] };
+  const toRun = plan.filter(({ second }) => !second).map(({ agent }) => agent);
+  const warnings = new Set(toRun.length > 0 ? await cautions(subject, iter, options) : []);
+  const missing = missingPrograms(toRun, subject.facts.context.env).map(
+    (program) => `The program ${program} is not installed.`,
+  );
+  if (options.dryRun)
+    return { status: 'dry-run', iter, roles: plan.map(planned), consilium: null, warnings: [...warnings, ...missing] };
+  if (missing.length > 0)
+    throw new Refusal(
+      missing.join('\n'),
+      'Nothing was started. Install it, or give the role another program under `agents` in agency.config.yaml.',
+    );
+
+  for (const warning of warnings) options.onProgress?.(warning);
+  const roles = await runningAlone(subject.folder, 'review', () =>
+    reviewAll(plan, { subject, iteration: iter, options, warnings }),
+  );
+  const failed = roles.some(({ status }) => status === 'failed');
+  const round = { ...options, dir: subject.folder, iter };
+  const isWhole = !failed && (options.role === undefined || !(await has(await openRound(round), 'missingReviewers')));
+  const merged = isWhole && options.synth !== false ? await consilium(round) : null;
+  return { status: failed ? 'failed' : 'reviewed', iter, roles, consilium: merged, warnings: [...warnings] };
+}

@@ -1,0 +1,94 @@
+import { listOf } from '../../../facts/values.js';
+import { asInline } from '../../../files/markdown/quote.js';
+import { timestamp } from '../../../support/clock.js';
+import { Refusal, UsageError } from '../../../support/errors.js';
+import { patternOf } from '../../../support/patterns.js';
+import { factOf, working } from '../open.js';
+import { render, required } from '../texts.js';
+import { atRound, type RoundOptions } from './consilium.js';
+
+export interface DirectiveOptions extends RoundOptions {
+  /** PROCEED, REJECT or DIRECTED, or their full names. */
+  decision?: string;
+  note?: string;
+  /** Why the work is rejected. */
+  reasons?: readonly string[];
+  /** Findings that must stand, and those that must not. */
+  address?: readonly string[];
+  override?: readonly string[];
+  /** The verdict that a DIRECTED decision orders. */
+  verdict?: string;
+  /** Supersede the iteration's directive. The earlier one stays in the file. */
+  overwrite?: boolean;
+}
+
+export interface Directive {
+  status: 'recorded';
+  iter: number;
+  decision: string;
+  /** Absolute. */
+  file: string;
+  /** The block that was appended. */
+  text: string;
+}
+
+const DIRECTIVE = 'human-directive.md';
+const joined = (texts: readonly string[] = []): string =>
+  asInline(texts.filter((text) => text.trim() !== '').join('; '));
+
+/** Records the user's word on a review. */
+export function giveDirective(options: DirectiveOptions): Promise<Directive> {
+  const typed = required(options.decision, '--decision')
+    .trim()
+    .toUpperCase()
+    .replace(/[\s-]+/g, '_');
+  const said = {
+    note: joined([options.note ?? '']),
+    reasons: joined(options.reasons),
+    address: joined(options.address),
+    override: joined(options.override),
+    verdict: options.verdict?.toUpperCase() ?? '',
+  };
+  return working(options, async ({ subject: opened, draft }) => {
+    const subject = await atRound(opened, options);
+    const names = Object.keys(await factOf<object>(subject, 'decisions'));
+    const decision = names.find((name) => name === typed || name.startsWith(`${typed}_`));
+    if (decision === undefined)
+      throw new UsageError(
+        `--decision cannot be "${options.decision ?? ''}"`,
+        `Choose from ${names.map((name) => name.split('_')[0]).join(', ')}.`,
+      );
+    const directs = said.address + said.override + said.verdict !== '';
+    if (decision === 'REJECT_NOW' && said.reasons + said.note === '') throw new UsageError('REJECT needs --reasons');
+    if (decision === 'DIRECTED_VERDICT' && !directs && said.note === '')
+      throw new UsageError('DIRECTED needs --address, --override, --verdict or --note');
+    if (decision !== 'DIRECTED_VERDICT' && directs)
+      throw new UsageError('--address, --override and --verdict go with --decision DIRECTED');
+
+    const iter = await factOf<number>(subject, 'roundNumber');
+    const isIn = async (fact: string): Promise<boolean> => listOf(await factOf(subject, fact)).includes(iter);
+    if ((await isIn('verdicts.iteration')) && (await isIn('directives.iteration')))
+      throw new Refusal(`Iteration ${iter} already has its verdict`);
+    if (!(await isIn('summaryIterations')))
+      throw new Refusal(`Iteration ${iter} has no consilium summary to decide on`, 'Run `agency consilium`.');
+    if ((await isIn('directives.iteration')) && !options.overwrite)
+      throw new Refusal(`Iteration ${iter} already has a directive`, 'Supersede it with --overwrite.');
+    const count = (await factOf<number | null>(subject, 'currentRound.findings.count')) ?? 0;
+    const ids = patternOf(await factOf(subject, 'findingId'), 'gi');
+    const numbersIn = (text: string): number[] => [...text.matchAll(ids)].map(([, number]) => Number(number));
+    const unknown = numbersIn(`${said.address} ${said.override}`).find((number) => number < 1 || number > count);
+    if (unknown !== undefined) throw new UsageError(`There is no finding-${unknown}: the review has ${count}`);
+    const both = numbersIn(said.address).find((number) => numbersIn(said.override).includes(number));
+    if (both !== undefined) throw new UsageError(`finding-${both} cannot be both addressed and overridden`);
+
+    const text = await render(subject, 'directive', { ...said, decision, iter, time: timestamp() });
+    draft.append(DIRECTIVE, text);
+    return {
+      status: 'recorded',
+      iter,
+      decision,
+      file: subject.facts.context.tree.absolute(draft.locate(DIRECTIVE)),
+      text,
+    };
+  });
+}

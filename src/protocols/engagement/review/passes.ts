@@ -1,0 +1,125 @@
+import path from 'node:path';
+import { commandOf } from '../../../agents/runner/agent.js';
+import { askAgent, type Answer } from '../../../agents/runner/ask.js';
+import type { Subject, SubjectOptions } from '../../../engine/subject.js';
+import { isRow, listOf, textOf, type Value } from '../../../facts/values.js';
+import { appendMetrics, type MetricsPlace } from '../metrics.js';
+import { amending, factOf } from '../open.js';
+import { bullets, fillFrom } from '../texts.js';
+import { newOutputName } from '../validators/record.js';
+import type { Finished, PlannedRole } from './plan.js';
+import { replySchema, type Reply } from './replies.js';
+
+export interface Pass {
+  number: 1 | 2;
+  iteration: number;
+  cwd: string;
+  /** For the second pass. */
+  own?: Finished;
+  peer?: Finished;
+}
+
+export type PassResult = { tokens: number | null; warnings: string[] } & (
+  { finished: Finished; error?: undefined } | { error: string }
+);
+
+const MOST_FILES = 200;
+
+/** Findings as a list, not as JSON, which a program that echoes its prompt would hand back as its own answer. */
+function listed(findings: Value = null): string {
+  const lineOf = (finding: Value): string => {
+    const { severity = '', issue = finding, evidence_path = null } = isRow(finding) ? finding : {};
+    return `[${textOf(severity)}] ${textOf(issue)} (${textOf(evidence_path) || 'no file'})`.replace(/\s+/g, ' ');
+  };
+  return bullets(listOf(findings).map(lineOf)) || '- none';
+}
+
+export async function promptFor(
+  subject: Subject,
+  { agent, prompt = '', after = '' }: PlannedRole,
+  { number, iteration, own, peer }: Pass,
+): Promise<string> {
+  const changed = await factOf<string[]>(subject, 'changeListing');
+  const change = bullets([
+    ...changed.slice(0, MOST_FILES),
+    ...(changed.length > MOST_FILES ? [`and ${changed.length - MOST_FILES} more`] : []),
+  ]);
+  const values = {
+    role: agent.role,
+    stance: prompt,
+    iteration,
+    change,
+    own: listed(own?.findings),
+    peer: after,
+    peerFindings: listed(peer?.findings),
+  };
+  const parts = [
+    'opening',
+    ...(changed.length > 0 ? ['change'] : []),
+    number === 1 ? 'firstPass' : 'secondPass',
+    ...(peer ? ['peer'] : []),
+    'reply',
+  ];
+  return `${(await Promise.all(parts.map((part) => fillFrom(subject, `reviewPrompts.${part}`, values)))).join('\n\n')}\n`;
+}
+
+/** A failed pass goes to the quarantine, where no check takes it for a review. */
+function save(
+  subject: Subject,
+  { agent }: PlannedRole,
+  { number, iteration }: Pass,
+  answer: Answer<Reply>,
+  options: SubjectOptions,
+): Promise<string> {
+  const stem = `${agent.role}-iter-${iteration}${number === 1 ? '-preliminary' : ''}`;
+  const said =
+    answer.error === undefined ? answer.value : { verdict: 'error', error: answer.error, replies: answer.replies };
+  const program = path.basename(commandOf(agent, '.')[0] ?? '');
+  const content = {
+    ...said,
+    reviewer_role: agent.role,
+    iteration,
+    pass: number,
+    program,
+    model: agent.model ?? null,
+    tokens_used: answer.tokens,
+    duration_s: answer.seconds,
+  };
+  return amending({ ...options, dir: subject.folder }, ({ draft }) => {
+    const name = newOutputName(draft, answer.error === undefined ? stem : `.quarantine/${stem}-failed`);
+    draft.write(name, `${JSON.stringify(content, null, 2)}\n`);
+    return Promise.resolve(draft.locate(name));
+  });
+}
+
+/** Runs one pass of one role, and saves it at once. */
+export async function runPass(
+  subject: Subject,
+  role: PlannedRole,
+  pass: Pass,
+  options: SubjectOptions & MetricsPlace,
+): Promise<PassResult> {
+  const answer = await askAgent(role.agent, {
+    prompt: await promptFor(subject, role, pass),
+    cwd: pass.cwd,
+    env: { ...subject.facts.context.env, AGENCY_PASS: String(pass.number) },
+    key: 'verdict',
+    schema: await replySchema(subject),
+    complaint: (problem) => fillFrom(subject, 'reviewPrompts.retry', { problem }),
+  });
+  const file = await save(subject, role, pass, answer, options);
+  const { tokens } = answer;
+  const line = {
+    engagement: await factOf<string>(subject, 'engagementName'),
+    domain: await factOf<string>(subject, 'domain'),
+    iter: pass.iteration,
+    reviewer: role.agent.role,
+  };
+  const warnings =
+    tokens === null
+      ? []
+      : appendMetrics(subject, options, { ...line, tokens_used: tokens, duration_s: answer.seconds });
+  return answer.error === undefined
+    ? { tokens, warnings, finished: { file, ...answer.value } }
+    : { tokens, warnings, error: answer.error };
+}

@@ -1,0 +1,79 @@
+import { agentsFor, type Agent } from '../../../agents/runner/agent.js';
+import type { Subject } from '../../../engine/subject.js';
+import type { Value } from '../../../facts/values.js';
+import type { AgentSettings } from '../../../packs/config.js';
+import { Refusal } from '../../../support/errors.js';
+import { oneOf } from '../intake/suggest.js';
+import { factOf } from '../open.js';
+
+export interface Choosing {
+  /** Run the roles of this size. By default the engagement's own. */
+  consilium?: string;
+  /** Run these roles alone. */
+  role?: readonly string[];
+  /** Keep the passes that are finished. */
+  resume?: boolean;
+}
+
+/** A pass that is on disk. */
+export interface Finished {
+  file: string;
+  verdict: string;
+  findings: Value;
+}
+
+export interface Reviewer extends AgentSettings {
+  tiers: string[];
+  prompt?: string;
+  /** The role whose findings it sees in its second pass. */
+  after?: string;
+}
+
+export interface PlannedRole extends Pick<Reviewer, 'prompt' | 'after'> {
+  agent: Agent;
+  first?: Finished;
+  second?: Finished;
+}
+
+interface Saved extends Finished {
+  role: string;
+  preliminary: boolean;
+}
+
+/** A role's latest usable passes. A second pass counts only if no first one was made after it. */
+export async function finishedPasses(subject: Subject, role: string): Promise<Pick<PlannedRole, 'first' | 'second'>> {
+  const own = (await factOf<Saved[]>(subject, 'finishedPasses')).filter((each) => each.role === role);
+  return {
+    first: own.findLast(({ preliminary }) => preliminary),
+    second: own.at(-1)?.preliminary ? undefined : own.at(-1),
+  };
+}
+
+export async function planReview(subject: Subject, { consilium, role = [], resume }: Choosing): Promise<PlannedRole[]> {
+  const reviewers = await factOf<Record<string, Reviewer>>(subject, 'reviewers');
+  const tier =
+    consilium === undefined
+      ? await factOf<string>(subject, 'tier.key')
+      : oneOf(consilium, await factOf(subject, 'tierRows.key'), '--consilium');
+  const named = role.map((name) => oneOf(name, Object.keys(reviewers), '--role'));
+  const isChosen = (name: string): boolean =>
+    named.length > 0 ? named.includes(name) : reviewers[name]?.tiers.includes(tier) === true;
+  const plan: PlannedRole[] = [];
+  for (const agent of Object.values(await agentsFor(reviewers, subject.catalog)).filter((each) =>
+    isChosen(each.role),
+  )) {
+    const { prompt, after } = reviewers[agent.role] ?? {};
+    const planned = { agent, prompt, after, ...(resume ? await finishedPasses(subject, agent.role) : {}) };
+    const isPeerThere =
+      after === undefined ||
+      plan.some((each) => each.agent.role === after) ||
+      (await finishedPasses(subject, after)).second;
+    if (!isPeerThere && !planned.second)
+      throw new Refusal(
+        `${agent.role} builds on the review by ${after}, which has not run before it`,
+        `Add --role ${after}.`,
+      );
+    plan.push(planned);
+  }
+  return plan;
+}

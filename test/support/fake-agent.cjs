@@ -1,0 +1,95 @@
+// Stands in for claude, codex and gemini. It refuses what their docs do not have, notes what it could see, and replies as scripted.
+const { spawn } = require('node:child_process');
+const fs = require('node:fs');
+const path = require('node:path');
+const { parseArgs } = require('node:util');
+
+const [program, ...args] = process.argv.slice(2);
+const { HOME, AGENCY_ROLE: role, AGENCY_PASS: pass } = process.env;
+const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
+const DOCUMENTED = {
+  claude: { p: { ...flag, short: 'p' }, 'output-format': text, model: text, tools: text, disallowedTools: text },
+  codex: { json: flag, sandbox: text, 'skip-git-repo-check': flag, cd: text, model: text },
+  gemini: { o: { ...text, short: 'o' }, m: { ...text, short: 'm' }, 'approval-mode': text, 'skip-trust': flag },
+  plain: {},
+};
+const { values, positionals } = parseArgs({
+  args,
+  options: DOCUMENTED[program],
+  allowPositionals: program === 'codex',
+});
+const IS_READ_ONLY_AND_HEADLESS = {
+  claude:
+    values.p &&
+    values['output-format'] === 'json' &&
+    values.tools === 'Read,Grep,Glob' &&
+    values.disallowedTools === 'mcp__*',
+  codex:
+    positionals.join(' ') === 'exec -' &&
+    values.json &&
+    values.sandbox === 'read-only' &&
+    values.cd === process.cwd() &&
+    values['skip-git-repo-check'],
+  gemini: values.o === 'json' && values['approval-mode'] === 'default',
+  plain: true,
+};
+if (!IS_READ_ONLY_AND_HEADLESS[program]) throw new Error(`wrong call: ${args.join(' ')}`);
+
+const log = path.join(HOME, 'agent-calls.jsonl');
+const earlier = fs.existsSync(log)
+  ? fs
+      .readFileSync(log, 'utf8')
+      .split('\n')
+      .filter((line) => line.startsWith(JSON.stringify({ role, pass }).slice(0, -1)))
+  : [];
+const scripted = JSON.parse(fs.readFileSync(path.join(HOME, 'agent-script.json'), 'utf8'));
+const steps = [scripted[`${role} ${pass}`] ?? scripted[role] ?? { verdict: 'satisfied', findings: [] }].flat();
+const step = steps[Math.min(earlier.length, steps.length - 1)];
+const child =
+  step === 'HANG'
+    ? spawn(process.execPath, ['-e', 'setInterval(() => {}, 1000)'], { detached: true, stdio: 'ignore' })
+    : undefined;
+const saw = fs.readdirSync('.', { recursive: true }).filter((file) => !file.startsWith('.git/'));
+const call = {
+  role,
+  pass,
+  program,
+  model: values.model ?? values.m,
+  cwd: process.cwd(),
+  prompt: fs.readFileSync(0, 'utf8'),
+  saw,
+  pids: [process.pid, child?.pid],
+};
+fs.appendFileSync(log, `${JSON.stringify(call)}\n`);
+
+const reply =
+  typeof step === 'string' ? step : `Here is my review.\n\`\`\`json\n${JSON.stringify(step, null, 2)}\n\`\`\``;
+const failed = step === 'ERROR';
+const usage = { input_tokens: 70, output_tokens: 30 };
+const ENVELOPES = {
+  claude: [
+    {
+      type: 'result',
+      subtype: 'success',
+      is_error: failed,
+      result: failed ? 'Credit balance is too low' : reply,
+      usage,
+    },
+  ],
+  codex: [
+    { type: 'thread.started' },
+    {
+      type: 'item.completed',
+      item: { type: 'agent_message', text: failed ? '{"verdict":"satisfied","findings":[]}' : reply },
+    },
+    failed
+      ? { type: 'turn.failed', error: { message: 'Quota exceeded' } }
+      : { type: 'turn.completed', usage: { ...usage, cached_input_tokens: 20 } },
+  ],
+  gemini: [
+    failed
+      ? { error: { message: 'Quota exceeded' } }
+      : { response: reply, stats: { models: { pro: { tokens: { total: 100 } } } } },
+  ],
+};
+if (!child) console.log(ENVELOPES[program]?.map((each) => JSON.stringify(each)).join('\n') ?? reply);
