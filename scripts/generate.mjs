@@ -3,12 +3,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { caseFileSchema } from '../dist/lib/engine/cases/schema.js';
 import { reportSchema } from '../dist/lib/engine/report-schema.js';
+import { schemaFrom } from '../dist/lib/facts/data-schema.js';
 import { OPERATORS } from '../dist/lib/facts/operators.js';
 import { READERS } from '../dist/lib/facts/readers/index.js';
 import { fieldsOf, itemShape, OPEN } from '../dist/lib/facts/shapes.js';
 import { authorsSchemas, jsonSchemaOf } from '../dist/lib/packs/authoring/json-schema.js';
 import { Catalog } from '../dist/lib/packs/catalog.js';
 import { engagementSchemas } from '../dist/lib/protocols/engagement/schemas.js';
+import { sessionSchema } from '../dist/lib/protocols/team/state.js';
 
 const table = (header, rows) =>
   [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
@@ -46,6 +48,20 @@ const others = {
   cases: ['The cases of an agency pack or policy', caseFileSchema],
   report: ['What `agency check --json` prints', reportSchema],
   ...engagementSchemas(await catalog.load('engagement')),
+  'foundry-graph': [
+    "A foundry task's execution-graph.json",
+    schemaFrom((await catalog.load('foundry')).tables.graphSchema),
+  ],
+  'team-session': ["A team's team-session.json", sessionSchema],
+  ...Object.fromEntries(
+    Object.entries((await catalog.load('guardrail')).tables)
+      .map(([table, format]) => [/^(\w+)Format$/.exec(table)?.[1], format])
+      .filter(([name]) => name)
+      .map(([name, format]) => [
+        `guardrail-${name}`,
+        [`The ${name} file of the guardrail protocol`, schemaFrom(format)],
+      ]),
+  ),
 };
 const schemas = [
   ...Object.entries(authorsSchemas(packs)),

@@ -39,3 +39,5 @@ export { recordRun, type RecordedRun, type RecordOptions } from './protocols/eng
 export { adversary, type AdversaryOptions, type Review } from './protocols/engagement/review/adversary.js';
 export { consilium, type Consilium } from './protocols/engagement/review/consilium.js';
 export { giveDirective, type Directive, type DirectiveOptions } from './protocols/engagement/review/directive.js';
+export { moveWork, type MoveOptions } from './protocols/moves.js';
+export type { Moved } from './workflow/move.js';

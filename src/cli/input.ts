@@ -12,21 +12,23 @@ const asText = (bytes: Buffer): string =>
   decodeText(bytes) ?? decodeText(Buffer.from(bytes.filter((byte) => byte !== 0))) ?? '';
 
 /** All of standard input, however long it takes. */
-export function readStdin(): string {
+export function stdinBytes(): Buffer {
   const chunks: Buffer[] = [];
   for (;;) {
     const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
     try {
       const length = fs.readSync(STDIN, chunk);
-      if (length === 0) return asText(Buffer.concat(chunks));
+      if (length === 0) return Buffer.concat(chunks);
       chunks.push(chunk.subarray(0, length));
     } catch (error) {
-      if (codeOf(error) === 'EOF') return asText(Buffer.concat(chunks));
+      if (codeOf(error) === 'EOF') return Buffer.concat(chunks);
       if (codeOf(error) !== 'EAGAIN') throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
     }
   }
 }
+
+export const readStdin = (): string => asText(stdinBytes());
 
 /** A file's text, or with `-` standard input's. */
 export function readNamed(file: string): string {

@@ -14,13 +14,17 @@ import { addValidators } from './engagement/validators.js';
 import { addVerdict } from './engagement/verdict.js';
 import { addExplain } from './explain.js';
 import { addFacts } from './facts.js';
+import { addFoundry } from './foundry.js';
+import { addGuardrail } from './guardrail.js';
 import { addHook } from './hook.js';
 import { addMigrate } from './migrate.js';
+import { addMoves } from './moves.js';
 import { addPack } from './pack/index.js';
 import { addPaths } from './paths.js';
 import { addPreflight } from './preflight.js';
 import { runCommands } from './program.js';
 import { addStatus } from './status.js';
+import { addTeam } from './team/index.js';
 import { addTui } from './tui.js';
 
 const COMMANDS = {
@@ -46,6 +50,7 @@ const COMMANDS = {
     addArchive,
     addMetrics,
   ],
+  'For staged workflows:': [addFoundry, addTeam, addGuardrail, addMoves],
   'For agents and CI:': [addDangerScan, addPreflight, addPaths, addHook],
   'For maintainers:': [addPack, addMigrate, addFacts],
 };

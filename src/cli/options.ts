@@ -21,7 +21,7 @@ export function amount(value: string): number {
 }
 
 /** A choice that may be typed in any letter case. */
-export const oneOf = (flags: string, about: string, choices: readonly string[]): Option => {
+export const choiceOption = (flags: string, about: string, choices: readonly string[]): Option => {
   const option = new Option(flags, about).choices(choices);
   const parse = option.parseArg?.bind(option);
   return option.argParser((value: string) => parse?.(value.toLowerCase(), value));

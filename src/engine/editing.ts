@@ -1,3 +1,4 @@
+import type { Row } from '../facts/values.js';
 import { Draft } from '../files/draft.js';
 import { whileLocked } from '../files/lock.js';
 import { formatPlace, Refusal } from '../support/errors.js';
@@ -12,7 +13,7 @@ export interface Editing {
   subject: Subject;
   draft: Draft;
   /** The folder as it will be once the draft is written. */
-  afterwards: (options?: SubjectOptions) => Subject;
+  afterwards: (options?: SubjectOptions, input?: Row) => Subject;
 }
 
 export function editingOf(subject: Subject, options: SubjectOptions): Editing {
@@ -20,10 +21,11 @@ export function editingOf(subject: Subject, options: SubjectOptions): Editing {
   return {
     subject,
     draft,
-    afterwards: (more) =>
+    afterwards: (more, input) =>
       subjectAt(
         { ...subject, supposed: new Map([...(subject.supposed ?? []), ...draft.supposed()]) },
         { ...options, ...more },
+        input,
       ),
   };
 }

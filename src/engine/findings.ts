@@ -50,7 +50,7 @@ export function unevaluated(rule: string, error: unknown, { context }: Scope): F
   };
 }
 
-export function withoutRepeats(findings: readonly Finding[]): Finding[] {
+export function withoutRepeats<T extends Finding>(findings: readonly T[]): T[] {
   const seen = new Set<string>();
   return findings.filter(({ file, line, message }) => {
     const key = JSON.stringify([file, line, message]);

@@ -1,11 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { matchesAnyGlob } from '../files/globs.js';
-import { statOf } from '../files/read.js';
+import { readTextOrNull, statOf } from '../files/read.js';
 import { Tree, type Supposed } from '../files/tree.js';
 import { upToProjectTop } from '../files/upward.js';
 import type { Pack } from '../packs/pack.js';
 import { UsageError } from '../support/errors.js';
+import { patternOf } from '../support/patterns.js';
 
 export interface Location {
   pack: Pack;
@@ -57,11 +58,29 @@ export function foldersOf({ pack, root }: Pick<Location, 'pack' | 'root'>, patte
 
 type Accept = (folder: string, pack: Pack) => boolean;
 
-function locateAt(folder: string, pack: Pack, accept: Accept): Location | undefined {
+export function isFinished(folder: string, { folder: { finished } }: Pack): boolean {
+  const file = finished && path.join(folder, finished.file);
+  return (
+    file !== undefined &&
+    statOf(file)?.isFile() === true &&
+    patternOf(finished?.matches ?? '', 'im').test(readTextOrNull(file) ?? '')
+  );
+}
+
+/** Of several folders, those whose work is open; with none open, the last. */
+function current(folders: string[], pack: Pack): string[] {
+  const open = folders.length < 2 ? folders : folders.filter((each) => !isFinished(each, pack));
+  return open.length > 0 ? open : folders.slice(-1);
+}
+
+function locateAt(folder: string, pack: Pack, accept: Accept, latest = false): Location | undefined {
   const root = rootAbove(folder, pack);
   if (root !== undefined && accept(folder, pack)) return { pack, root, folder };
   for (const pattern of pack.folder.at) {
-    const [found, ...others] = foldersBelow(folder, pattern).filter((each) => accept(each, pack));
+    const [found, ...others] = current(
+      foldersBelow(folder, pattern).filter((each) => accept(each, pack)),
+      pack,
+    ).slice(latest ? -1 : 0);
     if (found === undefined) continue;
     if (others.length === 0) return { pack, root: folder, folder: found };
     const names = [found, ...others].map((each) => path.relative(folder, each));
@@ -73,11 +92,11 @@ function locateAt(folder: string, pack: Pack, accept: Accept): Location | undefi
   return undefined;
 }
 
-/** Finds the folder to judge: at `start`, inside it, or in the nearest folder above it. */
-export function locate(start: string, packs: readonly Pack[]): Location | undefined {
+/** Finds the folder to judge: at `start`, inside it, or in the nearest folder above it. With `latest`, several are no error. */
+export function locate(start: string, packs: readonly Pack[], latest = false): Location | undefined {
   const search = (folder: string, accept: Accept): Location | undefined => {
     for (const pack of packs) {
-      const location = locateAt(folder, pack, accept);
+      const location = locateAt(folder, pack, accept, latest);
       if (location) return location;
     }
     return undefined;
@@ -92,7 +111,9 @@ export function locate(start: string, packs: readonly Pack[]): Location | undefi
 /** Takes a folder that was named outright for what it is, even if it is empty or has an unusual name. */
 export function locateNamed(folder: string, packs: readonly Pack[]): Location | undefined {
   const pack =
-    packs.find((each) => isMarked(folder, each)) ?? packs.find((each) => rootAbove(folder, each) !== undefined);
+    packs.find((each) => isMarked(folder, each) && rootAbove(folder, each) !== undefined) ??
+    packs.find((each) => isMarked(folder, each)) ??
+    packs.find((each) => rootAbove(folder, each) !== undefined);
   if (!pack) return undefined;
   const root = rootAbove(folder, pack);
   if (root !== undefined && isMarked(folder, pack)) return { pack, root, folder };

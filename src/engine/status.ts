@@ -26,9 +26,11 @@ export interface Standing extends InForce {
 
 /** Where the work stands, as its pack tells it, given the result of checking it. */
 export async function standingOf(
-  { pack, facts, root, folder }: Subject,
+  subject: Subject,
   { status, checks }: Pick<Report, 'status' | 'checks'>,
 ): Promise<Standing> {
+  const { pack, facts, root, folder } = subject;
+  const outlook = pack.workflow && (await (await import('../workflow/outlook.js')).outlookOf(subject));
   const { fields = {}, data = {}, lists = {}, phases = {} } = pack.status ?? {};
   const failing = checks.filter((check) => check.status === 'fail').map(({ name }) => name);
   const scope = bind(facts, 'result', { status, failing });
@@ -45,6 +47,7 @@ export async function standingOf(
     turn: null,
     next,
     command: null,
+    ...(outlook && { ...outlook, phase: outlook.stage }),
     ...step,
     status,
     failing,
@@ -63,6 +66,10 @@ export async function standingOf(
     const lines = listOf(await ifReadable(() => evaluate(expression, facts))).map((line) => clip(textOf(line)));
     if (lines.length > 0) standing.lists[title] = lines;
   }
+  if (outlook?.unmet.length)
+    standing.lists[`Before it can leave ${outlook.stage}`] = outlook.unmet.map(
+      ({ message, fix }) => `${message}. ${fix}`,
+    );
   return { ...added, ...standing };
 }
 

@@ -48,10 +48,11 @@ export function subjectAt(
   const { mode = 'progress', base = null, env = process.env, probed } = options;
   const tree = new Tree(root, [folder, alsoReadable]).suppose(supposed);
   const versions = [...new Set([...catalog.versionsOf(pack.protocol), pack.version])];
+  const stages = Object.keys(pack.workflow?.stages ?? {}).map((name, at) => ({ name, position: at + 1 }));
   const given: Record<keyof typeof GIVEN_SHAPES, Row> = {
     options: { mode, base, ...input },
     folder: { path: tree.relative(folder), name: path.basename(folder), absolute: folder },
-    pack: { protocol: pack.protocol, version: pack.version, versions },
+    pack: { protocol: pack.protocol, version: pack.version, versions, stages },
   };
   const factsOf = (view: Tree, afterwards?: () => Facts): Facts =>
     new Facts(
@@ -98,11 +99,11 @@ async function findLocation(start: string, catalog: Catalog, { dir, pack }: Subj
   const packs = await candidates(catalog, pack);
   const location = (dir === undefined ? undefined : locateNamed(start, packs)) ?? locate(start, packs);
   if (location) return location;
-  const expected = packs.map(({ folder }) => `${folder.at[0] ?? ''}/ with ${folder.markers[0] ?? ''} in it`);
+  const expected = packs.map(({ folder }) => `${folder.at[0] ?? ''}/${folder.markers[0] ?? ''}`);
   const starts = packs.flatMap(({ folder }) => (folder.start === undefined ? [] : [`\n  ${folder.start}`]));
   throw new UsageError(
     `There is nothing to check in or above ${start}`,
-    `Looked for ${expected.join(', or ')}. Name the folder${starts.length > 0 ? `, or start one:${starts.join('')}` : '.'}`,
+    `Looked for ${expected.join(', ')}. Name the folder${starts.length > 0 ? `, or start one:${starts.join('')}` : '.'}`,
   );
 }
 
@@ -134,15 +135,33 @@ export interface Around extends Subject {
 }
 
 /** The subject around `start`. Where there is none, an empty one of the `fallback` pack, in the project around `cwd`. */
-export async function subjectAround(start: string, options: SubjectOptions & { fallback: string }): Promise<Around> {
-  const { cwd = process.cwd(), env = process.env } = options;
+export async function subjectAround(
+  start: string,
+  options: SubjectOptions & { fallback: string; latest?: boolean },
+): Promise<Around> {
   const seen = new Catalog(start, options);
-  const location = locate(start, await candidates(seen, options.pack));
-  if (location) return { ...(await underOwnRules(location, seen, options, {})), found: true };
+  const location = locate(start, await candidates(seen, options.pack), options.latest);
+  return location ? { ...(await underOwnRules(location, seen, options, {})), found: true } : imagined(seen, options);
+}
+
+async function imagined(seen: Catalog, options: SubjectOptions & { fallback: string }): Promise<Around> {
+  const { cwd = process.cwd(), env = process.env } = options;
   const catalog = seen.at(cwd);
   const pack = await catalog.inForce(options.pack ?? options.fallback);
   const root = Repository.around(cwd, env)?.top ?? cwd;
-  const imagined = { pack, catalog, root, folder: path.join(root, pack.folder.at[0] ?? '') };
-  await verifyOptions(imagined, options);
-  return { ...subjectAt(imagined, options), found: false };
+  const place = { pack, catalog, root, folder: path.join(root, pack.folder.at[0] ?? '') };
+  await verifyOptions(place, options);
+  return { ...subjectAt(place, options), found: false };
+}
+
+/** For each protocol that has a folder around `start`, its latest; and an empty one of the `fallback` pack if that has none. */
+export async function subjectsAround(start: string, options: SubjectOptions & { fallback: string }): Promise<Around[]> {
+  const seen = new Catalog(start, options);
+  const found = (await candidates(seen, undefined)).flatMap((pack) => locate(start, [pack], true) ?? []);
+  const subjects = await Promise.all(
+    found.map(async (location) => ({ ...(await underOwnRules(location, seen, options, {})), found: true })),
+  );
+  return found.some(({ pack }) => pack.protocol === options.fallback)
+    ? subjects
+    : [...subjects, await imagined(seen, options)];
 }

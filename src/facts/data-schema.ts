@@ -18,6 +18,7 @@ const TYPES = {
   boolean: () => z.boolean(),
   time: () =>
     z.union([z.string(), z.number()]).refine((time) => parseTime(String(time)) !== null, 'is not a date and time'),
+  anything: () => z.unknown(),
   object: () => z.record(z.unknown()).refine(isFilled, 'is empty'),
 };
 
@@ -28,6 +29,7 @@ interface Description {
   fields?: Record<string, Description>;
   listOf?: Description;
   atLeast?: number;
+  pattern?: string;
   optional?: boolean;
   about?: string;
 }
@@ -40,13 +42,15 @@ export const description: Z.ZodType<Description> = z.lazy(() =>
       fields: z.record(description).optional(),
       listOf: description.optional(),
       atLeast: z.number().optional(),
+      pattern: z.string().optional(),
       optional: z.boolean().optional(),
       about: z.string().optional(),
     })
     .strict(),
 );
 
-function requiredSchema({ type, oneOf, fields, listOf, atLeast = 0 }: Description): Z.ZodTypeAny {
+function requiredSchema({ type, oneOf, fields, listOf, atLeast = 0, pattern, about }: Description): Z.ZodTypeAny {
+  if (pattern !== undefined) return z.string().regex(new RegExp(pattern), `is not ${about ?? `like ${pattern}`}`);
   if (type) return TYPES[type]();
   if (oneOf) {
     const spelled = (word: unknown) =>

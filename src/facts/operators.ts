@@ -1,6 +1,8 @@
+import { claimsOverlap } from '../files/claims.js';
 import { matchesAnyGlob } from '../files/globs.js';
 import { anything, globs, list, number, optional, patterns, rows, texts, type Param } from './params.js';
 import { firstMatch } from './text/patterns.js';
+import { fitsRoute } from './text/routes.js';
 import { mentions } from './text/words.js';
 import { identityOf, isRow, listOf, numberOf, textOf, type Row, type Value } from './values.js';
 
@@ -58,6 +60,21 @@ export const OPERATORS: Record<string, Operator> = {
   ),
   leadsTo: onText('is one of the paths, or a run of its parts', texts, (part, paths) =>
     paths.some((path) => leadsTo(part, path)),
+  ),
+  sharesPath: onText(
+    'is a path, `folder/` or glob that has a path in common with one of these',
+    texts,
+    (claim, others) => others.some((other) => claimsOverlap(claim, other)),
+  ),
+  servedBy: onText(
+    'is a URL path that one of the routes serves; their `:id`, `{id}` or `[id]` stands for any segment',
+    texts,
+    (asked, routes) => routes.some((route) => fitsRoute(asked, route, false)),
+  ),
+  likeRoute: onText(
+    'is the same as one of the routes, where a parameter of either stands for any segment',
+    texts,
+    (asked, routes) => routes.some((route) => fitsRoute(asked, route, true)),
   ),
   within: operator('has its file and line inside one of the regions', rows, (place, regions) =>
     regions.some((region) => liesWithin(place, region)),

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { UsageError } from '../support/errors.js';
+import { dataText, fieldsIn, withFields } from './data-edit.js';
 import { decodeText } from './decode.js';
 import { encodeText, styleOf } from './encode.js';
 import { withKey } from './frontmatter-edit.js';
@@ -13,6 +14,7 @@ export class Draft {
   /** By path from the project root, in the order of their last change. */
   private readonly files = new Map<string, Buffer | null>();
   private readonly folders = new Set<string>();
+  private readonly reachable = new Set<string>();
 
   constructor(
     private readonly tree: Tree,
@@ -23,13 +25,21 @@ export class Draft {
   /** The path from the project root, in the letter case that it has on disk. */
   locate(file: string): string {
     const absolute = path.resolve(this.folder, file);
-    if (absolute === this.folder || !isInside(this.folder, absolute))
+    if (!this.reachable.has(absolute) && (absolute === this.folder || !isInside(this.folder, absolute)))
       throw new UsageError(`${file} lies outside ${this.folder}`);
     const wanted = this.tree.relative(absolute);
     const found = this.tree.find(wanted);
     if (found !== null && this.tree.stat(found)?.isFile() && !this.tree.holdsFile(found))
       throw unreadable(found, 'lies outside the project, so it is not changed');
     return found ?? wanted;
+  }
+
+  /** A name for a file elsewhere in the project, by which this draft may change it. */
+  inProject(file: string): string {
+    const absolute = path.resolve(this.tree.root, file);
+    if (!isInside(this.tree.root, absolute)) throw new UsageError(`${file} lies outside ${this.tree.root}`);
+    this.reachable.add(absolute);
+    return absolute;
   }
 
   exists(file: string): boolean {
@@ -66,6 +76,32 @@ export class Draft {
     this.write(file, withKey(this.bytes(file), key, value, this.locate(file)));
   }
 
+  /** The keys and values of a JSON or YAML file, as they are typed. */
+  fields(file: string): Record<string, unknown> {
+    return fieldsIn(this.locate(file), this.text(file));
+  }
+
+  setFields(file: string, fields: object): void {
+    this.write(file, Buffer.from(withFields(this.locate(file), this.text(file), fields)));
+  }
+
+  /** Data for programs is always written as UTF-8. */
+  writeData(file: string, data: unknown): void {
+    this.write(file, Buffer.from(dataText(file, data)));
+  }
+
+  /** Adds one line to a log. */
+  appendLine(file: string, line: string): void {
+    const lineBreak = /(^|\n)$/.test(this.text(file)) ? '' : '\n';
+    this.write(
+      file,
+      Buffer.concat([
+        this.bytes(file),
+        encodeText(`${lineBreak}${line}\n`, { ...styleOf(this.bytes(file)), mark: false }),
+      ]),
+    );
+  }
+
   move(file: string, to: string): void {
     if (this.exists(to)) throw new UsageError(`${file} cannot be moved to ${to}, which exists`);
     this.write(to, this.bytes(file));
@@ -74,6 +110,15 @@ export class Draft {
 
   makeFolder(folder: string): void {
     if (!this.exists(folder)) this.folders.add(this.locate(folder));
+  }
+
+  /** Returns a function that takes back all that is drafted from now on. */
+  mark(): () => void {
+    const files = [...this.files];
+    return () => {
+      this.files.clear();
+      for (const [file, bytes] of files) this.files.set(file, bytes);
+    };
   }
 
   /** For a tree that reads as if the changes had been made. */

@@ -3,7 +3,7 @@ import { parseJson } from './json.js';
 const MOST_TRIES = 200;
 
 function endOfObject(text: string, start: number): number {
-  const signs = /"(?:[^"\\\n]|\\.)*"|[{}]/g;
+  const signs = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[{}]/g;
   signs.lastIndex = start;
   for (let depth = 0, found; (found = signs.exec(text));) {
     depth += Number(found[0] === '{') - Number(found[0] === '}');

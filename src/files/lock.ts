@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import type Lockfile from 'proper-lockfile';
 import { codeOf, messageOf, Refusal, UsageError } from '../support/errors.js';
@@ -11,22 +12,50 @@ const STALE_MS = 10_000;
 
 const lockfile = (): typeof Lockfile => requireLate('proper-lockfile') as typeof Lockfile;
 
+const jobLock = (folder: string, job: string): string => path.join(folder, `.#${job}.lock`);
+
+/** A job that was killed on this machine need not be waited out. */
+function isAbandoned(lock: string): boolean {
+  const [host, pid] = statOf(`${lock}.owner`) ? fs.readFileSync(`${lock}.owner`, 'utf8').split('\n') : [];
+  try {
+    return host === os.hostname() && !process.kill(Number(pid), 0);
+  } catch (error) {
+    return codeOf(error) === 'ESRCH';
+  }
+}
+
+export function isRunning(folder: string, job: string): boolean {
+  return Date.now() - (statOf(jobLock(folder, job))?.mtimeMs ?? 0) < STALE_MS && !isAbandoned(jobLock(folder, job));
+}
+
+export function refuseWhileRunning(folder: string, job: string): void {
+  if (isRunning(folder, job)) throw new Refusal(`A ${job} of ${folder} is still running`, 'Wait for it, or stop it.');
+}
+
 /** Runs a long job of a folder, which a second caller is refused at once. */
 export async function runningAlone<T>(folder: string, job: string, work: () => Promise<T>): Promise<T> {
-  const lockfilePath = path.join(folder, `.#${job}.lock`);
+  const lockfilePath = jobLock(folder, job);
+  const disown = (): void => {
+    fs.rmSync(`${lockfilePath}.owner`, { force: true });
+  };
+  if (isAbandoned(lockfilePath)) {
+    disown();
+    fs.rmSync(lockfilePath, { recursive: true, force: true });
+  }
   // A machine that slept has let the lock lapse, which is no reason to throw paid work away.
   const release = await lockfile()
     .lock(lockfilePath, { lockfilePath, realpath: false, stale: STALE_MS, onCompromised: () => null })
     .catch((error: unknown) => {
       if (codeOf(error) !== 'ELOCKED') throw new UsageError(`${folder} cannot be locked: ${messageOf(error)}`);
-      throw new Refusal(
-        `A ${job} of ${folder} is already running`,
-        `If it was killed, try again in ${STALE_MS / 1000} s.`,
-      );
+      throw new Refusal(`A ${job} of ${folder} is already running`, 'Wait for it, or stop it.');
     });
+  fs.writeFileSync(`${lockfilePath}.owner`, `${os.hostname()}\n${process.pid}`);
+  process.on('exit', disown);
   try {
     return await work();
   } finally {
+    process.off('exit', disown);
+    disown();
     await release().catch(() => null);
   }
 }

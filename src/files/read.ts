@@ -47,14 +47,21 @@ export function readHead(file: string, shownAs = file): Buffer {
   return withFile(file, shownAs, headOf);
 }
 
+function wholeOf(descriptor: number, size: number, shownAs: string): Buffer {
+  if (size > MAX_TEXT_MEGABYTES * 2 ** 20) throw unreadable(shownAs, `is larger than ${MAX_TEXT_MEGABYTES} MB`);
+  return fs.readFileSync(descriptor);
+}
+
+export const readBytes = (file: string, shownAs = file): Buffer =>
+  withFile(file, shownAs, (descriptor, size) => wholeOf(descriptor, size, shownAs));
+
 /** The decoded text of a file, or null for a binary one. */
 export function readTextOrNull(file: string, shownAs = file): string | null {
   return withFile(file, shownAs, (descriptor, size) => {
     const head = headOf(descriptor);
     if (size <= head.length) return decodeText(head);
     if (startsAsBinary(head)) return null;
-    if (size > MAX_TEXT_MEGABYTES * 2 ** 20) throw unreadable(shownAs, `is larger than ${MAX_TEXT_MEGABYTES} MB`);
-    return decodeText(fs.readFileSync(descriptor));
+    return decodeText(wholeOf(descriptor, size, shownAs));
   });
 }
 

@@ -3,9 +3,12 @@ import path from 'node:path';
 import { fastGlob } from '../support/libraries.js';
 import { remember } from '../support/memo.js';
 import { naturalOrder } from '../support/order.js';
-import { readHead, readTextOrNull, statOf, unreadable } from './read.js';
+import { readBytes, readHead, readTextOrNull, statOf, unreadable } from './read.js';
 
 export const NEVER_LISTED = ['.git', 'node_modules', '.venv', '__pycache__'];
+
+// Locks and journals, which may be gone before they are read.
+const TRANSIENT = '.#';
 
 // A relative path that needs no normalising, which is slow.
 const PLAIN_PATH = path.sep === '/' ? /^(?:\.?[\w-][\w.-]*\/)*\.?[\w-][\w.-]*$/ : /(?!)/;
@@ -133,6 +136,12 @@ export class Tree {
     return text;
   }
 
+  /** A file as it is saved. */
+  bytes(file: string): Buffer {
+    const supposed = this.supposed.get(file);
+    return typeof supposed === 'string' ? Buffer.from(supposed) : readBytes(this.confined(file), file);
+  }
+
   head(file: string): Buffer {
     return readHead(this.confined(file), file);
   }
@@ -148,7 +157,9 @@ export class Tree {
     return entries.flatMap((entry) => {
       const inner = folder + path.sep + entry.name;
       if (entry.isDirectory())
-        return NEVER_LISTED.includes(entry.name) ? [] : this.walk(inner, `${prefix}${entry.name}/`);
+        return NEVER_LISTED.includes(entry.name) || entry.name.startsWith(TRANSIENT)
+          ? []
+          : this.walk(inner, `${prefix}${entry.name}/`);
       return entry.isFile() || !statOf(inner)?.isDirectory() ? [prefix + entry.name] : [];
     });
   }

@@ -1,5 +1,6 @@
 import { messageOf } from '../support/errors.js';
 import { yaml } from '../support/libraries.js';
+import { LIMITS } from '../support/limits.js';
 
 export type DataPath = readonly (string | number)[];
 
@@ -49,7 +50,7 @@ export function parseYaml(text: string): ParsedYaml {
   note([], document.contents, document.contents);
 
   try {
-    return { data: errors.length > 0 ? null : document.toJS(), errors, lines };
+    return { data: errors.length > 0 ? null : document.toJS({ maxAliasCount: LIMITS.yamlAliases }), errors, lines };
   } catch (error) {
     return { data: null, errors: [{ message: messageOf(error), line: 1 }], lines };
   }

@@ -75,8 +75,15 @@ export class Catalog {
     return [...new Set(this.entries.map(packName))];
   }
 
+  /** In the order in which their folders are looked for: the project's own, then the package's by name. */
   protocols(): string[] {
-    return [...new Set(this.entries.map(({ protocol }) => protocol))];
+    const shipped = this.entries.filter(({ origin }) => origin === 'package').map(({ protocol }) => protocol);
+    return [
+      ...new Set([
+        ...this.entries.map(({ protocol }) => protocol).filter((name) => !shipped.includes(name)),
+        ...shipped.sort(),
+      ]),
+    ];
   }
 
   versionsOf(protocol: string): number[] {

@@ -28,7 +28,10 @@ export const configSchema = z
       .array(z.string().min(1))
       .describe('Laid over the pack in this order. Each is a name, a path from this file, or an npm package.')
       .nullish(),
-    agents: z.record(agentSchema).describe('What runs each role, by its name.').nullish(),
+    agents: z
+      .record(agentSchema)
+      .describe('What runs each role, by its name. `*` stands for every role that is not named.')
+      .nullish(),
     language: z.string().describe('The language of the messages for the user, such as `en` or `ru`.').optional(),
   })
   .strict();

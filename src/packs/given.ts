@@ -19,5 +19,8 @@ export const GIVEN_SHAPES = {
     ]),
   }),
   folder: rowShape(['path', 'name', 'absolute']),
-  pack: rowShape(['protocol', 'version'], { versions: listShape(SCALAR) }),
+  pack: rowShape(['protocol', 'version'], {
+    versions: listShape(SCALAR),
+    stages: listShape(rowShape(['name', 'position'])),
+  }),
 } satisfies Fields;

@@ -14,6 +14,8 @@ function mergesByKey(path: readonly string[]): boolean {
   if (section === 'gates' || section === 'guards') return path.length === 2;
   if (section === 'status') return path.length === 2 || (second === 'phases' && path.length === 3);
   if (section === 'checklist') return second !== 'round' && path.length <= 3;
+  if (section === 'workflow')
+    return second === 'stages' && (path.length <= 3 || (path[3] === 'to' && path.length <= 5));
   if (section === 'migration') return second === 'steps' && path.length <= 3;
   return section === 'checks' && (path.length === 2 || (part === 'rules' && path.length <= 4));
 }

@@ -1,6 +1,8 @@
 import { z } from 'zod/v3';
+import { patternSchema } from '../support/pattern-schema.js';
 import { checklistSchema, statusSchema } from './display-schema.js';
 import { migrationSchema } from './migration-schema.js';
+import { workflowSchema } from './workflow-schema.js';
 import {
   commandSchema,
   conditionSchema as condition,
@@ -62,6 +64,11 @@ const folderSchema = z
       .describe('Where the folder is looked for, from the project root. `*` stands for any name.'),
     alsoAt: z.array(z.string()).describe('Where it may also stand, when it is named outright.').optional(),
     markers: z.array(z.string()).min(1).describe('Files, any of which shows that a folder follows this protocol.'),
+    finished: z
+      .object({ file: z.string(), matches: patternSchema('What its text holds then.') })
+      .strict()
+      .describe('How to tell a folder whose work has ended, so that among several the open one is found.')
+      .optional(),
     start: sentence('The command that makes such a folder.').optional(),
     version: expression('The protocol version that the folder declares.').optional(),
   })
@@ -93,6 +100,8 @@ export const packSchema = z
     gates: z.record(id, gateSchema).default({}),
     checks: z.record(id, checkSchema),
     guards: z.record(id, guardSchema).describe('What the hook objects to.').default({}),
+    agentRoles: factName.describe('The table of the roles that `agents` in the config can set.').optional(),
+    workflow: workflowSchema.describe('Stages, and the guarded transitions between them.').optional(),
     status: statusSchema.describe('What `agency status` says.').optional(),
     checklist: checklistSchema.describe('What `agency tui` shows besides the checks.').optional(),
     migration: migrationSchema.optional(),

@@ -11,3 +11,6 @@ export const today = (): string => exactTime().slice(0, 10);
 
 /** `20260506-143059` */
 export const fileStamp = (): string => exactTime().replace(/[-:]/g, '').replace(' ', '-');
+
+/** `2026-05-06T12:30:59Z` */
+export const utcTime = (): string => new Date().toISOString().replace(/\.\d+/, '');

@@ -1,4 +1,5 @@
 import type * as ChildProcess from 'node:child_process';
+import type * as Crypto from 'node:crypto';
 import { createRequire } from 'node:module';
 import type * as Tty from 'node:tty';
 import type FastGlob from 'fast-glob';
@@ -14,6 +15,7 @@ const require = createRequire(import.meta.url);
 
 // Libraries that synchronous code needs in some runs only. Each starts when it is first called for.
 export const childProcess = once(() => require('node:child_process') as typeof ChildProcess);
+export const crypto = once(() => require('node:crypto') as typeof Crypto);
 export const tty = once(() => require('node:tty') as typeof Tty);
 export const yaml = once(() => require('yaml') as typeof Yaml);
 export const jsonc = once(() => require('jsonc-parser') as typeof Jsonc);

@@ -3,6 +3,7 @@ import { checkSubject } from '../engine/run.js';
 import { standingOf, type Standing } from '../engine/status.js';
 import type { Subject } from '../engine/subject.js';
 import { itemsOf, viewsOf, type Item, type View } from '../engine/views.js';
+import { stagesView } from '../workflow/outlook.js';
 
 /** All that the screen shows of one run. */
 export interface Board {
@@ -33,7 +34,7 @@ export async function* boardsOf(subject: Subject): AsyncGenerator<Board> {
       ),
     }),
     items: await itemsOf(subject),
-    views: await viewsOf(subject),
+    views: [...(await stagesView(subject)), ...(await viewsOf(subject))],
   });
   const inTime = await Promise.race([
     whole,

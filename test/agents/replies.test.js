@@ -28,6 +28,12 @@ test('two answers that differ are none', () => {
   );
 });
 
+test('a quoted answer does not stand in for a broken one', () => {
+  expect(answerIn('Like {"verdict":"yes","why":""}. Mine: {"verdict":"no","why":"cut of', question)).toHaveProperty(
+    'problem',
+  );
+});
+
 test('an envelope with an error subtype is an error, and a codex error that was overcome is none', () => {
   expect(
     PRESETS.claude.read('{"type":"result","subtype":"error_max_turns","is_error":false,"errors":["Too long"]}').error,

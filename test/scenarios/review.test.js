@@ -172,6 +172,7 @@ test('Ctrl-C ends every agent, removes the copy, and lets a resume begin at once
   await terminal.shows('peer-opus: pass 1 has begun');
   await vi.waitFor(() => expect(agentCalls(work)).toHaveLength(1), { timeout: 30_000 });
   expect(work.json(['adversary']).error).toContain('already running');
+  expect(work.json(['abort']).error).toContain('still running');
   terminal.type('\x03');
   expect(await terminal.exit).toBe(130);
   const [{ pids, cwd }] = agentCalls(work);
@@ -202,4 +203,24 @@ test('the directive is given in the checklist, and binds the verdict', async () 
   succeed(work, ['directive', '--decision', 'PROCEED_TO_VERDICT', '--overwrite']);
   expect(work.read('engagement/human-directive.md')).toContain('REJECT_NOW');
   succeed(work, ['verdict', 'accept']);
+});
+
+test('a review that is run again voids the old one, its summary and its directive', async () => {
+  const work = submitted('M');
+  succeed(work, ['adversary']);
+  succeed(work, ['directive', '--decision', 'PROCEED']);
+  // Outputs are told apart by the second in their names.
+  await new Promise((resolve) => setTimeout(resolve, 1000));
+  fakeAgents(work, { 'peer-opus 1': NO_LIMIT, 'peer-opus 2': 'ERROR' }).json(['adversary']);
+  expect(turnedDown(work, ['verdict', 'accept']).error).toContain('no review by peer-opus');
+  succeed(fakeAgents(work, { 'peer-opus': NO_LIMIT }), ['adversary', '--resume', '--no-synth']);
+  expect(
+    turnedDown(work, ['verdict', 'accept'])
+      .failures.map(({ rule }) => rule)
+      .sort(),
+  ).toEqual(['outdated', 'stale-summary']);
+  succeed(work, ['consilium']);
+  succeed(work, ['directive', '--decision', 'DIRECTED', '--address', 'finding-1']);
+  expect(turnedDown(work, ['verdict', 'accept']).failures).toMatchObject([{ rule: 'ruling-unanswered' }]);
+  succeed(work, ['verdict', 'reject', '--blocker', 'crit-2: no limit', '--signal', 'finding-1=SUSTAINED']);
 });

@@ -3,12 +3,21 @@ const { spawn } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const { parseArgs } = require('node:util');
+const { doTask } = require('./fake-task.cjs');
 
 const [program, ...args] = process.argv.slice(2);
-const { HOME, AGENCY_ROLE: role, AGENCY_PASS: pass } = process.env;
+const { HOME, AGENCY_ROLE: role, AGENCY_TASK: task, AGENCY_PASS: pass = task } = process.env;
+const writes = task !== undefined && !role.startsWith('analysis');
 const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
 const DOCUMENTED = {
-  claude: { p: { ...flag, short: 'p' }, 'output-format': text, model: text, tools: text, disallowedTools: text },
+  claude: {
+    p: { ...flag, short: 'p' },
+    'output-format': text,
+    model: text,
+    tools: text,
+    allowedTools: text,
+    disallowedTools: text,
+  },
   codex: { json: flag, sandbox: text, 'skip-git-repo-check': flag, cd: text, model: text },
   gemini: { o: { ...text, short: 'o' }, m: { ...text, short: 'm' }, 'approval-mode': text, 'skip-trust': flag },
   plain: {},
@@ -18,22 +27,22 @@ const { values, positionals } = parseArgs({
   options: DOCUMENTED[program],
   allowPositionals: program === 'codex',
 });
-const IS_READ_ONLY_AND_HEADLESS = {
+const IS_HEADLESS_AND_CONFINED = {
   claude:
     values.p &&
     values['output-format'] === 'json' &&
-    values.tools === 'Read,Grep,Glob' &&
+    (writes ? values.allowedTools.includes('Write') : values.tools === 'Read,Grep,Glob') &&
     values.disallowedTools === 'mcp__*',
   codex:
     positionals.join(' ') === 'exec -' &&
     values.json &&
-    values.sandbox === 'read-only' &&
+    values.sandbox === (writes ? 'workspace-write' : 'read-only') &&
     values.cd === process.cwd() &&
     values['skip-git-repo-check'],
-  gemini: values.o === 'json' && values['approval-mode'] === 'default',
+  gemini: values.o === 'json' && values['approval-mode'] === (writes ? 'auto_edit' : 'default'),
   plain: true,
 };
-if (!IS_READ_ONLY_AND_HEADLESS[program]) throw new Error(`wrong call: ${args.join(' ')}`);
+if (!IS_HEADLESS_AND_CONFINED[program]) throw new Error(`wrong call: ${args.join(' ')}`);
 
 const log = path.join(HOME, 'agent-calls.jsonl');
 const earlier = fs.existsSync(log)
@@ -43,13 +52,21 @@ const earlier = fs.existsSync(log)
       .filter((line) => line.startsWith(JSON.stringify({ role, pass }).slice(0, -1)))
   : [];
 const scripted = JSON.parse(fs.readFileSync(path.join(HOME, 'agent-script.json'), 'utf8'));
-const steps = [scripted[`${role} ${pass}`] ?? scripted[role] ?? { verdict: 'satisfied', findings: [] }].flat();
+const steps = [
+  scripted[`${role} ${pass}`] ?? scripted[role] ?? (task ? {} : { verdict: 'satisfied', findings: [] }),
+].flat();
 const step = steps[Math.min(earlier.length, steps.length - 1)];
 const child =
   step === 'HANG'
     ? spawn(process.execPath, ['-e', 'setInterval(() => {}, 1000)'], { detached: true, stdio: 'ignore' })
     : undefined;
-const saw = fs.readdirSync('.', { recursive: true }).filter((file) => !file.startsWith('.git/'));
+// Locks and journals come and go while it looks.
+const filesIn = (folder) =>
+  fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const file = path.join(folder, entry.name);
+    return entry.isDirectory() && !/^\.(git$|#)/.test(entry.name) ? [file, ...filesIn(file)] : [file];
+  });
+const saw = filesIn('.');
 const call = {
   role,
   pass,
@@ -62,8 +79,15 @@ const call = {
 };
 fs.appendFileSync(log, `${JSON.stringify(call)}\n`);
 
+const inProse = (review) => `Here is my review.\n\`\`\`json\n${JSON.stringify(review, null, 2)}\n\`\`\``;
 const reply =
-  typeof step === 'string' ? step : `Here is my review.\n\`\`\`json\n${JSON.stringify(step, null, 2)}\n\`\`\``;
+  typeof step === 'string'
+    ? step
+    : writes
+      ? doTask(task, call.prompt, step)
+      : task
+        ? `An analysis by ${program}`
+        : inProse(step);
 const failed = step === 'ERROR';
 const usage = { input_tokens: 70, output_tokens: 30 };
 const ENVELOPES = {

@@ -108,7 +108,7 @@ checklist:
       empty: There is no review.
       decide:
         title: Your directive on this review
-        when: [{ fact: iteration, operator: in, value: $summaryIterations }, { not: $currentDirective }]
+        when: [$isSummarised, { not: $currentDirective }]
         choices:
           - { title: Let the director weigh it, run: [directive, --decision, PROCEED] }
           - { title: Send it back now, run: [directive, --decision, REJECT], ask: { question: "Why?", flag: --reasons } }

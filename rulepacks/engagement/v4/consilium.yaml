@@ -3,7 +3,7 @@
 tables:
   hiddenInFirstPass:
     inEngagement: ["*handoff*", "*acceptance-log*", "*consilium-summary*", "*human-directive*", validation-outputs]
-    inProject: ["engagement-archived/**", "**/.#*", "**/.#*/**", "**/.env", "**/.env.local"]
+    inProject: ["engagement-archived/**", "**/.#*", "**/.#*/**", "**/.env", "**/.env.*"]
 
   # A prompt is `opening`, `change`, one of the passes, `peer` for an informed role, and `reply`.
   reviewPrompts:
@@ -48,6 +48,8 @@ tables:
       | Role | Family | Verdict | Findings | Shared | Summary |
       |---|---|---|---|---|---|
       {{it.reviewers}}
+
+      Reviews seen: {{currentRound.reviews.stem}}
 
       ## Signals
       {{it.signals}}
@@ -102,9 +104,22 @@ facts:
         then: { record: { verdict: director_review_required, rationale: "there is no usable review by {{missingReviewers.key}}" } }
       - if: $reviewsInDoubt
         then: { record: { verdict: director_review_required, rationale: "there is no clear yes from {{reviewsInDoubt.validator}}" } }
+      - if: { fact: currentRound.findings.rank, operator: contains, value: $severityRanks.critical }
+        then: { record: { verdict: director_review_required, rationale: a critical finding stands beside the yes } }
       - record: { verdict: satisfied, rationale: every reviewer is satisfied }
 
-  currentDirective: { from: $directives, having: { iteration: $iteration }, take: last }
+  isSummarised: { test: [{ fact: roundNumber, operator: in, value: $summaryIterations }, { not: $currentRound.unsummarised }] }
+  # One that was given on other reviews no longer counts.
+  currentDirective:
+    from: { from: $directives, having: { iteration: $roundNumber }, take: last }
+    with: { unseen: { from: [$currentRound.reviews.stem], as: stem, where: [$item.seen, { fact: stem, operator: notIn, value: $item.seen }] } }
+    where: { not: $item.unseen }
+  staleJudges: [$staleValidators.name, { from: $usableReviews, with: { made: { modified: $item } }, where: { fact: item.made, operator: lessThan, value: $productChangedAt }, pick: $item.validator }]
+  # The user may rule on a finding that is no signal.
+  answerable:
+    - $currentSignals
+    - from: [$currentRound.findings]
+      pick: { record: { kind: convergent, name: "finding-{{item.position}}", text: $item.text } }
   openSignals:
     from: { if: { fact: iteration, operator: notIn, value: $verdicts.iteration }, then: $currentSignals, else: [] }
     with: { choices: { join: { lookup: $signalMarkers, key: $item.kind }, by: " or " } }

@@ -23,6 +23,7 @@ facts:
         first:
           - { labelled: $block, label: '(?:directed )?verdict', pick: { match: $item.value, pattern: '^\W*(accept|reject)' }, take: last }
           - { match: $block.stated.value, pattern: '^\W*directed\w*\W+(accept|reject)' }
+      seen: { words: { labelled: $block, label: reviews seen, pick: $item.value } }
       addressed: { labelled: $block, label: '(?:must |to )?address(?:ed)?', pick: [$item.value, $item.text] }
       overridden: { labelled: $block, label: 'overrid(?:es?|den)', pick: [$item.value, $item.text] }
     where: $block.stated
@@ -42,6 +43,7 @@ facts:
       with:
         name: finding-{{ruling.value}}
         superseded: $verdict.superseded
+        accepted: { test: { fact: verdict.kind, operator: equal, value: ACCEPT } }
         answer:
           from: $markerClauses
           having: { iteration: $verdict.iteration }
@@ -64,6 +66,14 @@ checks:
         at: $directiveFile
         message: the verdict of iteration {{item.iteration}} follows a review, and there is no directive for it
         fix: Show the user the summary, and record their answer with `agency directive`.
+      outdated:
+        each: { from: $reviewedVerdicts, with: { unseen: { from: [$item.round.reviews], as: review, where: { fact: review.stem, operator: notIn, value: $item.directive.seen } } } }
+        when: $item.directive.seen
+        forbid: $item.unseen
+        warnWhen: $item.superseded
+        at: $item.directive
+        message: the directive was given before the review by {{item.unseen.validator}}
+        fix: Show the user the new summary, and record their answer with `agency directive`.
       unknown-decision:
         each: $reviewedVerdicts
         when: $item.directive
@@ -90,3 +100,9 @@ checks:
         at: $item.answer
         message: the verdict marks {{item.name}} {{item.answer.markers}}, against the user's directive
         fix: Mark the finding as the user directed.
+      ruling-unanswered:
+        each: $directedFindings
+        when: [$item.stands, $item.accepted]
+        require: $item.answer
+        message: the user has let {{item.name}} stand, and the ACCEPT says nothing of it
+        fix: Reject the work, or answer it with `--signal '{{item.name}}=SUSTAINED:` and what was done.

@@ -33,9 +33,9 @@ tables:
         Reword it, narrow the scope, or close the engagement?
       choices: |-
         What do you decide?
-        1. Let the director weigh it: agency directive --decision PROCEED
-        2. Send it back now: agency directive --decision REJECT --reasons TEXT
-        3. Rule on findings yourself: agency directive --decision DIRECTED --address finding-N --override finding-M
+        1. Let the director weigh it: {{directiveCommand}} --decision PROCEED
+        2. Send it back now: {{directiveCommand}} --decision REJECT --reasons TEXT
+        3. Rule on findings yourself: {{directiveCommand}} --decision DIRECTED --address finding-N --override finding-M
       accepted: |-
         {{engagementTitle}} is accepted. Delivered:
         {{it.items}}
@@ -76,9 +76,9 @@ tables:
         Переформулировать его, сократить объём или закрыть работу?
       choices: |-
         Что вы решаете?
-        1. Передать директору: agency directive --decision PROCEED
-        2. Сразу вернуть на доработку: agency directive --decision REJECT --reasons ТЕКСТ
-        3. Решить по замечаниям самому: agency directive --decision DIRECTED --address finding-N --override finding-M
+        1. Передать директору: {{directiveCommand}} --decision PROCEED
+        2. Сразу вернуть на доработку: {{directiveCommand}} --decision REJECT --reasons ТЕКСТ
+        3. Решить по замечаниям самому: {{directiveCommand}} --decision DIRECTED --address finding-N --override finding-M
       accepted: |-
         Работа {{engagementTitle}} принята. Результат:
         {{it.items}}
@@ -91,3 +91,4 @@ tables:
 
 facts:
   engagementTitle: { if: $isSecondary, then: "{{engagementName}} ({{domain}})", else: $engagementName }
+  directiveCommand: { join: [agency directive, $ownFolder], by: " " }

@@ -1,5 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 # The acceptance review: its reviewers, and the signals that the director must answer.
+agentRoles: reviewers
+
 tables:
   # A role with `after` is listed below that role.
   reviewers:
@@ -64,11 +66,21 @@ references:
 facts:
   reviewerRows: { rowsOf: $reviewers }
   tierReviewers: { from: $reviewerRows, where: { fact: item.tiers, operator: contains, value: $tier.key } }
-  reviews:
+  latestReviews:
     from: $outputFiles
     with: { family: { lookup: $reviewers, key: $item.validator, as: role, pick: $role.family }, summary: $item.json.data.summary }
     where: $item.family
     unique: [$item.validator, $item.iteration]
+  firstPasses:
+    files: "validation-outputs/*preliminary*.json"
+    pick: { matches: $item.stem, pattern: $outputName, take: first }
+  # A review that was begun anew no longer stands.
+  reviews:
+    from: $latestReviews
+    with:
+      stamp: { match: { replace: $item.parts.stamp, pattern: '\D' }, pattern: '^\d{14}' }
+      begun: { max: { from: $firstPasses, as: pass, having: { validator: $item.validator, iteration: $item.iteration }, pick: { match: { replace: $pass.stamp, pattern: '\D' }, pattern: '^\d{14}' } } }
+    where: { not: { fact: item.begun, operator: greaterThan, value: $item.stamp } }
 
   summaryFile: { markdown: consilium-summary.md }
   summaryIterations:
@@ -77,11 +89,14 @@ facts:
       - { labelled: $summaryFile, label: 'iter(?:ation)?', pick: { match: $item.value, pattern: '\d+' } }
       - { if: $summaryFile.text, then: [1] }
 
+  summarisedReviews: { words: { labelled: $summaryFile, label: reviews seen, pick: $item.value } }
+
   reviewRounds:
     from: { from: $reviews.iteration, unique: $item }
     as: round
     with:
       iteration: $round.value
+      ownName: "-iter-?{{round.value}}\\b"
       reviews: { from: $reviews, having: { iteration: $round.iteration } }
       raised:
         from: $round.reviews
@@ -110,6 +125,8 @@ facts:
             roles: { from: $item.members.role, as: role, unique: $role }
             families: { from: $item.members.family, as: family, unique: $family }
           sort: [$item.rank, { negate: $item.roles.count }]
+      seen: { from: $summarisedReviews, where: { fact: item, operator: matches, value: $round.ownName } }
+      unsummarised: { from: $round.reviews, where: [$round.seen, { fact: item.stem, operator: notIn, value: $round.seen }] }
       peerVerdicts: { from: $round.reviews, having: { family: peer }, pick: $item.class }
       signals:
         - from: $round.findings
@@ -239,6 +256,12 @@ checks:
         message: there is no consilium summary for iteration {{latestAccept.iteration}}
         fix: Merge the reviews with `agency consilium`, for the user to read.
         remedy: [consilium]
+      stale-summary:
+        each: { from: $reviewRounds, having: { iteration: $latestAccept.iteration }, pick: $item.unsummarised }
+        forbid: $item
+        at: $summaryFile
+        message: the summary was written before the review by {{item.validator}}
+        fix: Merge the reviews again with `agency consilium`, and show the user.
 
   director-verdict:
     about: The verdict answers every signal of the review.

@@ -113,12 +113,12 @@ status:
       next: Have {{missingReviewers.key}} review it.
       command: agency adversary --resume {{ownFolder}}
     consilium:
-      when: [$tierReviewers, { fact: iteration, operator: notIn, value: $summaryIterations }]
+      when: [$tierReviewers, { not: $isSummarised }]
       turn: director
       next: Merge the reviews.
       command: agency consilium {{ownFolder}}
     directive:
-      when: [$tierReviewers, { fact: directives.iteration, operator: doesNotContain, value: $iteration }]
+      when: [$tierReviewers, { not: $currentDirective }]
       turn: user
       next: Read the consilium summary, and decide.
       command: agency directive --decision PROCEED {{ownFolder}}

@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { writesIn, type FileWrite } from '../../danger/shell/writes.js';
 import { objectionsTo, type Objection } from '../../engine/guards.js';
-import { subjectAround, subjectAt, type Around } from '../../engine/subject.js';
+import { subjectAt, subjectsAround, type Around } from '../../engine/subject.js';
+import type { Value } from '../../facts/values.js';
 import { matchesAnyGlob } from '../../files/globs.js';
 import { readTextOrNull, statOf } from '../../files/read.js';
 import { isInside, toPosix } from '../../files/tree.js';
@@ -13,6 +14,8 @@ export interface Session {
   fallback: string;
   cwd: string;
   env: NodeJS.ProcessEnv;
+  /** The type of the subagent that acts; null for the main session. */
+  agent?: Value;
 }
 
 const isFolder = (file: string): boolean => statOf(file)?.isDirectory() === true;
@@ -39,13 +42,18 @@ function expanded(glob: string): string[] {
   return names.map((name) => path.join(dir, name));
 }
 
-function open(start: string, { fallback, cwd, env }: Session): Promise<Around> {
-  return subjectAround(start, { fallback, cwd: env.CLAUDE_PROJECT_DIR ?? cwd, env });
+function open(start: string, { fallback, cwd, env }: Session): Promise<Around[]> {
+  return subjectsAround(start, { fallback, cwd: env.CLAUDE_PROJECT_DIR ?? cwd, env });
 }
 
 export async function objectionsToWrite(write: FileWrite, session: Session): Promise<Objection[]> {
   const file = write.how === 'delete' ? write.file : realPath(write.file);
-  const around = await open(nearestFolder(file), session);
+  const subjects = await open(nearestFolder(file), session);
+  return (await Promise.all(subjects.map((around) => objectionsFrom(around, { ...write, file }, session)))).flat();
+}
+
+async function objectionsFrom(around: Around, write: FileWrite, session: Session): Promise<Objection[]> {
+  const { file } = write;
   const [inProject, inFolder] = [pathWithin(around.root, file), around.found ? pathWithin(around.folder, file) : null];
   if (inProject === null && inFolder === null) return [];
 
@@ -75,6 +83,7 @@ export async function objectionsToWrite(write: FileWrite, session: Session): Pro
     write.how === 'create' ||
     (before !== null && after?.startsWith(before.trimEnd()) === true);
   const input = {
+    input: { agent: session.agent ?? null },
     write: {
       ...proposed,
       known: after !== null,
@@ -91,7 +100,8 @@ export async function objectionsToWrite(write: FileWrite, session: Session): Pro
 
 export async function objectionsToCommand(command: string, session: Session): Promise<Objection[]> {
   const { cwd } = session;
-  const objections = await objectionsTo('command', subjectAt(await open(cwd, session), session, { command, cwd }));
+  const subjects = (await open(cwd, session)).map((around) => subjectAt(around, session, { command, cwd }));
+  const objections = (await Promise.all(subjects.map((subject) => objectionsTo('command', subject)))).flat();
   const mayWrite = />|\b(?:tee|touch|mkdir|rm|unlink|truncate|sed|perl|cp|mv|find|restore|checkout)\s/.test(command);
   const start = { folder: cwd, variables: { CLAUDE_PROJECT_DIR: session.env.CLAUDE_PROJECT_DIR ?? cwd } };
   for (const write of mayWrite ? writesIn(command, start, isFolder, expanded) : []) {

@@ -1,10 +1,9 @@
 import path from 'node:path';
 import type { Objection } from '../../engine/guards.js';
 import { judge } from '../../engine/judge.js';
-import { foldersOf } from '../../engine/locate.js';
+import { foldersOf, isFinished } from '../../engine/locate.js';
 import { checkSubject } from '../../engine/run.js';
-import { openSubject, subjectAround } from '../../engine/subject.js';
-import type { Value } from '../../facts/values.js';
+import { openSubject, subjectsAround } from '../../engine/subject.js';
 import { formatPlace, messageOf } from '../../support/errors.js';
 import { objectionsToCommand, objectionsToWrite, type Session } from './actions.js';
 import { parsePayload, type HookEvent } from './payload.js';
@@ -33,11 +32,11 @@ function permission(objections: readonly Objection[]): object | null {
   };
 }
 
-async function failuresAtStop(session: Session, agent: Value): Promise<string[]> {
-  const { cwd, env } = session;
-  const around = await subjectAround(cwd, session);
+async function failuresAtStop(session: Session): Promise<string[]> {
+  const { cwd, env, agent = null } = session;
+  const present = (await subjectsAround(cwd, session)).filter(({ found }) => found);
   const failures: string[] = [];
-  for (const dir of around.found ? foldersOf(around) : []) {
+  for (const dir of present.flatMap((around) => foldersOf(around).filter((each) => !isFinished(each, around.pack)))) {
     const subject = await openSubject({ dir, env }, { input: { agent } });
     const { checkAtStop } = subject.pack;
     if (checkAtStop === undefined || !(await judge(checkAtStop, subject.facts)).result) continue;
@@ -61,7 +60,7 @@ async function answerTo(event: HookEvent, session: Session): Promise<object | nu
     case 'stop': {
       // An agent that agency has started answers to agency, and may not even be able to write.
       if (session.env.AGENCY_ROLE) return null;
-      const failures = await failuresAtStop(session, event.agent).catch((error: unknown) => [
+      const failures = await failuresAtStop(session).catch((error: unknown) => [
         `- It could not run: ${messageOf(error)}`,
       ]);
       return failures.length === 0
@@ -77,7 +76,7 @@ async function answerTo(event: HookEvent, session: Session): Promise<object | nu
 export async function answerHook(readInput: () => string, session: Session): Promise<object | null> {
   try {
     const event = parsePayload(readInput(), session.cwd);
-    return await answerTo(event, { ...session, cwd: event.cwd });
+    return await answerTo(event, { ...session, cwd: event.cwd, agent: event.agent });
   } catch (error) {
     return permission([{ decision: 'ask', reason: `This call could not be judged: ${messageOf(error)}` }]);
   }

@@ -4,11 +4,8 @@ import { isRow, listOf, type Row, type Value } from '../../facts/values.js';
 import { readTextOrNull, statOf } from '../../files/read.js';
 
 /** What Claude Code is about to do. */
-export type HookEvent = { cwd: string } & (
-  | { type: 'command'; command: string }
-  | { type: 'write'; write: FileWrite }
-  | { type: 'stop'; agent: Value }
-  | { type: 'other' }
+export type HookEvent = { cwd: string; agent?: Value } & (
+  { type: 'command'; command: string } | { type: 'write'; write: FileWrite } | { type: 'stop' } | { type: 'other' }
 );
 
 const WRITING_TOOLS = ['Write', 'Edit', 'MultiEdit', 'NotebookEdit'];
@@ -42,18 +39,17 @@ export function parsePayload(json: string, fallbackCwd: string): HookEvent {
   const payload: unknown = JSON.parse(json);
   if (!isRow(payload)) throw new TypeError('the input is not a JSON object');
   const cwd = typeof payload.cwd === 'string' ? path.resolve(fallbackCwd, payload.cwd) : fallbackCwd;
+  const agent = payload.agent_type ?? payload.agent_id ?? null;
   const event = textAt(payload, 'hook_event_name');
   // An agent that is already going on because of a stop hook has had its turn.
   if (event === 'Stop' || event === 'SubagentStop')
-    return payload.stop_hook_active === true
-      ? { type: 'other', cwd }
-      : { type: 'stop', agent: payload.agent_type ?? null, cwd };
+    return payload.stop_hook_active === true ? { type: 'other', cwd } : { type: 'stop', agent, cwd };
   if (event !== 'PreToolUse') return { type: 'other', cwd };
   const tool = textAt(payload, 'tool_name');
   const input = isRow(payload.tool_input) ? payload.tool_input : {};
-  if (tool === 'Bash') return { type: 'command', command: textAt(input, 'command'), cwd };
+  if (tool === 'Bash') return { type: 'command', command: textAt(input, 'command'), agent, cwd };
   return WRITING_TOOLS.includes(tool)
-    ? { type: 'write', write: writeOf(tool, input, cwd), cwd }
+    ? { type: 'write', write: writeOf(tool, input, cwd), agent, cwd }
     : { type: 'other', cwd };
 }
 

@@ -7,11 +7,12 @@ import { UsageError } from '../../support/errors.js';
 import { runProgram } from '../../support/process.js';
 import { findProgram } from '../../support/programs.js';
 import { suggest } from '../../support/suggest.js';
-import { asPlainText, PRESETS, type Reading } from './presets.js';
+import { asPlainText, PRESETS, type Access, type Reading } from './presets.js';
 
 export interface Agent extends AgentSettings {
   role: string;
   seconds: number;
+  access: Access;
 }
 
 export interface Call {
@@ -20,26 +21,33 @@ export interface Call {
   env: NodeJS.ProcessEnv;
 }
 
+const EVERY_ROLE = '*';
 const DEFAULT_SECONDS = 900;
 // They describe the session that started agency: Claude Code will not start inside itself, and the others name its folder.
 const OF_THE_CALLER = { CLAUDECODE: undefined, CLAUDE_PROJECT_DIR: undefined, OLDPWD: undefined };
 
 /** Each role's agent: as the pack declares it, with what the config says instead. */
 export async function agentsFor(
-  declared: Record<string, AgentSettings>,
+  declared: Record<string, AgentSettings & { access?: Access }>,
   catalog: Catalog,
 ): Promise<Record<string, Agent>> {
   const configured = (await catalog.config()).agents ?? {};
   const file = catalog.project.configFile ?? '';
-  const slip = Object.keys(configured).find((role) => !Object.hasOwn(declared, role));
+  const packs = await Promise.all(catalog.protocols().map((protocol) => catalog.load(protocol)));
+  const known = [
+    EVERY_ROLE,
+    ...Object.keys(declared),
+    ...packs.flatMap(({ tables, agentRoles = '' }) => Object.keys(tables[agentRoles] ?? {})),
+  ];
+  const slip = Object.keys(configured).find((role) => !known.includes(role));
   if (slip !== undefined)
-    throw new UsageError(`${file}: there is no role "${slip}"`, suggest(slip, Object.keys(declared)));
+    throw new UsageError(`${file}: there is no role "${slip}"`, suggest(slip, [...new Set(known)]));
   const agents = Object.entries(declared).map(
-    ([role, { program, model, command, seconds = DEFAULT_SECONDS }]): Agent => {
-      const own = configured[role] ?? {};
+    ([role, { program, model, command, seconds = DEFAULT_SECONDS, access = 'read' }]): Agent => {
+      const own = configured[role] ?? configured[EVERY_ROLE] ?? {};
       // A model belongs to its program.
       const isReplaced = own.command !== undefined || (own.program ?? program) !== program;
-      const agent = { role, seconds, ...(isReplaced ? {} : { program, model, command }), ...own };
+      const agent = { role, seconds, access, ...(isReplaced ? {} : { program, model, command }), ...own };
       if (!agent.command && !Object.hasOwn(PRESETS, agent.program ?? ''))
         throw new UsageError(
           `The role ${role} has no program that agency knows`,
@@ -60,8 +68,8 @@ export async function agentsFor(
   return Object.fromEntries(agents.map((agent) => [agent.role, agent]));
 }
 
-export function commandOf({ command, program = 'claude', model }: Agent, cwd: string): string[] {
-  return command ?? [program, ...PRESETS[program].arguments({ model, cwd })];
+export function commandOf({ command, program = 'claude', model, access }: Agent, cwd: string): string[] {
+  return command ?? [program, ...PRESETS[program].arguments({ model, cwd, access })];
 }
 
 /** The programs that cannot be started, each with the roles that need it. */
@@ -79,7 +87,7 @@ export function missingPrograms(agents: readonly Agent[], env: NodeJS.ProcessEnv
 }
 
 /** One call. It never throws: whatever went wrong is in `error`. */
-export async function runAgent(agent: Agent, { prompt, cwd, env }: Call): Promise<Reading> {
+export async function runAgent(agent: Agent, { prompt, cwd, env }: Call): Promise<Reading & { timedOut?: true }> {
   const [program = '', ...args] = commandOf(agent, cwd);
   const { ok, stdout, stderr, exitCode, trouble } = await runProgram(program, args, {
     cwd,
@@ -90,9 +98,10 @@ export async function runAgent(agent: Agent, { prompt, cwd, env }: Call): Promis
   const output = decodeText(stdout) ?? '';
   const reading = agent.program ? PRESETS[agent.program].read(output) : asPlainText(output);
   const name = path.basename(program);
-  if (trouble === 'timeout') return { ...reading, error: `${name} gave no answer in ${agent.seconds} s` };
+  if (trouble === 'timeout')
+    return { ...reading, timedOut: true, error: `${name} gave no answer in ${agent.seconds} s` };
   if (reading.error !== undefined) return { ...reading, error: `${name} reported an error: ${clip(reading.error)}` };
-  const said = clip(stderr.trim().split('\n').at(-1) || output);
+  const said = clip(/^.*error.*$/im.exec(stderr)?.[0] ?? (stderr.trim().split('\n').at(-1) || output));
   return ok
     ? reading
     : {

@@ -35,9 +35,9 @@ export function answerIn<T>(
         .map(({ path, message }) => `${path.join('.')}: ${message}`)
         .join('; '),
     };
-  // The last may be something that it quotes, so it must not overrule the real one.
+  // The last may be something that it quotes, which must not overrule the real one, even if that is broken.
   const answers = new Set(
-    candidates.filter((data) => schema.safeParse(data).success).map((data) => JSON.stringify(stated(data))),
+    [...reply.matchAll(new RegExp(`"${key}"\\s*:\\s*"([\\w -]+)"`, 'gi'))].map(([, word]) => word?.toLowerCase()),
   );
   return answers.size > 1 ? { problem: `it holds several objects that differ in "${key}"` } : { value: parsed.data };
 }

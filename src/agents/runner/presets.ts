@@ -9,9 +9,11 @@ export interface Reading {
   tokens: number | null;
 }
 
+/** What an agent may do in its folder: read, also write files, or also run commands. */
+export type Access = 'read' | 'write' | 'execute';
+
 export interface Preset {
-  /** A call that can read the folder, and change nothing. */
-  arguments(call: { model?: string; cwd: string }): string[];
+  arguments(call: { model?: string; cwd: string; access: Access }): string[];
   read(output: string): Reading;
 }
 
@@ -30,14 +32,21 @@ function sum(values: Value[]): number | null {
 
 export const asPlainText = (text: string): Reading => ({ text, tokens: null });
 
+const CLAUDE_TOOLS = {
+  read: 'Read,Grep,Glob',
+  write: 'Read,Grep,Glob,Edit,Write',
+  execute: 'Read,Grep,Glob,Edit,Write,Bash',
+};
+
 const claude: Preset = {
-  arguments: ({ model }) => [
+  arguments: ({ model, access }) => [
     '-p',
     '--output-format',
     'json',
     ...flag('--model', model),
     '--tools',
-    'Read,Grep,Glob',
+    CLAUDE_TOOLS[access],
+    ...flag('--allowedTools', access === 'read' ? undefined : CLAUDE_TOOLS[access]),
     '--disallowedTools',
     'mcp__*',
   ],
@@ -55,11 +64,11 @@ const claude: Preset = {
 };
 
 const codex: Preset = {
-  arguments: ({ model, cwd }) => [
+  arguments: ({ model, cwd, access }) => [
     'exec',
     '--json',
     '--sandbox',
-    'read-only',
+    access === 'read' ? 'read-only' : 'workspace-write',
     '--skip-git-repo-check',
     '--cd',
     cwd,
@@ -87,7 +96,14 @@ const codex: Preset = {
 
 const gemini: Preset = {
   // With no terminal, whatever needs approval is denied. The mode `plan` could leave itself.
-  arguments: ({ model }) => ['-o', 'json', '--approval-mode', 'default', '--skip-trust', ...flag('-m', model)],
+  arguments: ({ model, access }) => [
+    '-o',
+    'json',
+    '--approval-mode',
+    access === 'read' ? 'default' : 'auto_edit',
+    '--skip-trust',
+    ...flag('-m', model),
+  ],
   read(output) {
     const result = objectsIn(output).findLast((each) => 'response' in each || 'error' in each);
     if (!result) return asPlainText(output);

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { AbortOptions } from '../../protocols/engagement/closing/abort.js';
 import type { Archived, ArchiveOptions } from '../../protocols/engagement/closing/archive.js';
 import { linesOf } from '../../report/terminal.js';
-import { DIR_HELP, examples, oneOf, withPackOptions, type Json } from '../options.js';
+import { DIR_HELP, examples, choiceOption, withPackOptions, type Json } from '../options.js';
 import { answer } from '../output.js';
 
 function show(archived: Archived, json?: true): void {
@@ -15,7 +15,7 @@ export function addArchive(program: Command): void {
     .argument('[root]', 'the project (default: the one around the current folder)')
     .option('--root <dir>', 'the same as the argument')
     .option('--force', 'archive it with no ACCEPT')
-    .addOption(oneOf('--reason <reason>', 'how it ended', ['accepted', 'aborted']))
+    .addOption(choiceOption('--reason <reason>', 'how it ended', ['accepted', 'aborted']))
     .option('--secondary <domain>', 'archive this secondary, not the primary')
     .addHelpText('after', examples('agency archive', 'agency archive --secondary marketing'))
     .action(async (root: string | undefined, { json, ...options }: Json<ArchiveOptions>) => {

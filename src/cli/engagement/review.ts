@@ -7,7 +7,7 @@ import {
   commaList,
   DIR_HELP,
   examples,
-  oneOf,
+  choiceOption,
   repeated,
   wholeNumber,
   withChangeOptions,
@@ -40,7 +40,7 @@ function reviewLines({ status, roles, consilium, warnings }: Review, screen: Dis
   return [
     ...columns(rows),
     ...warningLines(screen, warnings),
-    ...(status === 'failed' ? ['The finished passes are saved. Go on with `agency adversary --resume`.'] : []),
+    ...(status === 'failed' ? ['The finished passes are saved. Run it again with --resume.'] : []),
     ...(consilium ? ['', ...consiliumLines(consilium, screen)] : []),
   ];
 }
@@ -79,7 +79,7 @@ export function addDirective(program: Command): void {
     .option('--reasons <text>', 'with REJECT: why; repeatable', repeated)
     .option('--address <findings>', 'with DIRECTED: findings that stand, as finding-N; repeatable', repeated)
     .option('--override <findings>', 'with DIRECTED: findings that do not stand; repeatable', repeated)
-    .addOption(oneOf('--verdict <verdict>', 'with DIRECTED: the verdict to give', ['accept', 'reject']))
+    .addOption(choiceOption('--verdict <verdict>', 'with DIRECTED: the verdict to give', ['accept', 'reject']))
     .option('--overwrite', "supersede the iteration's directive")
     .addHelpText(
       'after',

@@ -3,7 +3,7 @@ import { textOf } from '../../facts/values.js';
 import type { RuntimeSize, SizeOptions } from '../../protocols/engagement/size.js';
 import { columns, printable } from '../../report/terminal.js';
 import { UsageError } from '../../support/errors.js';
-import { DIR_HELP, examples, oneOf, withChangeOptions, type Json } from '../options.js';
+import { DIR_HELP, examples, choiceOption, withChangeOptions, type Json } from '../options.js';
 import { answer } from '../output.js';
 
 function runtimeLines({
@@ -36,9 +36,10 @@ export function addSize(program: Command): void {
     .description('Measure the work against its size, and promote it')
     .argument('[dir]', DIR_HELP)
     .addOption(
-      oneOf('--mode <mode>', 'intake reads the criteria; runtime measures the work', ['intake', 'runtime']).default(
+      choiceOption('--mode <mode>', 'intake reads the criteria; runtime measures the work', [
+        'intake',
         'runtime',
-      ),
+      ]).default('runtime'),
     )
     .option('--auto-promote', 'promote to the observed size')
     .option('--promote <size>', 'promote to this size')

@@ -7,7 +7,7 @@ import { compilePack } from '../../packs/compile.js';
 import { packName, placeOf, sourceOf, type Pack } from '../../packs/pack.js';
 import { formatPlace, messageOf, UsageError, type Place } from '../../support/errors.js';
 import { UNEVALUATED } from '../findings.js';
-import { locateNamed } from '../locate.js';
+import { foldersOf, locateNamed } from '../locate.js';
 import { planMigration } from '../migration/plan.js';
 import type { CheckResult } from '../report.js';
 import { checkSubject } from '../run.js';
@@ -81,7 +81,7 @@ async function judgeCase(test: PackCase, pack: Pack, catalog: Catalog): Promise<
   const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'agency-case-')));
   try {
     const { root, env } = await buildProject(scratch, test.steps);
-    const folder = path.resolve(root, test.dir ?? pack.folder.at[0] ?? '.');
+    const folder = path.resolve(root, test.dir ?? foldersOf({ pack, root })[0] ?? pack.folder.at[0] ?? '.');
     const location = locateNamed(folder, [pack]) ?? { pack, root, folder };
     const options = { mode: test.mode ?? 'ready', env };
     const open = () => subjectAt({ ...location, catalog }, options);

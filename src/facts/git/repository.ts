@@ -41,6 +41,10 @@ export class Repository {
     });
   }
 
+  withIndex(file: string): Repository {
+    return new Repository(this.root, this.prefix, { ...this.env, GIT_INDEX_FILE: file });
+  }
+
   get top(): string {
     return path.resolve(this.root, this.prefix.replace(/[^/]+/g, '..'));
   }

@@ -1,6 +1,8 @@
+import { dataLines, parseData } from '../../files/data.js';
 import { parseFrontmatter } from '../../files/frontmatter.js';
-import { foldKeys, jsonLines, parseJson } from '../../files/json.js';
+import { foldKeys, parseJson } from '../../files/json.js';
 import { remember } from '../../support/memo.js';
+import type { Context } from '../context.js';
 import { fileParam, open } from '../locating.js';
 import { declared, optional, table, text } from '../params.js';
 import { regions } from '../regions.js';
@@ -20,6 +22,13 @@ function typed(value: Value): Value {
 function valuesShape(keys: Shape | undefined): Shape {
   if (keys?.kind !== 'row') return OPEN;
   return rowShape([], Object.fromEntries(Object.keys(fieldsOf(keys)).map((key) => [key, OPEN])));
+}
+
+function readData(target: Value, context: Context, parse: typeof parseData): Row {
+  const { file, exists, text } = open(target, context);
+  if (!exists) return { file, exists, line: null, error: null, data: null };
+  const { data, error, line } = parse(file, text);
+  return { file, exists, line, error, data: foldKeys(data) as Value };
 }
 
 const frontmatters = new WeakMap<object, ReturnType<typeof parseFrontmatter>>();
@@ -53,29 +62,32 @@ export const dataReaders = {
     input: fileParam,
     options: {},
     shape: rowShape(['file', 'line', 'exists', 'error'], { data: OPEN }),
-    read(target, _options, context) {
-      const { file, exists, text } = open(target, context);
-      if (!exists) return { file, exists, line: null, error: null, data: null };
-      const { data, error, line } = parseJson(text);
-      return { file, exists, line, error, data: foldKeys(data) as Value };
-    },
+    read: (target, _options, context) => readData(target, context, (_file, text) => parseJson(text)),
+  }),
+
+  dataFile: reader({
+    about: 'The same for a file that is JSON or, by its name, YAML.',
+    input: fileParam,
+    options: {},
+    shape: rowShape(['file', 'line', 'exists', 'error'], { data: OPEN }),
+    read: (target, _options, context) => readData(target, context, parseData),
   }),
 
   elements: reader({
-    about: 'The items of the list under `key` in a JSON file, each as `data` with its line.',
+    about: 'The items of the list under `key` in a data file, each as `data` with its line.',
     input: table,
     options: { key: text },
     shape: listShape(rowShape(['file', 'line', 'position'], { data: OPEN })),
     read({ file = null, data = null }, { key }, { tree }) {
       const items = listOf(select(data, key));
       if (items.length === 0) return [];
-      const lineOf = jsonLines(tree.text(textOf(file)));
+      const lineOf = dataLines(textOf(file), tree.text(textOf(file)));
       return items.map((item, at): Row => ({ file, line: lineOf([key, at]), position: at + 1, data: item }));
     },
   }),
 
   violations: reader({
-    about: 'The ways in which a JSON file breaks a schema.',
+    about: 'The ways in which a data file breaks a schema.',
     input: table,
     options: { schema: declared<Row>('schema') },
     shape: listShape(rowShape(['file', 'line', 'text'])),
@@ -83,7 +95,7 @@ export const dataReaders = {
       const { violationsOf } = context.awaited('data schemas', () => import('../data-schema.js'));
       const violations = violationsOf(data, schema);
       if (violations.length === 0) return [];
-      const lineOf = jsonLines(context.tree.text(textOf(file)));
+      const lineOf = dataLines(textOf(file), context.tree.text(textOf(file)));
       return violations.map(({ path, text }) => ({ file, line: lineOf(path), text }));
     },
   }),

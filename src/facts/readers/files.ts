@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { matchesAnyGlob } from '../../files/globs.js';
 import { imageType } from '../../files/image.js';
+import { sha256 } from '../../support/digest.js';
 import { fileParam, locate, open } from '../locating.js';
-import { globs, oneOf, optional } from '../params.js';
+import { globs, oneOf, optional, text } from '../params.js';
 import { listShape, rowShape, SCALAR } from '../shapes.js';
 import type { Row } from '../values.js';
 import { reader } from './reader.js';
@@ -58,6 +59,36 @@ export const fileReaders = {
     shape: SCALAR,
     read: (target, _options, context) =>
       Math.floor(context.tree.stat(locate(target, context).file)?.mtimeMs ?? 0) || null,
+  }),
+
+  sha256: reader({
+    about: "The SHA-256 of a file's bytes, in hex; nothing if it is absent.",
+    input: fileParam,
+    options: {},
+    shape: SCALAR,
+    read(target, _options, context) {
+      const { file, exists } = locate(target, context);
+      return exists ? sha256(context.tree.bytes(file)) : null;
+    },
+  }),
+
+  projectFile: reader({
+    about:
+      'A path from the project root, or with `beside` from a file. One that leaves the project is `outside`, and is not looked for.',
+    input: text,
+    options: { beside: optional(text) },
+    shape: rowShape(['file', 'exists', 'isFile', 'outside']),
+    read(typed, { beside = '' }, { tree }) {
+      const wanted = path.posix.join(path.posix.dirname(beside), typed.replaceAll('\\', '/'));
+      const outside = /^([/\\~]|[a-z]:)/i.test(typed) || wanted.split('/')[0] === '..';
+      const found = outside || typed === '' ? null : tree.find(wanted);
+      return {
+        file: found ?? wanted,
+        exists: found !== null,
+        isFile: found !== null && tree.holdsFile(found),
+        outside,
+      };
+    },
   }),
 
   imageType: reader({

@@ -6,6 +6,7 @@ import { fileReaders } from './files.js';
 import { listReaders } from './lists.js';
 import { markdownReaders } from './markdown.js';
 import type { Reader } from './reader.js';
+import { sourceReaders } from './source.js';
 import { textReaders } from './text.js';
 import { toolReaders } from './tools.js';
 
@@ -15,6 +16,7 @@ export const READERS: Record<string, Reader> = {
   ...dataReaders,
   ...textReaders,
   ...listReaders,
+  ...sourceReaders,
   ...citationReaders,
   ...changeReaders,
   ...dangerReaders,

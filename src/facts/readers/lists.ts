@@ -1,3 +1,4 @@
+import { placeNodes } from '../../support/graph.js';
 import { equal } from '../operators.js';
 import { anything, list, number, numbers, rows, table, text } from '../params.js';
 import {
@@ -14,7 +15,7 @@ import {
 } from '../shapes.js';
 import { asRow } from '../steps.js';
 import { similarity } from '../text/similarity.js';
-import { isRow, select, textOf, type Row, type Value } from '../values.js';
+import { isPresent, isRow, listOf, select, textOf, type Row, type Value } from '../values.js';
 import { reader } from './reader.js';
 
 const valueShape = (input: Shape): Shape => (input.kind === 'open' ? OPEN : unionShape(Object.values(fieldsOf(input))));
@@ -59,6 +60,31 @@ export const listReaders = {
     options: {},
     shape: (input) => listShape(widen(itemShape(input), { position: SCALAR })),
     read: (input) => input.map((item, at) => ({ ...asRow(item), position: at + 1 })),
+  }),
+
+  graph: reader({
+    about:
+      'Places rows that have an `id`, the ids that each `needs`, and perhaps `done`. A `cycle` is named once, and what is in or behind one has no `layer`.',
+    input: rows,
+    options: {},
+    shape: (input) =>
+      listShape(
+        widen(itemShape(input), {
+          duplicate: SCALAR,
+          dangling: listShape(SCALAR),
+          cycle: SCALAR,
+          layer: SCALAR,
+          ready: SCALAR,
+        }),
+      ),
+    read: (input) =>
+      placeNodes(
+        input.map((row) => ({
+          id: textOf(select(row, 'id')),
+          needs: listOf(select(row, 'needs')).map(textOf),
+          done: isPresent(select(row, 'done')),
+        })),
+      ).map(({ cycle, ...placed }, at) => ({ ...input[at], ...placed, cycle: cycle?.join(' → ') ?? null })),
   }),
 
   sum: reader({

@@ -1,4 +1,5 @@
 import { parseMarkdown } from '../../files/markdown/document.js';
+import { fileLinksIn } from '../../files/markdown/links.js';
 import type { ListItem } from '../../files/markdown/blocks.js';
 import type { Section } from '../../files/markdown/outline.js';
 import { labelledIn } from '../labels.js';
@@ -141,6 +142,19 @@ export const markdownReaders = {
     options: { label: patterns },
     shape: listShape(regionShape(['value', 'heading'])),
     read: (input, { label }) => input.flatMap((region) => labelledIn(region, label)),
+  }),
+
+  links: reader({
+    about: 'The links to files, each with its `target`: decoded, and without its anchor.',
+    input: regions,
+    options: {},
+    shape: listShape(rowShape(['file', 'line', 'text', 'target'])),
+    read: (input) =>
+      input.flatMap((region) =>
+        bodyLines(region, 'visible').flatMap((line, at) =>
+          fileLinksIn(line).map((target) => ({ file: region.file, line: region.bodyLine + at, text: target, target })),
+        ),
+      ),
   }),
 
   comments: reader({

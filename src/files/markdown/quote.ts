@@ -30,3 +30,5 @@ export function asFenced(text: string, info = ''): string {
     .replaceAll('\0', 'U+0000')
     .replace(/(?<!\n)$/, '\n')}${fence}`;
 }
+
+export const bullets = (items: readonly string[]): string => items.map((item) => `- ${item}`).join('\n');

@@ -13,6 +13,7 @@ import { expressionShape } from './expressions.js';
 import { verifyMigration } from './migration.js';
 import { fieldShape, inside, verifyItemName, verifyTemplate, withItem, type Site } from './names.js';
 import { verifyReferences } from './references.js';
+import { verifyWorkflow } from './workflow.js';
 
 function rootSite({ tables, facts }: PackContent, complain: Complain): Site {
   const shapes = new Map<string, Shape>(Object.entries(GIVEN_SHAPES));
@@ -101,6 +102,7 @@ export function verifyPack(pack: PackContent, switches: readonly Switch[], compl
   if (pack.migration) verifyMigration(pack.migration, inside(site, 'migration'));
   if (pack.status) verifyStatus(pack.status, inside(site, 'status'));
   if (pack.checklist) verifyChecklist(pack.checklist, Object.keys(pack.groups), inside(site, 'checklist'));
+  if (pack.workflow) verifyWorkflow(pack.workflow, Object.keys(pack.checks), inside(site, 'workflow'));
   verifyReferences(pack, complain);
   if (Object.keys(pack.checks).length === 0) complain(['checks'], 'The pack has no checks');
 }

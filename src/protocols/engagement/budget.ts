@@ -1,8 +1,9 @@
+import { factOf } from '../../engine/reading.js';
 import type { SubjectOptions } from '../../engine/subject.js';
 import { parseTime } from '../../facts/text/time.js';
 import { textOf, type Row } from '../../facts/values.js';
 import { metricsFile, numberIn, readMetrics, type MetricsPlace } from './metrics.js';
-import { factOf, openEngagement } from './open.js';
+import { openEngagement } from './open.js';
 
 export interface Budget {
   size: string;

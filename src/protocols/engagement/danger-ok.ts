@@ -1,3 +1,4 @@
+import { factOf } from '../../engine/reading.js';
 import { wording } from '../../facts/text/words.js';
 import { asCode, asInline } from '../../files/markdown/quote.js';
 import { timestamp } from '../../support/clock.js';
@@ -5,7 +6,7 @@ import { formatPlace, Refusal, UsageError } from '../../support/errors.js';
 import { patternOf } from '../../support/patterns.js';
 import { suggest } from '../../support/suggest.js';
 import { findingsOf, openForScan, type DangerOptions, type JudgedDanger } from './danger-scan.js';
-import { amending, factOf } from './open.js';
+import { amending } from './open.js';
 import { render, SCOPE_SYNC } from './texts.js';
 
 export interface DangerOkOptions extends DangerOptions {

@@ -1,9 +1,11 @@
 import type { DangerFinding } from '../../danger/scanner.js';
+import { factOf } from '../../engine/reading.js';
 import { inForce, type InForce } from '../../engine/report.js';
 import type { Subject, SubjectOptions } from '../../engine/subject.js';
+import { bullets } from '../../files/markdown/quote.js';
 import { UsageError } from '../../support/errors.js';
-import { factOf, openOrImagine } from './open.js';
-import { bullets, message } from './texts.js';
+import { openOrImagine } from './open.js';
+import { message } from './texts.js';
 
 export interface DangerOptions extends SubjectOptions {
   /** A unified diff to scan in place of the change. */

@@ -1,8 +1,9 @@
+import { factOf, has } from '../../engine/reading.js';
 import { worstOf, type Status } from '../../engine/report.js';
 import type { Subject, SubjectOptions } from '../../engine/subject.js';
 import { UsageError } from '../../support/errors.js';
 import { suggest } from '../../support/suggest.js';
-import { amending, factOf, has, openEngagement } from './open.js';
+import { amending, openEngagement } from './open.js';
 import { COUNTER } from './texts.js';
 
 export interface DoctorOptions extends SubjectOptions {

@@ -1,9 +1,11 @@
 import { refuseIfWorse } from '../../engine/editing.js';
+import { factOf } from '../../engine/reading.js';
 import type { SubjectOptions } from '../../engine/subject.js';
 import { asInline } from '../../files/markdown/quote.js';
+import { required } from '../../support/arguments.js';
 import { exactTime } from '../../support/clock.js';
-import { factOf, working } from './open.js';
-import { logEntry, render, required } from './texts.js';
+import { working } from './open.js';
+import { logEntry, render } from './texts.js';
 
 export interface HeartbeatOptions extends SubjectOptions {
   next?: string;

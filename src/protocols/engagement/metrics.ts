@@ -8,6 +8,7 @@ import { foldKeys, parseJson } from '../../files/json.js';
 import { splitLines } from '../../files/lines.js';
 import { readText, statOf } from '../../files/read.js';
 import { bytesAt } from '../../files/write.js';
+import { utcTime } from '../../support/clock.js';
 import { messageOf, UsageError } from '../../support/errors.js';
 import { openOrImagine } from './open.js';
 
@@ -33,7 +34,7 @@ export function appendMetrics(subject: Subject, place: MetricsPlace, line: Row):
     const file = metricsFile(subject, place);
     fs.mkdirSync(path.dirname(file), { recursive: true });
     const lineBreak = statOf(file) && !/(^|\n)$/.test(readText(file)) ? '\n' : '';
-    const ts = new Date().toISOString().replace(/\.\d+/, '');
+    const ts = utcTime();
     fs.appendFileSync(
       file,
       encodeText(`${lineBreak}${JSON.stringify({ ts, ...line })}\n`, { ...styleOf(bytesAt(file)), mark: false }),

@@ -1,11 +1,11 @@
 import { editing, type Editing } from '../../engine/editing.js';
+import { factOf } from '../../engine/reading.js';
 import { openSubject, subjectAround, subjectAt, type Subject, type SubjectOptions } from '../../engine/subject.js';
-import { resolve } from '../../facts/scope.js';
-import { settle } from '../../facts/store.js';
-import { isPresent, type Row, type Value } from '../../facts/values.js';
+import type { Row } from '../../facts/values.js';
 import { formatPlace, Refusal } from '../../support/errors.js';
 
 export const PROTOCOL = 'engagement';
+export const REVIEW_JOB = 'review';
 
 export function openEngagement(options: SubjectOptions, input: Row = {}): Promise<Subject> {
   return openSubject({ ...options, pack: options.pack ?? PROTOCOL }, input);
@@ -21,14 +21,6 @@ export async function openOrImagine(options: SubjectOptions, input: Row = {}): P
   });
   return subjectAt(around, options, input);
 }
-
-/** A fact or table of the pack, or a field of one, in the shape that the shipped packs give it. */
-export async function factOf<T>({ facts }: Subject, path: string): Promise<T> {
-  return (await settle(() => resolve(path, facts))) as T;
-}
-
-export const has = async (subject: Subject, path: string): Promise<boolean> =>
-  isPresent(await factOf<Value>(subject, path));
 
 /** Changes an engagement in any state. */
 export const amending = <T>(options: SubjectOptions, work: (editing: Editing) => Promise<T>): Promise<T> =>

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { factOf } from '../../engine/reading.js';
 import { inForce, type InForce } from '../../engine/report.js';
 import { subjectAt, type Subject, type SubjectOptions } from '../../engine/subject.js';
 import { probeTool, type ToolResult } from '../../facts/tools/probe.js';
@@ -7,7 +8,7 @@ import type { Tools } from '../../facts/tools/schema.js';
 import { statOf } from '../../files/read.js';
 import { toPosix } from '../../files/tree.js';
 import { UsageError } from '../../support/errors.js';
-import { factOf, openEngagement, openOrImagine } from './open.js';
+import { openEngagement, openOrImagine } from './open.js';
 
 export interface PreflightOptions extends SubjectOptions {
   /** The criteria file whose `tools_required` is probed. By default the engagement's. */

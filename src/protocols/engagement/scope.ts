@@ -1,10 +1,12 @@
 import { refuseIfWorse } from '../../engine/editing.js';
+import { factOf, has } from '../../engine/reading.js';
 import type { Subject, SubjectOptions } from '../../engine/subject.js';
 import { asFenced, asInline } from '../../files/markdown/quote.js';
+import { required } from '../../support/arguments.js';
 import { timestamp } from '../../support/clock.js';
 import { Refusal, UsageError } from '../../support/errors.js';
-import { factOf, has, working } from './open.js';
-import { render, required, SCOPE_SYNC } from './texts.js';
+import { working } from './open.js';
+import { render, SCOPE_SYNC } from './texts.js';
 import { validatorNamed } from './validators/names.js';
 
 export interface ScopeRecord {

@@ -1,10 +1,12 @@
 import type { Editing } from '../../engine/editing.js';
+import { factOf, has } from '../../engine/reading.js';
 import type { Subject, SubjectOptions } from '../../engine/subject.js';
 import type { Row, Scalar } from '../../facts/values.js';
+import { oneOf } from '../../support/arguments.js';
 import { timestamp } from '../../support/clock.js';
 import { Refusal, UsageError } from '../../support/errors.js';
-import { oneOf, type Choice } from './intake/suggest.js';
-import { factOf, has, openEngagement, working } from './open.js';
+import type { Choice } from './intake/suggest.js';
+import { openEngagement, working } from './open.js';
 import { CRITERIA, render, SCOPE_SYNC } from './texts.js';
 
 export interface SizeOptions extends Omit<SubjectOptions, 'mode'> {

@@ -1,12 +1,9 @@
 import type { Editing } from '../../engine/editing.js';
+import { factOf, fillFrom } from '../../engine/reading.js';
 import type { Subject } from '../../engine/subject.js';
-import { bind } from '../../facts/scope.js';
-import { settle } from '../../facts/store.js';
-import { fill } from '../../facts/template.js';
 import type { Row } from '../../facts/values.js';
 import { asInline } from '../../files/markdown/quote.js';
 import { UsageError } from '../../support/errors.js';
-import { factOf } from './open.js';
 
 export const VALIDATION_LOG = 'validation-log.md';
 export const ACCEPTANCE_LOG = 'acceptance-log.md';
@@ -14,17 +11,6 @@ export const SCOPE_SYNC = 'scope-sync.md';
 export const CRITERIA = 'criteria.md';
 export const COUNTER = 'iteration';
 export const OUTPUTS = 'validation-outputs';
-
-// A line such as `- Resolution: {{it.resolution}}`.
-const LABELLED_VALUE = /^ *- [^:\n]+: \{\{it\.(\w+)\}\}\n/gm;
-
-/** Fills the template at a path such as `templates.run`, which sees `values` as `it`. A labelled line with no value is left out. */
-export async function fillFrom(subject: Subject, path: string, values: Row = {}): Promise<string> {
-  const template = await factOf<string | null>(subject, path);
-  if (template === null) throw new UsageError(`The pack has no template ${path}`);
-  const kept = template.replace(LABELLED_VALUE, (line, key: string) => ((values[key] ?? '') === '' ? '' : line));
-  return (await settle(() => fill(kept, bind(subject.facts, 'it', values)))).trimEnd();
-}
 
 export const render = (subject: Subject, template: string, values?: Row): Promise<string> =>
   fillFrom(subject, `templates.${template}`, values);
@@ -42,14 +28,6 @@ export async function message(subject: Subject, name: string, values?: Row): Pro
       `Choose from ${languages.join(', ')}.`,
     );
   return fillFrom(subject, `messages.${messages[chosen]?.[name] === undefined ? fallback : chosen}.${name}`, values);
-}
-
-export const bullets = (items: readonly string[]): string => items.map((item) => `- ${item}`).join('\n');
-
-/** A user's text for a flag that must say something. */
-export function required(text: string | undefined, flag: string): string {
-  if (text === undefined || text.trim() === '') throw new UsageError(`${flag} is missing or empty`);
-  return text;
 }
 
 /** Appends to a log, which gets its title first if it is new. */

@@ -35,3 +35,10 @@ cases:
   a directed REJECT:
     { replace: { engagement/human-directive.md: { PROCEED_TO_VERDICT: "DIRECTED_VERDICT — REJECT" } }, fails: [contradicted] }
   a marker that is denied: { from: contested, replace: { engagement/acceptance-log.md: { ACKNOWLEDGED: not yet ACKNOWLEDGED } }, fails: [unanswered] }
+
+  a review that was begun anew:
+    { write: { engagement/validation-outputs/peer-opus-iter-1-preliminary-20260301T160000Z.json: '{"verdict": "rework_required"}' }, fails: [no-review] }
+  a summary of an earlier review: { append: { engagement/consilium-summary.md: "\nReviews seen: peer-opus-iter-1-20260301T140000Z\n" }, fails: [stale-summary] }
+  a directive on an earlier review: { append: { engagement/human-directive.md: "- Reviews seen: peer-opus-iter-1-20260301T140000Z\n" }, fails: [outdated] }
+  a finding that the user upheld is passed over:
+    { replace: { engagement/human-directive.md: { PROCEED_TO_VERDICT: "DIRECTED_VERDICT\nAddress: finding-1" } }, fails: [ruling-unanswered] }

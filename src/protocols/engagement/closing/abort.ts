@@ -1,9 +1,11 @@
 import { editingOf } from '../../../engine/editing.js';
+import { factOf } from '../../../engine/reading.js';
 import type { SubjectOptions } from '../../../engine/subject.js';
 import { asCode, asFenced } from '../../../files/markdown/quote.js';
+import { refuseWhileRunning } from '../../../files/lock.js';
 import { timestamp } from '../../../support/clock.js';
 import { Refusal } from '../../../support/errors.js';
-import { amending, factOf, openEngagement } from '../open.js';
+import { amending, openEngagement, REVIEW_JOB } from '../open.js';
 import { ACCEPTANCE_LOG, appendToLog, message, render } from '../texts.js';
 import { archiveNow, type Archived } from './archive.js';
 
@@ -15,6 +17,7 @@ export interface AbortOptions extends SubjectOptions {
 /** Ends an engagement at the user's word: the ABORTED verdict first, and then the archive. */
 export function abort(options: AbortOptions = {}): Promise<Archived> {
   return amending(options, async (session) => {
+    refuseWhileRunning(session.subject.folder, REVIEW_JOB);
     const { subject, draft } = session;
     const ended = await factOf<string | null>(subject, 'closingVerdict.kind');
     if (ended === 'ACCEPT') throw new Refusal('The engagement is already accepted', 'Run `agency archive`.');

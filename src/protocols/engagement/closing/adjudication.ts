@@ -1,8 +1,8 @@
+import { factOf } from '../../../engine/reading.js';
 import type { Subject } from '../../../engine/subject.js';
 import { asFenced, asInline } from '../../../files/markdown/quote.js';
 import { UsageError } from '../../../support/errors.js';
 import { suggest } from '../../../support/suggest.js';
-import { factOf } from '../open.js';
 
 export interface Signal {
   kind: string;
@@ -15,7 +15,7 @@ const spelled = (text: string): string => text.toUpperCase().replace(/[\s_-]+/g,
 /** The verdict's lines for answers such as `finding-1=SUSTAINED: reason` or `codex-blind=SIDED WITH peer-opus`. */
 export async function adjudicationLines(subject: Subject, answers: readonly string[]): Promise<string[]> {
   if (answers.length === 0) return [];
-  const signals = await factOf<Signal[]>(subject, 'currentSignals');
+  const signals = await factOf<Signal[]>(subject, 'answerable');
   const markers = await factOf<Record<string, string[]>>(subject, 'signalMarkers');
   const reviewers = await factOf<string[]>(subject, 'reviewerRows.key');
   return answers.map((answer) => {

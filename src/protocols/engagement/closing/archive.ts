@@ -2,15 +2,17 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Editing } from '../../../engine/editing.js';
 import { foldersOf } from '../../../engine/locate.js';
+import { factOf, has } from '../../../engine/reading.js';
 import { subjectAround, type Subject, type SubjectOptions } from '../../../engine/subject.js';
 import { asFenced } from '../../../files/markdown/quote.js';
 import { statOf } from '../../../files/read.js';
+import { refuseWhileRunning } from '../../../files/lock.js';
 import { timestamp, today } from '../../../support/clock.js';
 import { messageOf, Refusal, UsageError } from '../../../support/errors.js';
 import { naturalOrder } from '../../../support/order.js';
 import { escapePattern } from '../../../support/patterns.js';
 import { slugOf } from '../../../support/slug.js';
-import { amending, factOf, has, openEngagement, PROTOCOL } from '../open.js';
+import { amending, openEngagement, PROTOCOL, REVIEW_JOB } from '../open.js';
 import { ACCEPTANCE_LOG, message, render } from '../texts.js';
 
 export interface ArchiveOptions extends Omit<SubjectOptions, 'dir'> {
@@ -144,6 +146,7 @@ export async function archive(options: ArchiveOptions = {}): Promise<Archived> {
     };
   }
   return amending({ ...options, dir }, async (session) => {
+    refuseWhileRunning(session.subject.folder, REVIEW_JOB);
     const { subject } = session;
     const ended = await factOf<string | null>(subject, 'closingVerdict.kind');
     const aborted = options.reason === 'aborted' || ended === 'ABORTED';

@@ -1,11 +1,13 @@
 import { failuresOf, refuseFor, refuseIfWorse, type Editing } from '../../../engine/editing.js';
+import { factOf, has } from '../../../engine/reading.js';
 import type { Subject, SubjectOptions } from '../../../engine/subject.js';
-import { asInline } from '../../../files/markdown/quote.js';
+import { asInline, bullets } from '../../../files/markdown/quote.js';
+import { refuseWhileRunning } from '../../../files/lock.js';
 import { timestamp } from '../../../support/clock.js';
 import { Refusal, UsageError } from '../../../support/errors.js';
 import { appendMetrics, type MetricsPlace } from '../metrics.js';
-import { factOf, has, working } from '../open.js';
-import { ACCEPTANCE_LOG, appendToLog, bullets, COUNTER, message, render } from '../texts.js';
+import { REVIEW_JOB, working } from '../open.js';
+import { ACCEPTANCE_LOG, appendToLog, COUNTER, message, render } from '../texts.js';
 import { adjudicationLines } from './adjudication.js';
 
 export interface VerdictOptions extends Omit<SubjectOptions, 'mode'>, MetricsPlace {
@@ -122,6 +124,7 @@ export async function giveVerdict(kind: 'accept' | 'reject', given: VerdictOptio
     throw new UsageError('An ACCEPT has no blockers', 'What cannot be verified is a REJECT.');
   const options = { ...given, blocker };
   const { subject, result, line, stale } = await working(options, async (session) => {
+    refuseWhileRunning(session.subject.folder, REVIEW_JOB);
     const { subject } = session;
     const iteration = await factOf<number>(subject, 'iteration');
     const outcome = await (kind === 'accept' ? accept(session, options) : reject(session, iteration, options));
@@ -143,7 +146,7 @@ export async function giveVerdict(kind: 'accept' | 'reject', given: VerdictOptio
       tokens_used: options.tokens ?? null,
     };
     const verdict = kind === 'accept' ? 'ACCEPT' : 'REJECT';
-    const stale = kind === 'accept' ? await factOf<string[]>(subject, 'staleValidators.name') : [];
+    const stale = kind === 'accept' ? await factOf<string[]>(subject, 'staleJudges') : [];
     return {
       subject,
       line,

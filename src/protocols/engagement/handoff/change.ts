@@ -1,10 +1,10 @@
+import { factOf } from '../../../engine/reading.js';
 import type { Subject } from '../../../engine/subject.js';
 import { changeOf } from '../../../facts/changed-files.js';
 import { Repository } from '../../../facts/git/repository.js';
 import { textOf, type Row } from '../../../facts/values.js';
 import { splitLines } from '../../../files/lines.js';
 import { asFenced } from '../../../files/markdown/quote.js';
-import { factOf } from '../open.js';
 
 const MOST_COMMITS = '50';
 

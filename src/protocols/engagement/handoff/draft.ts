@@ -1,9 +1,9 @@
+import { factOf, fillFrom } from '../../../engine/reading.js';
 import { subjectAt, type Subject, type SubjectOptions } from '../../../engine/subject.js';
 import { asInline } from '../../../files/markdown/quote.js';
 import { timestamp } from '../../../support/clock.js';
 import { Refusal } from '../../../support/errors.js';
-import { factOf, openEngagement, working } from '../open.js';
-import { fillFrom } from '../texts.js';
+import { openEngagement, working } from '../open.js';
 import { sectionWriters } from './sections.js';
 
 export interface HandoffOptions extends Omit<SubjectOptions, 'mode'> {

@@ -1,8 +1,7 @@
+import { factOf, fillFrom, has } from '../../../engine/reading.js';
 import { subjectAt, type Subject } from '../../../engine/subject.js';
 import type { Row } from '../../../facts/values.js';
-import { asCell, asCode, asInline } from '../../../files/markdown/quote.js';
-import { factOf, has } from '../open.js';
-import { bullets, fillFrom } from '../texts.js';
+import { asCell, asCode, asInline, bullets } from '../../../files/markdown/quote.js';
 import { diffSummary } from './change.js';
 
 const MOST_FILES = 30;

@@ -1,13 +1,14 @@
 import path from 'node:path';
 import { failuresOf, refuseFor, type Editing } from '../../../engine/editing.js';
+import { factOf } from '../../../engine/reading.js';
 import { emptyTree } from '../../../facts/git/change.js';
 import { Repository } from '../../../facts/git/repository.js';
 import { asYaml } from '../../../files/frontmatter-edit.js';
-import { asInline } from '../../../files/markdown/quote.js';
+import { asInline, bullets } from '../../../files/markdown/quote.js';
+import { oneOf } from '../../../support/arguments.js';
 import { today } from '../../../support/clock.js';
-import { factOf } from '../open.js';
-import { bullets, COUNTER, CRITERIA, OUTPUTS, render } from '../texts.js';
-import { oneOf, type Brief, type Settings } from './suggest.js';
+import { COUNTER, CRITERIA, OUTPUTS, render } from '../texts.js';
+import type { Brief, Settings } from './suggest.js';
 
 export interface Started extends Settings {
   status: 'created';

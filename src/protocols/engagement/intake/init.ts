@@ -1,16 +1,18 @@
 import path from 'node:path';
 import { editingOf } from '../../../engine/editing.js';
 import { foldersOf } from '../../../engine/locate.js';
+import { factOf, has } from '../../../engine/reading.js';
 import { subjectAround, subjectAt, type Subject, type SubjectOptions } from '../../../engine/subject.js';
 import { whileLocked } from '../../../files/lock.js';
+import { bullets } from '../../../files/markdown/quote.js';
 import { statOf } from '../../../files/read.js';
 import { timestamp } from '../../../support/clock.js';
 import { Refusal, UsageError } from '../../../support/errors.js';
 import { slugOf } from '../../../support/slug.js';
 import { moveToArchive, refuseWhileSecondaryIsOpen } from '../closing/archive.js';
-import { factOf, has, openEngagement, PROTOCOL } from '../open.js';
+import { openEngagement, PROTOCOL } from '../open.js';
 import { probeAll, type PreflightReport } from '../preflight.js';
-import { bullets, CRITERIA, message, render } from '../texts.js';
+import { CRITERIA, message, render } from '../texts.js';
 import { draftCriteria, type Started } from './criteria.js';
 import { domainsFor, settingsFor, type Brief, type Choice } from './suggest.js';
 

@@ -1,16 +1,19 @@
 import path from 'node:path';
 import { editingOf } from '../../../engine/editing.js';
 import { foldersOf } from '../../../engine/locate.js';
+import { factOf, has } from '../../../engine/reading.js';
 import type { SubjectOptions } from '../../../engine/subject.js';
+import { bullets } from '../../../files/markdown/quote.js';
 import { statOf } from '../../../files/read.js';
 import { toPosix } from '../../../files/tree.js';
+import { oneOf, required } from '../../../support/arguments.js';
 import { Refusal } from '../../../support/errors.js';
-import { amending, factOf, has } from '../open.js';
+import { amending } from '../open.js';
 import { probeAll } from '../preflight.js';
-import { bullets, CRITERIA, message, render, required } from '../texts.js';
+import { CRITERIA, message, render } from '../texts.js';
 import { draftCriteria, type Started } from './criteria.js';
 import { emptyAt } from './init.js';
-import { oneOf, settingsFor, type Brief } from './suggest.js';
+import { settingsFor, type Brief } from './suggest.js';
 
 export interface SecondaryOptions
   extends Omit<SubjectOptions, 'dir' | 'mode' | 'base'>, Omit<Brief, 'name' | 'domain'> {

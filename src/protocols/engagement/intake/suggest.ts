@@ -1,8 +1,8 @@
+import { factOf } from '../../../engine/reading.js';
 import { subjectAt, type Subject, type SubjectOptions } from '../../../engine/subject.js';
 import type { Row } from '../../../facts/values.js';
-import { Refusal, UsageError } from '../../../support/errors.js';
-import { suggest } from '../../../support/suggest.js';
-import { factOf } from '../open.js';
+import { oneOf } from '../../../support/arguments.js';
+import { Refusal } from '../../../support/errors.js';
 
 export interface Brief {
   name?: string;
@@ -35,17 +35,6 @@ export interface Settings {
 
 const GIVEN = 'it was given';
 const MOST_DOMAINS = 2;
-
-/** One of a table's names, in the pack's spelling. */
-export function oneOf(typed: string, known: readonly string[], flag: string): string {
-  const found = known.find((each) => each.toLowerCase() === typed.trim().toLowerCase());
-  if (found === undefined)
-    throw new UsageError(
-      `${flag} cannot be "${typed}"`,
-      known.length < 5 ? `Choose from ${known.join(', ')}.` : suggest(typed, known),
-    );
-  return found;
-}
 
 const seeing = (subject: Subject, options: SubjectOptions, input: Row): Subject =>
   subjectAt(subject, options, { input });

@@ -1,12 +1,13 @@
 import { commandOf, missingPrograms } from '../../../agents/runner/agent.js';
 import { failuresOf } from '../../../engine/editing.js';
+import { factOf, has } from '../../../engine/reading.js';
 import type { Subject, SubjectOptions } from '../../../engine/subject.js';
 import { runningAlone } from '../../../files/lock.js';
 import { withScratchFolder } from '../../../files/scratch.js';
 import { messageOf, Refusal } from '../../../support/errors.js';
 import { once } from '../../../support/memo.js';
 import type { MetricsPlace } from '../metrics.js';
-import { factOf, has, openEngagement } from '../open.js';
+import { openEngagement, REVIEW_JOB } from '../open.js';
 import { makeBlindCopy } from './blind-copy.js';
 import { consilium, openRound, type Consilium, type RoundOptions } from './consilium.js';
 import { runPass, type Pass } from './passes.js';
@@ -138,7 +139,7 @@ export async function adversary(options: AdversaryOptions = {}): Promise<Review>
     );
 
   for (const warning of warnings) options.onProgress?.(warning);
-  const roles = await runningAlone(subject.folder, 'review', () =>
+  const roles = await runningAlone(subject.folder, REVIEW_JOB, () =>
     reviewAll(plan, { subject, iteration: iter, options, warnings }),
   );
   const failed = roles.some(({ status }) => status === 'failed');

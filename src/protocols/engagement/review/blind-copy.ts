@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { factOf } from '../../../engine/reading.js';
 import type { Subject } from '../../../engine/subject.js';
 import { Repository } from '../../../facts/git/repository.js';
 import { matchesAnyGlob } from '../../../files/globs.js';
-import { factOf } from '../open.js';
 
 /** Copies the project without what would prejudice a reviewer. Git's history holds that too, so it stays behind. */
 export async function makeBlindCopy(subject: Subject, target: string): Promise<void> {

@@ -1,7 +1,8 @@
+import { factOf, has } from '../../../engine/reading.js';
 import { subjectAt, type Subject, type SubjectOptions } from '../../../engine/subject.js';
 import { Refusal } from '../../../support/errors.js';
 import type { Signal } from '../closing/adjudication.js';
-import { amending, factOf, has, openEngagement } from '../open.js';
+import { amending, openEngagement } from '../open.js';
 import { message } from '../texts.js';
 import { summaryText, type Round } from './summary.js';
 

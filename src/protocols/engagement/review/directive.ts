@@ -1,10 +1,12 @@
+import { factOf, has } from '../../../engine/reading.js';
 import { listOf } from '../../../facts/values.js';
 import { asInline } from '../../../files/markdown/quote.js';
+import { required } from '../../../support/arguments.js';
 import { timestamp } from '../../../support/clock.js';
 import { Refusal, UsageError } from '../../../support/errors.js';
 import { patternOf } from '../../../support/patterns.js';
-import { factOf, working } from '../open.js';
-import { render, required } from '../texts.js';
+import { working } from '../open.js';
+import { render } from '../texts.js';
 import { atRound, type RoundOptions } from './consilium.js';
 
 export interface DirectiveOptions extends RoundOptions {
@@ -69,9 +71,12 @@ export function giveDirective(options: DirectiveOptions): Promise<Directive> {
     const isIn = async (fact: string): Promise<boolean> => listOf(await factOf(subject, fact)).includes(iter);
     if ((await isIn('verdicts.iteration')) && (await isIn('directives.iteration')))
       throw new Refusal(`Iteration ${iter} already has its verdict`);
-    if (!(await isIn('summaryIterations')))
-      throw new Refusal(`Iteration ${iter} has no consilium summary to decide on`, 'Run `agency consilium`.');
-    if ((await isIn('directives.iteration')) && !options.overwrite)
+    if (!(await has(subject, 'isSummarised')))
+      throw new Refusal(`Iteration ${iter} has no consilium summary of its present reviews`, 'Run `agency consilium`.');
+    const missing = await factOf<string[]>(subject, 'missingReviewers.key');
+    if (missing.length > 0 && decision !== 'REJECT_NOW')
+      throw new Refusal(`There is no review by ${missing.join(', ')} yet`, 'Run `agency adversary --resume`.');
+    if ((await has(subject, 'currentDirective')) && !options.overwrite)
       throw new Refusal(`Iteration ${iter} already has a directive`, 'Supersede it with --overwrite.');
     const count = (await factOf<number | null>(subject, 'currentRound.findings.count')) ?? 0;
     const ids = patternOf(await factOf(subject, 'findingId'), 'gi');

@@ -1,11 +1,12 @@
 import path from 'node:path';
 import { commandOf } from '../../../agents/runner/agent.js';
 import { askAgent, type Answer } from '../../../agents/runner/ask.js';
+import { factOf, fillFrom } from '../../../engine/reading.js';
 import type { Subject, SubjectOptions } from '../../../engine/subject.js';
 import { isRow, listOf, textOf, type Value } from '../../../facts/values.js';
+import { bullets } from '../../../files/markdown/quote.js';
 import { appendMetrics, type MetricsPlace } from '../metrics.js';
-import { amending, factOf } from '../open.js';
-import { bullets, fillFrom } from '../texts.js';
+import { amending } from '../open.js';
 import { newOutputName } from '../validators/record.js';
 import type { Finished, PlannedRole } from './plan.js';
 import { replySchema, type Reply } from './replies.js';

@@ -1,10 +1,10 @@
 import { agentsFor, type Agent } from '../../../agents/runner/agent.js';
+import { factOf } from '../../../engine/reading.js';
 import type { Subject } from '../../../engine/subject.js';
 import type { Value } from '../../../facts/values.js';
 import type { AgentSettings } from '../../../packs/config.js';
+import { oneOf } from '../../../support/arguments.js';
 import { Refusal } from '../../../support/errors.js';
-import { oneOf } from '../intake/suggest.js';
-import { factOf } from '../open.js';
 
 export interface Choosing {
   /** Run the roles of this size. By default the engagement's own. */

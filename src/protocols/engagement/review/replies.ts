@@ -1,6 +1,6 @@
 import { z } from 'zod/v3';
+import { factOf } from '../../../engine/reading.js';
 import type { Subject } from '../../../engine/subject.js';
-import { factOf } from '../open.js';
 
 export type Reply = z.infer<Awaited<ReturnType<typeof replySchema>>>;
 

@@ -1,9 +1,8 @@
+import { factOf, fillFrom } from '../../../engine/reading.js';
 import type { Subject } from '../../../engine/subject.js';
 import { textOf, type Row, type Value } from '../../../facts/values.js';
 import { asCell, asCode, asInline } from '../../../files/markdown/quote.js';
 import type { Signal } from '../closing/adjudication.js';
-import { factOf } from '../open.js';
-import { fillFrom } from '../texts.js';
 
 export interface Round {
   reviews: { validator: string; family: string; verdict: Value; summary: Value }[];

@@ -1,7 +1,7 @@
+import { factOf } from '../../../engine/reading.js';
 import type { Subject } from '../../../engine/subject.js';
 import { UsageError } from '../../../support/errors.js';
 import { nearest, suggest } from '../../../support/suggest.js';
-import { factOf } from '../open.js';
 
 /** A validator's name as the log has it. One that the pack does not know is taken too, unless `knownOnly`. */
 export async function validatorNamed(typed: string, subject: Subject, knownOnly = false): Promise<string> {

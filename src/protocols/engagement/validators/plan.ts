@@ -1,5 +1,6 @@
+import { factOf } from '../../../engine/reading.js';
 import type { SubjectOptions } from '../../../engine/subject.js';
-import { factOf, openEngagement } from '../open.js';
+import { openEngagement } from '../open.js';
 
 export interface PlannedValidator {
   name: string;

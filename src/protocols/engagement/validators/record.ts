@@ -1,14 +1,16 @@
 import { refuseIfWorse, type Editing } from '../../../engine/editing.js';
+import { factOf } from '../../../engine/reading.js';
 import type { Subject, SubjectOptions } from '../../../engine/subject.js';
 import { listOf, type Value } from '../../../facts/values.js';
 import type { Draft } from '../../../files/draft.js';
 import { jsonObjectsIn } from '../../../files/json-in-text.js';
 import { parseJson } from '../../../files/json.js';
 import { asCode, asInline } from '../../../files/markdown/quote.js';
+import { required } from '../../../support/arguments.js';
 import { fileStamp, timestamp } from '../../../support/clock.js';
 import { Refusal, UsageError } from '../../../support/errors.js';
-import { factOf, working } from '../open.js';
-import { logEntry, OUTPUTS, render, required } from '../texts.js';
+import { working } from '../open.js';
+import { logEntry, OUTPUTS, render } from '../texts.js';
 import { validatorNamed } from './names.js';
 
 export interface RecordOptions extends SubjectOptions {

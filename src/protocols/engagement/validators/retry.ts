@@ -1,8 +1,9 @@
 import path from 'node:path';
+import { factOf } from '../../../engine/reading.js';
 import type { Subject, SubjectOptions } from '../../../engine/subject.js';
 import type { Draft } from '../../../files/draft.js';
 import { fileStamp } from '../../../support/clock.js';
-import { factOf, openEngagement, working } from '../open.js';
+import { openEngagement, working } from '../open.js';
 import { OUTPUTS, render } from '../texts.js';
 
 export interface RetryOptions extends SubjectOptions {

@@ -1,0 +1,3 @@
+export function addRoutes(app, loans) {
+  app.get('/api/loans/:id', (request, response) => response.json(loans.find(request.params.id)));
+}

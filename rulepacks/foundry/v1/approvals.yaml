@@ -1,0 +1,78 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
+# An approval is bound to its file's SHA-256, and lapses when the file changes.
+facts:
+  hashes:
+    record:
+      spec: { sha256: spec.md }
+      plan: { sha256: plan.md }
+      graph: { sha256: execution-graph.json }
+      tests: { sha256: evidence/tdd-tests.md }
+      gate: { sha256: external-solution-gate.json }
+  approvals:
+    record:
+      spec: { json: receipts/human-approval-SPEC_REVIEW.json }
+      plan: { json: receipts/human-approval-PLAN_REVIEW.json }
+      tests: { json: receipts/human-approval-TDD_REVIEW.json }
+
+gates:
+  past-spec-review:
+    when: { fact: reached, operator: contains, value: PLANNING }
+    otherwise: not due until SPEC_REVIEW is passed
+  past-plan-review:
+    when: { fact: reached, operator: contains, value: PLAN_AUDIT }
+    otherwise: not due until PLAN_REVIEW is passed
+  at-end:
+    when: { fact: reached, operator: contains, value: PRE_EXECUTION_SNAPSHOT }
+    otherwise: not due until TDD_REVIEW is passed
+
+checks:
+  spec-approved:
+    about: The user has approved the spec as it is now.
+    group: approvals
+    needs: [past-spec-review]
+    at: $approvals.spec
+    pass: approved by {{approvals.spec.data.approver}}
+    rules:
+      absent:
+        require: $approvals.spec.data.artifact_sha256
+        message: there is no human-approval-SPEC_REVIEW of spec.md
+        fix: Show it to the user, and record a yes with `agency foundry approve SPEC_REVIEW`.
+      lapsed:
+        when: $approvals.spec.data.artifact_sha256
+        require: { fact: approvals.spec.data.artifact_sha256, operator: equal, value: $hashes.spec }
+        message: "human-approval-SPEC_REVIEW: hash mismatch, as spec.md has changed since it was approved"
+        fix: Restore the file, or show the user the change and run `agency foundry approve SPEC_REVIEW` again.
+
+  plan-approved:
+    about: The user has approved the plan as it is now.
+    group: approvals
+    needs: [past-plan-review]
+    at: $approvals.plan
+    pass: approved by {{approvals.plan.data.approver}}
+    rules:
+      absent:
+        require: $approvals.plan.data.artifact_sha256
+        message: there is no human-approval-PLAN_REVIEW of plan.md
+        fix: Show it to the user, and record a yes with `agency foundry approve PLAN_REVIEW`.
+      lapsed:
+        when: $approvals.plan.data.artifact_sha256
+        require: { fact: approvals.plan.data.artifact_sha256, operator: equal, value: $hashes.plan }
+        message: "human-approval-PLAN_REVIEW: hash mismatch, as plan.md has changed since it was approved"
+        fix: Restore the file, or show the user the change and run `agency foundry approve PLAN_REVIEW` again.
+
+  tests-approved:
+    about: The user has approved the tests as they are now.
+    group: approvals
+    needs: [tests-first, at-end]
+    at: $approvals.tests
+    pass: approved by {{approvals.tests.data.approver}}
+    rules:
+      absent:
+        require: $approvals.tests.data.artifact_sha256
+        message: there is no human-approval-TDD_REVIEW of evidence/tdd-tests.md
+        fix: Show it to the user, and record a yes with `agency foundry approve TDD_REVIEW`.
+      lapsed:
+        when: $approvals.tests.data.artifact_sha256
+        require: { fact: approvals.tests.data.artifact_sha256, operator: equal, value: $hashes.tests }
+        message: "human-approval-TDD_REVIEW: hash mismatch, as evidence/tdd-tests.md has changed since it was approved"
+        fix: Restore the file, or show the user the change and run `agency foundry approve TDD_REVIEW` again.

@@ -1,0 +1,91 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
+tables:
+  # How the evidence names a criterion: AC-2, criterion 2, or a number that opens a row.
+  criterionIds: '\b(?:AC|crit(?:erion|eria)?)s?[\s#-]*(\d+(?:\s*(?:,|and|&|\+)\s*\d+\b)*)'
+  untested: '\b(no tests?|not (yet )?(tested|covered)|untested|todo|tbd)\W*$|^[^|:]*[|:]\s*(none|n/a|[-—–])?[\s|]*$'
+
+facts:
+  auditReceipt: { json: receipts/plan-audit-check.json }
+  auditAdvice:
+    if: $isHighRisk
+    then: Have the spec-completion auditor see the plan, and record that with `agency foundry receipt plan-audit-check`.
+    else: At this risk the checks are the audit, so go on.
+  testsReceipt: { json: receipts/tdd-tests.json }
+  testFiles:
+    from: [{ first: [$options.input.testFiles, $testsReceipt.data.test_file_paths] }]
+    pick: { projectFile: $item, as: test, with: { digest: { if: $test.isFile, then: { sha256: $test } } } }
+  evidence: { markdown: evidence/tdd-tests.md }
+  testedCriteria:
+    from: [{ entries: $evidence }, { items: $evidence, nested: true }, { sections: $evidence, where: { not: $item.empty }, with: { text: $item.title, cells: [] } }]
+    where: { not: { fact: item.text, operator: matches, value: $untested } }
+    pick:
+      matches: { first: [{ matches: $item.text, pattern: $criterionIds, as: named, pick: $named.value }, { match: $item.cells.first, pattern: '^#?(\d+(?:\s*,\s*\d+)*)\.?$' }] }
+      pattern: '\d+'
+      as: found
+      pick: $found.value
+
+gates:
+  high-risk:
+    when: $isHighRisk
+    otherwise: only high and critical risk need the auditor
+  past-audit:
+    when: { any: [$auditReceipt.exists, { fact: reached, operator: contains, value: TDD_REVIEW }] }
+    otherwise: not due until PLAN_AUDIT is passed
+  tests-first:
+    when: $tddRequired
+    otherwise: the tests come after the code
+  tests-due:
+    when: { any: [$testsReceipt.exists, { fact: reached, operator: contains, value: PRE_EXECUTION_SNAPSHOT }] }
+    otherwise: not due until the tests are on record
+
+checks:
+  plan-audit:
+    about: An auditor has seen the spec, plan and graph as they are now.
+    group: audit
+    needs: [high-risk, past-audit]
+    at: $auditReceipt
+    pass: audited by {{auditReceipt.data.model_used}}
+    rules:
+      absent:
+        require: $auditReceipt.data
+        message: there is no readable plan-audit-check receipt, and the risk is {{risk}}
+        fix: "{{auditAdvice}}"
+      outdated:
+        when: $auditReceipt.data
+        require:
+          - { fact: auditReceipt.data.spec_sha256, operator: equal, value: $hashes.spec }
+          - { fact: auditReceipt.data.plan_sha256, operator: equal, value: $hashes.plan }
+          - { fact: auditReceipt.data.graph_sha256, operator: equal, value: $hashes.graph }
+        message: "plan-audit-check: hash mismatch, as the spec, plan or graph has changed since the audit"
+        fix: "{{auditAdvice}}"
+
+  tdd-tests:
+    about: Every criterion has a test before there is any code.
+    group: audit
+    needs: [tests-first, tests-due]
+    at: $evidence
+    pass: "{{testFiles.count|test file}}"
+    rules:
+      no-receipt:
+        require: $testFiles
+        at: $testsReceipt
+        message: no tdd-tests receipt names a test file
+        fix: Record the tests with `agency foundry receipt tdd-tests --test-file PATH`.
+      missing-file:
+        each: $testFiles
+        require: $item.isFile
+        message: the test file {{item.file}} is not in the project
+        fix: Name it from the project root.
+      unmapped:
+        each: $criteria
+        require: { fact: item.position, operator: in, value: $testedCriteria }
+        at: $evidence
+        message: evidence/tdd-tests.md gives no test for criterion {{item.position}}
+        fix: Add a line such as `- AC-{{item.position}}:` with the name of its test.
+      changed:
+        when: $testFiles
+        require:
+          - { fact: testsReceipt.data.tests_evidence_sha256, operator: equal, value: $hashes.tests }
+          - any: [{ not: $testsReceipt.data.test_file_sha256 }, { fact: testsReceipt.data.test_file_sha256, operator: equal, value: $testFiles.digest }]
+        message: "tdd-tests: hash mismatch, as the tests or their evidence have changed since the receipt"
+        fix: Record them again with `agency foundry receipt tdd-tests`.

@@ -1,0 +1,146 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
+tables:
+  executors: [ui-executor, backend-executor, ml-executor, db-executor, refactor-executor, testing-executor, integration-executor, docs-executor, infra-executor, security-executor, data-executor, observability-executor, release-executor]
+  # A segment's tool calls: `perFile` for each file and `base`, between `least` and `most`.
+  toolBudget: { perFile: 3, base: 5, least: { haiku: 15, sonnet: 20, opus: 25, other: 15 }, most: 40, advisoryFrom: 35 }
+  graphSchema:
+    fields:
+      task_id: { type: text }
+      segments:
+        atLeast: 1
+        listOf:
+          fields:
+            id: { pattern: '^[A-Za-z\d][\w.-]*$', about: "a name of letters, digits and _.-" }
+            executor: { type: text }
+            description: { type: text }
+            files_expected: { atLeast: 1, listOf: { type: text } }
+            depends_on: { optional: true, listOf: { type: text } }
+            criteria_ids: { atLeast: 1, listOf: { type: integer } }
+            parallelizable: { optional: true, type: boolean }
+            verify_commands:
+              optional: true
+              listOf: { fields: { id: { type: text }, command: { type: text }, criteria_ids: { optional: true, listOf: { type: integer } } } }
+
+facts:
+  graphFile: { json: execution-graph.json }
+  segments:
+    graph:
+      elements: $graphFile
+      key: segments
+      with:
+        id: $item.data.id
+        needs: [$item.data.depends_on]
+        paths: [$item.data.files_expected]
+        criteria: [$item.data.criteria_ids]
+        calls: { sum: [$toolBudget.base, { from: $item.paths, as: path, pick: $toolBudget.perFile }] }
+        budget: { min: [$toolBudget.most, { max: [$item.calls, { first: [{ lookup: $toolBudget.least, key: $item.data.model }, $toolBudget.least.other] }] }] }
+  segmentSummaries: { from: $segments, sort: $item.layer, pick: { record: { id: $item.id, layer: $item.layer, executor: $item.data.executor, tool_budget: $item.budget } } }
+  claimedPaths: { from: $segments, as: segment, pick: { from: $segment.paths, pick: { record: { file: $segment.file, line: $segment.line, segment: $segment.id, position: $segment.position, path: $item } } } }
+  segmentLists:
+    from: $segments
+    as: segment
+    pick:
+      rowsOf: { record: { files_expected: $segment.paths, depends_on: $segment.needs, criteria_ids: $segment.criteria, verify_commands: [$segment.data.verify_commands.id] } }
+      with: { file: $segment.file, line: $segment.line, segment: $segment.id, distinct: { from: $item.value, as: entry, unique: $entry } }
+
+gates:
+  graph-due:
+    when: { any: [$graphFile.exists, { fact: reached, operator: contains, value: PLAN_REVIEW }] }
+    otherwise: not due until there is an execution graph
+  graph-read:
+    when: $graphFile.data
+    otherwise: execution-graph.json is absent or is not valid JSON {{graphFile.error}}
+    fix: Store the planner's graph with `agency foundry graph --from FILE`.
+    at: $graphFile
+
+checks:
+  execution-graph:
+    about: The segments are well formed, and can be put in order.
+    group: graph
+    needs: [graph-due, graph-read]
+    at: $graphFile
+    pass: "{{segments.count|segment}}"
+    rules:
+      malformed:
+        each: { violations: $graphFile, schema: $graphSchema }
+        forbid: $item
+        message: "{{item.text}}"
+        fix: Correct it, and store the graph again.
+      other-task:
+        when: $graphFile.data.task_id
+        require: { fact: graphFile.data.task_id, operator: equal, value: $manifest.data.task_id }
+        message: the graph is for {{graphFile.data.task_id}}, and this is {{manifest.data.task_id}}
+        fix: Give it this task's id.
+      unknown-executor:
+        each: $segments
+        when: $item.data.executor
+        require: { fact: item.data.executor, operator: in, value: $executors }
+        message: "{{item.id}} has the executor {{item.data.executor}}"
+        fix: Choose from {{executors}}.
+      duplicate:
+        each: $segments
+        forbid: [$item.id, $item.duplicate]
+        message: two segments have the id {{item.id}}
+        fix: Give each its own.
+      repeated:
+        each: $segmentLists
+        require: { fact: item.value.count, operator: equal, value: $item.distinct.count }
+        message: "{{item.segment}} lists something twice in {{item.key}}"
+        fix: List each once.
+      dangling:
+        each: $segments
+        forbid: $item.dangling
+        message: "{{item.id}} depends on {{item.dangling}}, which is no segment"
+        fix: Correct the id, or add the segment.
+      cycle:
+        each: $segments
+        forbid: $item.cycle
+        message: "the segments form a cycle: {{item.cycle}}"
+        fix: Take one of these dependencies out.
+
+  segment-files:
+    about: Each file belongs to one segment, and no segment has more than its tools can manage.
+    group: graph
+    needs: [graph-due, graph-read]
+    pass: "{{claimedPaths.count|path}}, none shared"
+    rules:
+      outside:
+        each: $claimedPaths
+        forbid: { fact: item.path, operator: matches, value: '^\s*([/\\~]|[a-z]:)|(^|[/\\])\.\.([/\\]|$)' }
+        message: "{{item.segment}} expects {{item.path}}, which is no plain path inside the project"
+        fix: Write it from the project root, with no `..`.
+      overlap:
+        each:
+          from: $claimedPaths
+          with: { rival: { from: $claimedPaths, as: other, where: [{ fact: other.position, operator: lessThan, value: $item.position }, { fact: other.path, operator: sharesPath, value: $item.path }], take: first } }
+        forbid: $item.rival
+        message: "{{item.path}} of {{item.segment}} overlaps {{item.rival.path}} of {{item.rival.segment}}"
+        fix: Give the file to one segment, or merge the two.
+      over-budget:
+        each: $segments
+        require: { fact: item.calls, operator: lessThanInclusive, value: $toolBudget.most }
+        message: "{{item.id}} has {{item.paths.count|file}}, which take {{item.calls}} tool calls; the ceiling is {{toolBudget.most}}"
+        fix: Split the segment.
+      near-budget-ceiling:
+        each: $segments
+        forbid: [{ fact: item.calls, operator: greaterThanInclusive, value: $toolBudget.advisoryFrom }, { fact: item.calls, operator: lessThanInclusive, value: $toolBudget.most }]
+        severity: warn
+        message: "{{item.id}} has {{item.paths.count|file}}, which take {{item.calls}} of at most {{toolBudget.most}} tool calls"
+        fix: Consider splitting it.
+
+  criteria-coverage:
+    about: Every criterion has a segment, and every segment real criteria.
+    group: graph
+    needs: [graph-due, graph-read, spec-written]
+    pass: "{{criteria.count|criterion|criteria}} covered"
+    rules:
+      uncovered:
+        each: $criteria
+        require: { fact: item.position, operator: in, value: $segments.criteria }
+        message: "no segment covers criterion {{item.position}}: {{item.text}}"
+        fix: Add it to a segment's criteria_ids.
+      unknown:
+        each: { from: $segments, with: { unknown: { from: [$item.criteria, $item.data.verify_commands.criteria_ids], as: number, where: { fact: number, operator: notIn, value: $criteria.position } } } }
+        forbid: $item.unknown
+        message: "{{item.id}} names criterion {{item.unknown}}, and the spec has {{criteria.count}}"
+        fix: Name only criteria of spec.md.

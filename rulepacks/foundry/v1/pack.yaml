@@ -1,0 +1,82 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
+protocol: foundry
+version: 1
+about: A task from its first input to an approved spec, plan and execution graph.
+
+folder:
+  at: [.dynos/task-*]
+  markers: [raw-input.md, execution-log.md, execution-graph.json]
+  finished: { file: manifest.json, matches: '"stage"\s*:\s*"(PRE_EXECUTION_SNAPSHOT|FAILED|DONE)"' }
+  start: agency foundry start "TASK"
+sample: ready
+
+groups:
+  intake: Intake
+  spec: Spec
+  plan: Plan
+  graph: Execution graph
+  audit: Audit and tests
+  approvals: Approvals
+
+headline: "{{folder.name}}: {{manifest.data.title}}, at {{stage}}"
+report:
+  stage: $stage
+
+tables:
+  titleLength: 80
+  inputSigns:
+    prd: '\S+\.(prd\.md|pdf|txt)\b'
+    wireframe: '\S+\.(png|jpe?g|gif|webp|svg|fig)\b|figma\.com'
+  manifestSchema:
+    fields:
+      task_id: { pattern: '^task-\d{8}-\d{3,}(-[\da-f]{8})?$', about: like task-20260403-001 }
+      created_at: { type: time }
+      raw_input: { type: text }
+      stage: { type: text }
+
+facts:
+  manifest: { json: manifest.json }
+  stage: $manifest.data.stage
+  rawInput: { first: [$options.input.task, $manifest.data.raw_input] }
+  inputKinds: { rowsOf: $inputSigns, where: { fact: rawInput, operator: matches, value: $item.value }, pick: $item.key }
+  inputType: { if: { fact: inputKinds.count, operator: greaterThan, value: 1 }, then: mixed, else: { first: [$inputKinds.first, text] } }
+
+  # In ready mode everything is due, and so every stage counts as reached.
+  reached:
+    from: $pack.stages
+    where: { any: [{ fact: options.mode, operator: equal, value: ready }, [{ fact: stage, operator: notEqual, value: FAILED }, { fact: item.position, operator: lessThanInclusive, value: $stagePosition }]] }
+    pick: $item.name
+  stagePosition: { from: $pack.stages, having: { name: $stage }, pick: $item.position, take: first }
+
+gates:
+  past-intake:
+    when: { any: [$classification, { fact: reached, operator: contains, value: SPEC_NORMALIZATION }] }
+    otherwise: not due until the task is classified
+  past-spec:
+    when: { fact: reached, operator: contains, value: SPEC_REVIEW }
+    otherwise: not due until SPEC_REVIEW
+  past-plan:
+    when: { fact: reached, operator: contains, value: PLAN_REVIEW }
+    otherwise: not due until PLAN_REVIEW
+
+checks:
+  manifest:
+    about: manifest.json names the task and its stage.
+    group: intake
+    at: $manifest
+    pass: at {{stage}}
+    rules:
+      unreadable:
+        require: [$manifest.exists, { not: $manifest.error }]
+        message: "manifest.json is absent or is not valid JSON {{manifest.error}}"
+        fix: Restore it from git, or start the task again.
+      malformed:
+        each: { if: $manifest.data, then: { violations: $manifest, schema: $manifestSchema } }
+        forbid: $item
+        message: "{{item.text}}"
+        fix: Restore it from git. Only `agency foundry` writes it.
+      unknown-stage:
+        when: $stage
+        require: $stagePosition
+        message: "{{stage}} is no stage of this protocol, which ends at PRE_EXECUTION_SNAPSHOT"
+        fix: Restore the manifest from git, or extend the pack with the later stages.

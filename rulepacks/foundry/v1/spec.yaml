@@ -1,0 +1,59 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
+tables:
+  specHeadings: [Task Summary, User Context, Acceptance Criteria, Implicit Requirements Surfaced, Out of Scope, Assumptions, Risk Notes]
+  assumptionLabels: 'needs[ -]confirmation|safe[ -]assumption'
+  # A line that leads into a list, or says that there is nothing.
+  noAssumption: ':$|^\W*(none|n/a|no assumptions?)\b[^.]*\.?$'
+
+facts:
+  spec: { markdown: spec.md }
+  specSections: { sections: $spec, having: { level: 2 } }
+  criteriaSection: { from: $specSections, having: { name: Acceptance Criteria } }
+  criteria: { numbered: { items: $criteriaSection, where: { fact: item.number, operator: notEqual, value: null } } }
+  assumptionSection: { from: $specSections, having: { name: Assumptions } }
+  labelledAssumptions: { sections: $assumptionSection, where: { fact: item.title, operator: matches, value: $assumptionLabels } }
+  dueFromPlanner: { if: $fastTrack, then: "spec.md, plan.md and the execution graph", else: spec.md }
+
+gates:
+  spec-due:
+    when: { any: [$spec.exists, { fact: reached, operator: contains, value: SPEC_REVIEW }] }
+    otherwise: not due until there is a spec.md
+  spec-written:
+    when: $spec.exists
+    otherwise: there is no spec.md
+    fix: Stamp the role with `agency foundry role planning`, and have the planner write it.
+    at: $spec
+
+checks:
+  spec:
+    about: The spec has its headings, numbered criteria and labelled assumptions.
+    group: spec
+    needs: [spec-due, spec-written]
+    at: $spec
+    pass: "{{criteria.count|criterion|criteria}}"
+    rules:
+      heading-absent:
+        each: $specHeadings
+        require: { fact: specSections.name, operator: contains, value: $item }
+        message: spec.md has no `## {{item}}`
+        fix: Add it as a heading of level 2.
+      no-criteria:
+        when: $criteriaSection
+        require: $criteria
+        at: $criteriaSection
+        message: there is no numbered acceptance criterion
+        fix: Write each as `1. text`, with no indent.
+      misnumbered:
+        each: $criteria
+        require: { fact: item.number, operator: equal, value: $item.position }
+        message: criterion {{item.position}} is numbered {{item.number}}
+        fix: Number them from 1, with no gap.
+      unlabelled-assumption:
+        each: { entries: $assumptionSection }
+        require:
+          any:
+            - { fact: item.text, operator: matches, value: $assumptionLabels }
+            - { fact: item.text, operator: matches, value: $noAssumption }
+            - { fact: item, operator: within, value: $labelledAssumptions }
+        message: "an assumption has no label: {{item.text}}"
+        fix: Label it `needs confirmation` or `safe assumption`.

@@ -1,0 +1,70 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
+# An approval is bound to its files' SHA-256, and lapses when one of them changes.
+facts:
+  designApproval: { json: receipts/approval-design.json }
+  implementationApproval: { json: receipts/approval-implementation.json }
+  write: $options.write
+
+gates:
+  past-design-approval:
+    when: { fact: reached, operator: contains, value: IMPLEMENTING }
+    otherwise: not due until IMPLEMENTING
+  completing:
+    when: { fact: reached, operator: contains, value: COMPLETING }
+    otherwise: not due until COMPLETING
+
+checks:
+  design-approved:
+    about: The design is approved as it is now.
+    group: approvals
+    needs: [past-design-approval]
+    at: $designApproval
+    pass: approved by {{designApproval.data.approver}}
+    rules:
+      absent:
+        require: $designApproval.data
+        message: the design has no approval
+        fix: Show it to the user, and record a yes with `agency guardrail approve design`.
+      lapsed:
+        when: $designApproval.data
+        require: { fact: designApproval.data.artifact_sha256, operator: equal, value: $designHash }
+        message: "hash mismatch: the design has changed since it was approved"
+        fix: Restore it, or run `agency guardrail design` and have the user approve it again.
+
+  implementation-approved:
+    about: The code is approved as it is now.
+    group: approvals
+    needs: [completing]
+    at: $implementationApproval
+    pass: approved by {{implementationApproval.data.approver}}
+    rules:
+      absent:
+        require: $implementationApproval.data
+        message: the implementation has no approval
+        fix: Show it to the user, and record a yes with `agency guardrail approve implementation`.
+      lapsed:
+        # Once the version has ended, its code moves on.
+        each: { if: [$implementationApproval.data, $isOpen], then: $implementationDigests }
+        require: { fact: item, operator: in, value: $implementationApproval.data.artifacts }
+        message: "hash mismatch: {{item.file}} has changed since it was approved"
+        fix: Restore it, or have the user approve the implementation again.
+
+  tasks-approved:
+    about: Every task is approved.
+    group: approvals
+    needs: [completing]
+    pass: "{{tasks.count|task}}"
+    rules:
+      unapproved:
+        each: $tasks
+        require: { fact: item.status, operator: in, value: [approved, completed] }
+        message: "{{item.id}} is {{item.status}}"
+        fix: Have it reviewed, and record a yes with `agency guardrail task {{item.id}} approved`.
+
+guards:
+  control-plane:
+    on: write
+    decision: deny
+    forbid: { fact: write.path, operator: matchesGlob, value: [session.yml, history.log, "receipts/**"] }
+    message: "{{write.path}} of {{folder.name}} is written by `agency guardrail` alone"
+    fix: Use `advance`, `approve` or `reject`.

@@ -1,0 +1,169 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
+tables:
+  # `level` is the layer that the kind is built in.
+  kinds:
+    model: { section: data_models, title: data models, level: 1, agent: backend, manifest: database_tables }
+    endpoint: { section: api_endpoints, title: API endpoints, level: 2, agent: backend, manifest: api_endpoints }
+    component: { section: components, title: components, level: 3, agent: frontend, manifest: components }
+    page: { section: pages, title: pages, level: 3, agent: frontend, manifest: pages }
+  # Where `agency guardrail design` may run, and what it needs to pass.
+  designing:
+    stages: [DESIGNING, AWAITING_DESIGN_APPROVAL, IMPLEMENTING]
+    checks: [version, requirements, design]
+
+facts:
+  design: { dataFile: $places.design }
+  designHash: { sha256: $places.design }
+  kindRows: { rowsOf: $kinds }
+  # A version builds on those that were completed before it.
+  earlierDesigns:
+    from: { files: ".workflow/versions/*/session.yml", in: project, with: { version: { match: $item.file, pattern: 'v(\d+)/session' }, said: { dataFile: $item } } }
+    where: [{ fact: item.said.data.phase, operator: equal, value: COMPLETED }, { fact: item.version, operator: lessThan, value: $ownNumber }]
+    pick: { dataFile: { projectFile: $places.design, beside: $item.file } }
+  ownNumber: { match: $folder.name, pattern: '\d+' }
+  designs: { from: [$earlierDesigns, $design], where: $item.data }
+  earlierEntities: { from: $kindRows, as: kind, pick: { from: $earlierDesigns, pick: { from: [{ lookup: $item.data, key: $kind.section }], as: each, pick: { record: { id: $each.id, kind: $kind.key, name: $each.name } } } } }
+
+  entities:
+    graph:
+      from: $kindRows
+      as: kind
+      pick:
+        elements: $design
+        key: $kind.section
+        with:
+          kind: $kind.key
+          level: $kind.level
+          agent: $kind.agent
+          manifest: $kind.manifest
+          id: $item.data.id
+          task: task_create_{{item.id}}
+          title: { first: [$item.data.name, { join: [$item.data.method, $item.data.path], by: " " }] }
+          uses:
+            - { from: [$item.data.depends_on_models], as: id, pick: { record: { id: $id, kind: model } } }
+            - { from: [$item.data.uses_apis, $item.data.data_needs.api_id], as: id, pick: { record: { id: $id, kind: endpoint } } }
+            - { from: [$item.data.components, $item.data.uses_components], as: id, pick: { record: { id: $id, kind: component } } }
+          needs: { from: $item.uses.id, as: id, unique: $id }
+          # Models may refer to each other, so a relation sets no order.
+          related: [$item.data.relations.target]
+          route: { replace: { replace: { replace: $item.data.path, pattern: '/$' }, pattern: ':(\w+)', by: "[$1]" }, pattern: '\{(\w+)\}', by: "[$1]" }
+          stem: { replace: $item.data.name, pattern: '[^\p{L}\p{N}_-]' }
+          usual: { record: { model: prisma/schema.prisma, endpoint: "app{{item.route}}/route.ts", component: "app/components/{{item.stem}}.tsx", page: "app{{item.route}}/page.tsx" } }
+          paths: { first: [[$item.data.files], [{ lookup: $item.usual, key: $kind.key }]] }
+  knownEntities: [{ from: $entities, pick: { record: { id: $item.id, kind: $item.kind, name: $item.data.name } } }, $earlierEntities]
+  knownModels: { from: $knownEntities, having: { kind: model }, pick: [$item.id, $item.name] }
+  references:
+    from: $entities
+    as: entity
+    pick: { from: $entity.uses, with: { file: $entity.file, line: $entity.line, by: $entity.id, found: { from: $knownEntities, as: known, having: { id: $item.id, kind: $item.kind } } } }
+  addresses:
+    graph:
+      from: $entities
+      where: $item.data.path
+      with: { owner: $item.id, needs: [], id: { replace: "{{item.data.method}} {{item.route}}", pattern: '\[[^\]]*\]', by: "[]" } }
+
+  graphFile: { dataFile: $places.graph }
+  contract: { dataFile: $places.contract }
+  sharedTypes: { projectFile: $places.types }
+  tasks:
+    files: "tasks/*.{yml,yaml}"
+    with: { read: { dataFile: $item }, line: 1, id: { first: [$item.read.data.id, $item.stem] }, entity: $item.read.data.entity_id, status: { replace: { lowerCase: $item.read.data.status }, pattern: '[ -]', by: _ } }
+
+gates:
+  design-due:
+    when: { any: [$design.exists, { fact: reached, operator: contains, value: AWAITING_DESIGN_APPROVAL }] }
+    otherwise: not due until there is a design
+  design-read:
+    when: $design.data
+    otherwise: "{{places.design}} is absent or cannot be read {{design.error}}"
+    fix: Have the architect write it, as schemas/guardrail-design.json describes.
+    at: $design
+  past-design:
+    when: { fact: reached, operator: contains, value: AWAITING_DESIGN_APPROVAL }
+    otherwise: not due until the design is put up for approval
+
+checks:
+  design:
+    about: The design is well formed, and its parts fit together.
+    group: design
+    needs: [design-due, design-read]
+    at: $design
+    pass: "{{entities.count|entity|entities}}"
+    rules:
+      malformed:
+        each: { violations: $design, schema: $designFormat }
+        forbid: $item
+        message: "{{item.text}}"
+        fix: Correct it, as schemas/guardrail-design.json describes.
+      empty:
+        require: $entities
+        message: the design has no model, endpoint, component or page, so it gives no task
+        fix: Design the feature.
+      duplicate:
+        each: $entities
+        forbid: [$item.id, $item.duplicate]
+        message: two entities have the id {{item.id}}
+        fix: Give each its own.
+      same-address:
+        each: $addresses
+        forbid: $item.duplicate
+        message: "{{item.owner}} has the address of another: {{item.title}}"
+        fix: Merge the two, or move one.
+      same-field:
+        each: { from: $entities, with: { distinct: { from: [$item.data.fields], as: field, unique: $field.name } } }
+        when: $item.distinct
+        require: { fact: item.data.fields.count, operator: equal, value: $item.distinct.count }
+        message: "{{item.id}} has two fields of one name"
+        fix: Keep one.
+      dangling:
+        each: $references
+        require: $item.found
+        message: "{{item.by}} uses {{item.id}}, which is no {{item.kind}} of this design or a completed one"
+        fix: Correct the id, or design it.
+      unknown-relation:
+        each: { from: $entities, with: { unknown: { from: $item.related, as: target, where: { fact: target, operator: notIn, value: $knownModels } } } }
+        forbid: $item.unknown
+        message: "{{item.id}} has a relation to {{item.unknown}}, which is no model"
+        fix: Correct the target, or design it.
+      cycle:
+        each: $entities
+        forbid: $item.cycle
+        message: "the entities form a cycle: {{item.cycle}}"
+        fix: Take one of these uses out.
+      outside:
+        each: $entities
+        forbid: { fact: item.paths, operator: matches, value: '^([/\\~]|[a-z]:)|(^|[/\\])\.\.([/\\]|$)' }
+        message: "{{item.id}} would have its file at {{item.paths}}, which is no plain path inside the project"
+        fix: Correct its path, or its `files`.
+
+  generated:
+    about: The graph, the contract, the types and the tasks follow from the design as it is now.
+    group: design
+    needs: [past-design, design-read]
+    at: $design
+    pass: "{{tasks.count|task}}"
+    rules:
+      absent:
+        each: [$graphFile, $contract, $sharedTypes]
+        require: $item.exists
+        message: "{{item.file}} is absent"
+        fix: &again Run `agency guardrail design`.
+        remedy: &remedy [guardrail, design]
+      outdated:
+        each: [$graphFile, $contract]
+        when: $item.exists
+        require: { fact: item.data.design_sha256, operator: equal, value: $designHash }
+        message: "{{item.file}} was made from an earlier design"
+        fix: *again
+        remedy: *remedy
+      no-task:
+        each: { from: $entities, with: { context: { textFile: "contexts/{{item.id}}.yml" } } }
+        require: [{ fact: item.id, operator: in, value: $tasks.entity }, $item.context.exists]
+        message: "{{item.id}} has no task or no context"
+        fix: *again
+        remedy: *remedy
+      broken-task:
+        each: { from: $tasks, pick: { violations: $item.read, schema: $taskFormat } }
+        forbid: $item
+        message: "{{item.text}}"
+        fix: Mend the task, or delete it and run `agency guardrail design`.

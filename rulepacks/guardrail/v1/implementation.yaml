@@ -1,0 +1,189 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
+tables:
+  build: { command: [npm, run, build], seconds: 900 }
+  # The first is that of a new task.
+  taskStatuses: [pending, in_progress, implemented, needs_changes, approved]
+
+  code:
+    frontend: "{app,src,components,hooks,lib}/**/*.{js,jsx,ts,tsx}"
+    notFrontend: ["**/route.*", "**/*.{test,spec,d}.*", "**/__tests__/**"]
+    routes: "{,src/}app/**/route.{js,ts}"
+    exported:
+      - '\bexport\s+(?:async\s+)?(?:function\s+|const\s+|let\s+)(GET|POST|PUT|PATCH|DELETE)\b'
+      - '(?<=\bexport\s+(?:const\s+)?\{[^}]{0,300})\b(GET|POST|PUT|PATCH|DELETE)\b(?=\s*[,}])'
+    sharedImport: '\b(?:from|import)\s*\(?\s*["''][^"'']*\btypes/api(?:\.[jt]s)?["'']'
+    declaredType: '\b(?:interface|type)\s+([\w$]+)\s*(?:<[^>]*>\s*)?(?:[={]|extends\b)'
+    # A call whose address is a literal or a key of API_PATHS. `rest` is its other arguments.
+    call: '\b(?<callee>fetch|useSWR|(?:axios|ky|api\w*|http|client)(?:\.(?:get|post|put|patch|delete))?)\s*(?:<[^()]*>)?\(\s*(?:["''](?<url>/api\b[^"'']*)["'']|`(?<template>/api\b[^`]*)`|(?:`\$\{)?API_PATHS\.(?<key>[\w$]+))(?=(?<rest>(?:[^()]|\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)){0,2000}))'
+    pathKey: '\bAPI_PATHS\.([\w$]+)'
+
+facts:
+  implementation:
+    from: [$entities, { from: $tasks, with: { paths: [$item.read.data.file_paths], id: { first: [$item.entity, $item.id] } } }]
+    as: owner
+    pick: { from: $owner.paths, pick: { projectFile: $item, as: place, with: { owner: $owner.id } } }
+  taskFiles: { from: $implementation, unique: $item.file }
+  implementationDigests: { from: $taskFiles, where: $item.isFile, pick: { record: { file: $item.file, sha256: { sha256: $item } } } }
+  built:
+    from: $entities
+    with:
+      files: { from: $item.paths, as: path, pick: { projectFile: $path } }
+      present: { from: $item.files, as: place, where: $place.isFile }
+      isThere: { test: { fact: item.present.count, operator: equal, value: $item.files.count } }
+      taskStatus: { from: $tasks, as: task, having: { entity: $item.id }, pick: $task.status, take: first }
+  buildReceipt: { json: receipts/build.json }
+  buildOutcome: { first: [$buildReceipt.data.trouble, "exit {{buildReceipt.data.exit_code}}"] }
+  buildComplaint: { join: { first: [{ from: [$buildReceipt.data.output], where: { fact: item, operator: matches, value: 'error|fail' } }, $buildReceipt.data.output] }, by: " / " }
+
+  routeFiles:
+    files: $code.routes
+    in: project
+    with:
+      route: { replace: $item.file, pattern: ['^(src/)?app', '/\([^/]*\)|/route\.\w+$'] }
+      methods: { scan: $item, pattern: $code.exported, matchCase: true, as: found, pick: $found.value }
+  served:
+    - { from: $routeFiles, pick: { record: { route: $item.route, methods: $item.methods } } }
+    - { from: [$contract.data.endpoints], pick: { record: { route: $item.path, methods: [$item.method] } } }
+  frontendFiles: { from: [{ files: $code.frontend, in: project, except: $code.notFrontend }, { from: $built, having: { agent: frontend }, pick: $item.present }], unique: $item.file }
+  calls:
+    scan: $frontendFiles
+    pattern: $code.call
+    matchCase: true
+    as: call
+    with:
+      named: { from: [$contract.data.endpoints], having: { constant: $call.key }, take: first }
+      # A literal that ends in a slash and is added to has a parameter there.
+      address: { first: [$call.named.path, { replace: $call.template, pattern: '(?<=[^/])\$\{[^]*' }, { if: { fact: call.rest, operator: matches, value: '^\s*\+' }, then: { replace: $call.url, pattern: '/$', by: /_ }, else: $call.url }] }
+      hasOptions: { test: { fact: call.rest, operator: matches, value: ',\s*[^\s{]|\bmethod\b|\{\s*\.\.\.' } }
+      method:
+        first:
+          - { match: $call.callee, pattern: '\.(\w+)$' }
+          - { match: $call.rest, pattern: '\bmethod["'']?\s*:\s*["''`](\w+)["''`]\s*[,}]' }
+          - { if: { not: $call.hasOptions }, then: GET }
+      routes: { from: $served, where: { fact: call.address, operator: servedBy, value: $item.route } }
+      endpoint: { from: [$contract.data.endpoints], having: { method: $call.method }, where: { fact: call.address, operator: servedBy, value: $item.path }, take: first }
+    where: $call.address
+  sharedNames: { scan: $sharedTypes, pattern: $code.declaredType, matchCase: true, pick: $item.value }
+
+gates:
+  past-implementing:
+    when: { fact: reached, operator: contains, value: REVIEWING }
+    otherwise: not due until REVIEWING
+
+checks:
+  task-files:
+    about: Every task's files exist.
+    group: implementation
+    needs: [past-implementing]
+    pass: "{{taskFiles.count|file}}"
+    rules:
+      missing:
+        each: $taskFiles
+        require: $item.isFile
+        message: "{{item.file}}, of {{item.owner}}, does not exist"
+        fix: Implement it.
+      no-model:
+        each:
+          from: $built
+          having: { kind: model }
+          with:
+            schemas: { from: $item.present, as: place, where: { fact: place.file, operator: matches, value: '\.prisma$' } }
+            declared: { scan: $item.schemas, pattern: '^\s*model\s+(\w+)', as: found, pick: { replace: $found.value, pattern: _ } }
+            wanted: { replace: $item.stem, pattern: '[_-]' }
+        when: $item.schemas
+        require: { fact: item.wanted, operator: in, value: $item.declared }
+        at: $item.schemas
+        message: the schema has no model {{item.title}}
+        fix: Add it.
+
+  build:
+    about: The project builds. `advance` runs the build, and `check` only reads its receipt.
+    group: implementation
+    needs: [past-implementing]
+    at: $buildReceipt
+    pass: "`{{buildReceipt.data.command}}` exited with 0"
+    rules:
+      not-run:
+        require: $buildReceipt.data
+        message: no build is on record
+        fix: "`agency guardrail advance` runs it."
+      failed:
+        when: $buildReceipt.data
+        require: { fact: buildReceipt.data.exit_code, operator: equal, value: 0 }
+        message: "`{{buildReceipt.data.command}}` failed ({{buildOutcome}}): {{buildComplaint}}"
+        fix: Run it yourself, and mend what it reports.
+      outdated:
+        when: [$buildReceipt.data, $isOpen]
+        require: { fact: buildReceipt.data.artifacts, operator: equal, value: $implementationDigests }
+        severity: warn
+        message: the tasks' files have changed since the last build
+        fix: The next `advance` or `approve` builds again.
+
+  routes:
+    about: Each endpoint's route exports its method.
+    group: implementation
+    needs: [past-implementing]
+    pass: every endpoint is served
+    rules:
+      no-method:
+        each: { from: $built, having: { kind: endpoint }, with: { methods: { scan: $item.present, pattern: $code.exported, matchCase: true, as: found, pick: $found.value } } }
+        require: { fact: item.data.method, operator: in, value: $item.methods }
+        at: $item.files
+        message: "{{item.paths}} does not export {{item.data.method}}, for {{item.id}}"
+        fix: Write the route, and export a function of that name.
+
+  contract:
+    about: The front end uses the shared types, and calls only endpoints that exist.
+    group: implementation
+    needs: [past-implementing]
+    pass: "{{calls.count|call}}, each to an endpoint"
+    rules:
+      no-import:
+        each:
+          from: $built
+          having: { agent: frontend }
+          with: { own: { from: $calls, as: call, where: { fact: call.file, operator: in, value: $item.present.file } }, imports: { scan: $item.present, pattern: $code.sharedImport } }
+        when: [$item.present, { any: [$item.own, { fact: item.uses.kind, operator: contains, value: endpoint }] }]
+        require: $item.imports
+        at: $item.present
+        message: "{{item.id}} uses the API, and does not import the shared types"
+        fix: Import them from {{places.types}}.
+      own-type:
+        each: { scan: { from: $taskFiles, where: { fact: item.file, operator: matches, value: '\.tsx?$' } }, pattern: $code.declaredType, matchCase: true }
+        forbid: [{ fact: item.value, operator: in, value: $sharedNames }, { fact: item.file, operator: notEqual, value: $sharedTypes.file }]
+        message: "{{item.value}} is declared again here"
+        fix: Import it from {{places.types}}.
+      unknown-key:
+        each: { scan: $frontendFiles, pattern: $code.pathKey, matchCase: true }
+        require: { fact: item.value, operator: in, value: $contract.data.endpoints.constant }
+        message: API_PATHS has no {{item.value}}
+        fix: Use a key of the contract, or add the endpoint to the design.
+      no-endpoint:
+        each: $calls
+        require: $item.routes
+        message: no endpoint serves {{item.address}}
+        fix: Call one of API_PATHS, or add the endpoint to the design.
+      other-method:
+        each: $calls
+        when: [$item.routes, $item.method]
+        require: { fact: item.method, operator: in, value: $item.routes.methods }
+        message: "{{item.address}} is called with {{item.method}}, and answers to {{item.routes.methods}}"
+        fix: Use the method of the contract.
+      no-body:
+        each: $calls
+        when: [$item.endpoint.request_type, { fact: item.callee, operator: equal, value: fetch }]
+        require: { fact: item.rest, operator: matches, value: '\bbody\b|\.\.\.' }
+        message: "{{item.endpoint.id}} expects a body, and this call sends none"
+        fix: Send a {{item.endpoint.request_type}}.
+
+  review:
+    about: No reviewer is waiting for changes.
+    group: implementation
+    needs: [past-implementing]
+    pass: no task needs changes
+    rules:
+      needs-changes:
+        each: $tasks
+        forbid: { fact: item.status, operator: equal, value: needs_changes }
+        message: "{{item.id}} needs changes {{item.read.data.note}}"
+        fix: Make them, and record that with `agency guardrail task {{item.id}} implemented`.

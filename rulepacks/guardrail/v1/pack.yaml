@@ -1,0 +1,101 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
+protocol: guardrail
+version: 1
+about: A feature from its design document to tasks, an API contract and gated code.
+
+folder:
+  at: [.workflow/versions/v*]
+  markers: [session.yml]
+  finished: { file: session.yml, matches: '^phase:\s*["'']?(COMPLETED|ABANDONED)\b' }
+  start: agency guardrail start "FEATURE"
+sample: built
+
+groups:
+  version: Version
+  design: Design
+  implementation: Implementation
+  security: Security
+  approvals: Approvals
+
+headline: "{{folder.name}}: {{state.data.feature}}, at {{phase}}"
+report:
+  phase: $phase
+
+tables:
+  # The first three are from the project root, and the others from the version.
+  places:
+    manifest: project_manifest.json
+    index: .workflow/index.yml
+    types: app/types/api.ts
+    design: design/design_document.yml
+    graph: dependency_graph.yml
+    contract: contracts/api_contract.yml
+  layout: [design, requirements, contexts, tasks]
+  # The automatic modes, each with the requirements file that it needs.
+  automaticModes: { auto: requirements/summary.yml, full-auto: requirements/final.yml }
+
+facts:
+  state: { dataFile: session.yml }
+  phase: $state.data.phase
+  phasePosition: { from: $pack.stages, having: { name: $phase }, pick: $item.position, take: first }
+  isOpen: { test: { fact: phase, operator: notIn, value: [COMPLETED, ABANDONED] } }
+  # In ready mode everything is due, and so every phase counts as reached.
+  reached:
+    from: $pack.stages
+    where: { any: [{ fact: options.mode, operator: equal, value: ready }, [{ fact: phase, operator: notEqual, value: ABANDONED }, { fact: item.position, operator: lessThanInclusive, value: $phasePosition }]] }
+    pick: $item.name
+  versionSummary:
+    record: { version: $folder.name, feature: "{{state.data.feature}}", mode: "{{state.data.mode}}", phase: "{{phase}}", created_at: $state.data.created_at, completed_at: $state.data.completed_at }
+  manifest: { json: { projectFile: $places.manifest } }
+  index: { dataFile: { projectFile: $places.index } }
+  requirementsPlace: { lookup: $automaticModes, key: $state.data.mode }
+  isAutomatic: { test: $requirementsPlace }
+  requirements: { dataFile: $requirementsPlace }
+  acceptanceCriteria: [$requirements.data.acceptance_criteria, $requirements.data.requirements.acceptance_criteria, $design.data.acceptance_criteria]
+
+gates:
+  automatic:
+    when: $isAutomatic
+    otherwise: in manual mode the user gives the requirements
+
+checks:
+  version:
+    about: The project has its manifest, and its files agree on the version.
+    group: version
+    at: $state
+    pass: "{{folder.name}}, at {{phase}}"
+    rules:
+      no-manifest:
+        require: [$manifest.exists, { not: $manifest.error }]
+        at: $manifest
+        message: "{{places.manifest}} is absent or is not valid JSON {{manifest.error}}"
+        fix: Restore it, or make one with `agency guardrail init`.
+      unknown-phase:
+        require: $phasePosition
+        message: 'session.yml names no phase of this protocol: "{{phase}}" {{state.error}}'
+        fix: Restore it from git. Only `agency guardrail` writes it.
+      mismatch:
+        each:
+          - { record: { file: $state.file, line: 1, says: $state.data.version, what: session.yml } }
+          - { if: $design.data, then: { record: { file: $design.file, line: 1, says: $design.data.workflow_version, what: the design } } }
+          - { if: $isOpen, then: { record: { file: $index.file, line: $index.line, says: $index.data.latest_version, what: the index } } }
+        require: { fact: item.says, operator: equal, value: $folder.name }
+        message: 'version mismatch: {{item.what}} says "{{item.says}}", and this is {{folder.name}}'
+        fix: Make it name this version. `agency guardrail history` lists them.
+
+  requirements:
+    about: An automatic mode has its requirements on record.
+    group: version
+    needs: [automatic, design-due]
+    at: $requirements
+    pass: "{{acceptanceCriteria.count|acceptance criterion|acceptance criteria}}"
+    rules:
+      absent:
+        require: $requirements.data
+        message: "{{requirementsPlace}} is absent or cannot be read {{requirements.error}}"
+        fix: Gather the requirements with the user, and write them there.
+      no-criteria:
+        when: $requirements.data
+        require: { any: [$requirements.data.acceptance_criteria, $requirements.data.requirements.acceptance_criteria] }
+        message: "{{requirementsPlace}} has no acceptance_criteria"
+        fix: Ask the user how they will know that it is done.

@@ -1,0 +1,63 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
+tables:
+  scanned:
+    files: "**/*.{js,jsx,mjs,cjs,ts,tsx,prisma}"
+    except: ["**/{.next,.workflow,dist,build,out,coverage,vendor,__tests__,__mocks__,test,tests,e2e}/**", "**/*.{test,spec,min}.*"]
+  # A critical risk blocks, and a high one warns. With `comments`, a pattern also counts there.
+  risks:
+    private-key: { severity: critical, comments: true, says: a private key, fix: &secret "Move it to the environment, and replace it.", patterns: ['-----BEGIN [A-Z ]*PRIVATE KEY-----(?:\\n|\s)*[\w+/]{20}'] }
+    access-token:
+      { severity: critical, comments: true, says: an access token, fix: *secret,
+        patterns: ['\b(?:AKIA[A-Z\d]{16}|[sr]k_live_\w{16,}|sk-(?:ant|proj)-[\w-]{20,}|gh[pousr]_\w{30,}|xox[bp]-[\w-]{20,})'] }
+    hard-coded-secret:
+      severity: critical
+      says: a secret in the code
+      fix: *secret
+      patterns:
+        - '(?:secret|password|passwd|api_?key|token)(?:_?key)?["'']?\s*(?:[:=]|\|\||\?\?)\s*["''](?![^"'']*(?:example|placeholder|change_?me|your[-_]|xxx))(?![/#.]|https?:)(?=[^"''\s]*\d)(?=[^"''\s]*[a-z])[^"''\s]{8,}["'']'
+        - '\b(?:postgres(?:ql)?|mysql|mongodb(?:\+srv)?|redis)://[^\s:@/"''`]*:(?!\$)[^\s@"''`]+@(?!localhost|127\.)'
+    sql-injection:
+      severity: critical
+      says: SQL that is put together from values
+      fix: Pass the values as parameters.
+      patterns:
+        - '\$(?:query|execute)RawUnsafe\s*(?:<[^()]*>)?\(\s*(?:`[^`]*\$\{|(?:"[^"\n]*"|''[^''\n]*'')\s*\+\s*[^\s"''])'
+        - '(?:[(=]|\breturn)\s*(?:`\s*(?:select\s[^`]{1,500}?\sfrom|insert\s+into|update\s+\S+\s+set|delete\s+from)\s[^`]*\$\{|(["''])(?:select\s.{1,500}?\sfrom|insert\s+into|update\s+\S+\s+set|delete\s+from)\s(?:(?!\1).)*\1\s*\+\s*[^\s"''])'
+    command-injection:
+      { severity: critical, says: a shell command that is put together from values, fix: Use execFile with a list of arguments.,
+        patterns: ['(?:(?<![.\w])|\b(?:child_?process|cp)\.)exec(?:Sync|Async)?\s*\(\s*(?:`[^`]*\$\{|(?:"[^"\n]*"|''[^''\n]*'')\s*\+\s*[^\s"''])'] }
+    code-injection: { severity: critical, says: text that is run as code, fix: Parse the value instead., patterns: ['(?<![.\w$])(?:eval|new Function)\s*\(\s*[^\s"'')]'] }
+    raw-html:
+      { severity: high, says: HTML that is not escaped, fix: "Render it as text, or sanitise it.",
+        patterns: ['dangerouslySetInnerHTML(?![^}]*(?:sanitize|purify))', '\.(?:inner|outer)HTML\s*\+?=(?!=)(?!\s*["'']{2})', 'document\.write\s*\('] }
+    no-tls-check: { severity: high, says: a certificate check that is switched off, fix: Trust the right authority instead., patterns: ['rejectUnauthorized\s*:\s*false', 'NODE_TLS_REJECT_UNAUTHORIZED\W+0'] }
+    open-cors: { severity: high, says: requests that are allowed from any origin, fix: List the origins., patterns: ['Access-Control-Allow-Origin["'']\s*[:,]\s*["'']\*'] }
+    weak-hash: { severity: high, says: a weak hash, fix: "Use SHA-256, and for passwords scrypt or Argon2.", patterns: ['createHash\s*\(\s*["''](?:md5|sha1)["'']'] }
+    guessable-token: { severity: high, says: a secret from Math.random, fix: Use crypto.randomUUID., patterns: ['(?:token|secret|password|session)\w*\s*[:=][^;\n]{0,80}Math\.random'] }
+    public-secret: { severity: high, says: a secret that is sent to the browser, fix: "Drop the NEXT_PUBLIC_ prefix, and use it on the server.", patterns: ['NEXT_PUBLIC_\w*(?:SECRET|PRIVATE|PASSWORD)'] }
+
+facts:
+  scannedFiles: { from: [{ files: $scanned.files, in: project, except: $scanned.except }, { from: $taskFiles, where: $item.isFile }], unique: $item.file }
+  # A finding never quotes its line, which may hold a secret.
+  securityFindings:
+    rowsOf: $risks
+    as: risk
+    pick:
+      scan: $scannedFiles
+      pattern: $risk.patterns
+      comments: { test: $risk.comments }
+      pick: { record: { file: $item.file, line: $item.line, id: $risk.key, severity: $risk.severity, says: $risk.says, fix: $risk.fix } }
+
+checks:
+  security:
+    about: The code has no critical risk.
+    group: security
+    needs: [past-implementing]
+    pass: "{{scannedFiles.count|file}} scanned"
+    rules:
+      risk:
+        each: $securityFindings
+        forbid: $item
+        warnWhen: { fact: item.severity, operator: notEqual, value: critical }
+        message: "{{item.id}} ({{item.severity}}): {{item.says}}"
+        fix: "{{item.fix}}"

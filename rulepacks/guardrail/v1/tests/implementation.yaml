@@ -1,0 +1,21 @@
+# yaml-language-server: $schema=../../../../schemas/cases.json
+from: built
+checks: [task-files, routes, contract, review]
+cases:
+  a file that is missing: { remove: [app/books/page.tsx], fails: [missing] }
+  a schema without the model: { replace: { prisma/schema.prisma: { Book: Shelf } }, fails: [no-model] }
+  a method in a comment: { replace: { app/api/books/route.ts: { export const GET: // export const GET } }, fails: [no-method] }
+  a method that is exported under its name: { replace: { app/api/books/route.ts: { "export const GET": "export { list as GET };\nconst list" } } }
+  no shared types: { replace: { app/books/page.tsx: { "'@/types/api'": "'./own'" } }, fails: [no-import] }
+  a type of its own: { append: { app/books/page.tsx: "interface Book { title: string }\n" }, fails: [own-type] }
+  a key that the contract lacks: { replace: { app/components/BookForm.tsx: { CREATE_BOOK: ADD_BOOK } }, fails: [unknown-key] }
+  a call to nothing: { append: { app/books/page.tsx: "fetch(`/api/books/${id}`);\n" }, fails: [no-endpoint] }
+  a call to nothing, by addition: { write: { app/lib/books.ts: "axios.get('/api/books/' + id);" }, fails: [no-endpoint] }
+  a call to a route that was there before: { write: { "app/api/books/[id]/route.ts": "export function DELETE() {}" }, append: { app/books/page.tsx: "fetch(`/api/books/${id}?x=1`, { method: 'DELETE' });\n" } }
+  a call with a query: { append: { app/books/page.tsx: "fetch(`/api/books${query}`);\nfetch('/api/books?page=' + page);\n" } }
+  a call with another method: { replace: { app/components/BookForm.tsx: { "'POST'": "'PUT'" } }, fails: [other-method] }
+  a call with no body: { replace: { app/components/BookForm.tsx: { "body:": "cache:" } }, fails: [no-body] }
+  a reviewer who wants changes: { replace: { .workflow/versions/v001/tasks/page_books.yml: { approved: Needs changes } }, fails: [needs-changes] }
+  no build: { remove: [.workflow/versions/v001/receipts/build.json], checks: [build], fails: [not-run] }
+  a build that failed: { replace: { .workflow/versions/v001/receipts/build.json: { '"exit_code": 0': '"exit_code": 2' } }, checks: [build], fails: [failed] }
+  a build before the last edit: { append: { app/books/page.tsx: more }, checks: [build], warns: [build/outdated] }

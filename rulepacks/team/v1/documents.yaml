@@ -1,0 +1,244 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
+# The spec package, and the writer's validation of it.
+tables:
+  # Each kind of file: how it is named, its part of the spec, and its sections as `Title: pattern`.
+  fileKinds:
+    brief:
+      named: '^product-brief\.md$'
+      part: brief
+      keys: &common [session_id, status]
+      sections: { Vision: vision, Problem Statement: problem, Target Users: 'users|personas|audience', Goals: 'goals|objectives', Scope: scope, Success Criteria: success }
+    requirements-index:
+      named: '^requirements/_?index\.md$'
+      part: requirements
+      keys: *common
+      index: true
+      sections: { Functional Requirements: '(?<!non-|non )functional', Non-Functional Requirements: 'non-? ?functional', Traceability Matrix: trac }
+    requirement:
+      named: '^requirements/REQ-'
+      part: requirements
+      keys: [priority]
+      sections: { Description: 'description|overview|summary|^requirement', Acceptance Criteria: acceptance }
+    quality:
+      named: '^requirements/NFR-'
+      part: requirements
+      sections: { Requirement: 'requirement|description|overview' }
+    architecture-index:
+      named: '^architecture/_?index\.md$'
+      part: architecture
+      keys: *common
+      index: true
+      sections: { System Overview: overview, Component Architecture: component, Technology Stack: 'technolog|stack', Data Architecture: data, API Design: 'api|interface', Security Architecture: security }
+    decision:
+      named: '^architecture/ADR-'
+      part: architecture
+      keys: [status]
+      sections: { Context: 'context|background', Decision: decision, Alternatives Considered: &options 'alternative|options', Consequences: consequence }
+    epics-index:
+      named: '^epics/_?index\.md$'
+      part: epics
+      keys: *common
+      index: true
+      sections: { Epic Overview: 'overview|summary', Dependency Map: dependenc, MVP Scope: mvp }
+    epic:
+      named: '^epics/EPIC-'
+      part: epics
+      keys: [priority]
+      sections: { Description: 'description|overview|goal|summary', Stories: stor }
+
+  least: { goals: 2, requirements: 3, qualities: 1, decisions: 1, options: 2, epics: 3, stories: 2 }
+  most: { epics: 7, stories: 5 }
+  specWords:
+    id: '\b(?:REQ|ADR|EPIC|NFR(?:-[a-z]+)?)-\d+\b'
+    goal: '(?:\bG-?|\bGoal[ -]|目标 ?)0*(\d+)\b'
+    story: '^\W*(STORY-\d+(?:-\d+)?|Story \d+(?:\.\d+)*)'
+    must: '^(must|p0|critical)'
+    priority: '^(must|should|could|won.?t|p[0-4]$|critical|high|medium|low)'
+    options: *options
+    # Such a heading may be one that is looked for.
+    otherLanguage: '^[^a-z]*[^\P{L}\p{Script=Latin}][^a-z]*$'
+  discoverySchema:
+    fields:
+      seed_analysis:
+        fields:
+          problem_statement: { pattern: '^(?!TODO)[^]{20,}', about: a statement of 20 characters or more }
+          target_users: { atLeast: 1, listOf: { type: anything } }
+
+facts:
+  specFolder: { first: [{ projectFile: "{{folder.path}}/spec", where: $item.exists, pick: $item.file }, { if: $sessionFile.exists, then: "{{folder.path}}/spec", else: $folder.path }] }
+  ownSpec: { if: $specFiles, then: $specFolder }
+  specConfig: { json: { projectFile: "{{specFolder}}/spec-config.json" } }
+  discovery: { json: { projectFile: "{{specFolder}}/discovery-context.json" } }
+  kindRows: { rowsOf: $fileKinds }
+  specFiles:
+    files: ["*.md", "spec/*.md", "{spec/,}{requirements,architecture,epics}/*.md"]
+    as: doc
+    with:
+      inner: { replace: $doc.path, pattern: ^spec/ }
+      kind: { from: $kindRows, where: { fact: doc.inner, operator: matches, value: $item.named }, take: first }
+    where: [$doc.kind, { any: [{ not: $sessionFile.exists }, { fact: doc.path, operator: matches, value: ^spec/ }] }]
+  docs:
+    from: $specFiles
+    as: doc
+    with:
+      type: $doc.kind.key
+      part: $doc.kind.part
+      line: 1
+      content: { markdown: $doc }
+      front: { frontmatter: $doc.content }
+      values: $doc.front.values
+      namedId: { match: $doc.stem, pattern: $specWords.id }
+      id: { if: $doc.namedId, then: { first: [$doc.values.id, $doc.values.req_id, $doc.values.nfr_id, $doc.values.adr_id, $doc.values.epic_id, $doc.namedId] } }
+      namedAs: { replace: "^{{doc.id}}", pattern: '(?<!^)[^\w-]', by: . }
+      headings: { sections: $doc.content }
+      foreign: { test: { fact: doc.headings.name, operator: matches, value: $specWords.otherLanguage } }
+
+  # The parts that are judged: when a task ends, its own; else those that are begun, written or, in ready mode, owed.
+  finishedRounds: $doneTasks.data.inline_discuss
+  dueParts:
+    from: $documentList
+    where:
+      any:
+        - { fact: item.key, operator: equal, value: $options.input.document }
+        - - { not: { fact: options.input.document, operator: in, value: $documentKeys } }
+          - any:
+              - { fact: item.key, operator: in, value: $docs.part }
+              - { fact: item.discuss, operator: in, value: $finishedRounds }
+              - [{ fact: options.mode, operator: equal, value: ready }, { fact: item.discuss, operator: in, value: $tasks.data.inline_discuss }]
+              - [{ fact: options.mode, operator: equal, value: ready }, { not: $tasks }, { fact: item.key, operator: in, value: $kindRows.part }]
+    pick: $item.key
+  gapPattern: { replace: $gapMark, pattern: '[()]', by: '\$&' }
+  documentKeys: $documentList.key
+  judgedDocs: { from: $docs, where: { fact: item.part, operator: in, value: $dueParts } }
+  checksOnCompletion:
+    - artifacts
+    - if: $options.input.document
+      then: [spec-files, unique-ids, links, frontmatter, sections, substance, traceability]
+
+  docLinks:
+    from: $judgedDocs
+    as: doc
+    pick:
+      links: $doc.content
+      with:
+        place: { projectFile: $item.target, beside: $item.file }
+        fromRoot: { projectFile: $item.target }
+        inside: { test: [{ not: $item.place.outside }, { any: [{ fact: specFolder, operator: equal, value: . }, { fact: specFolder, operator: leadsTo, value: $item.place.file }] }] }
+        # A link may lead to a document that is not written yet.
+        part: { match: $item.place.file, pattern: '/(requirements|architecture|epics)(?:/[^/]*)?$' }
+        early: { test: [$item.part, { fact: item.part, operator: notIn, value: $docs.part }] }
+  docIds:
+    graph: { from: $docs, where: $item.id }
+  absentSections:
+    from: $judgedDocs
+    as: doc
+    with: { absent: { rowsOf: $doc.kind.sections, where: { not: { fact: doc.headings.name, operator: matches, value: $item.value } }, pick: $item.key } }
+
+gates:
+  spec-begun:
+    when: $dueParts
+    otherwise: there is no spec document yet
+
+checks:
+  unique-ids:
+    about: No two documents or stories share an id.
+    group: identity
+    needs: [spec-begun]
+    pass: "{{docIds.count|id}}"
+    rules:
+      duplicate:
+        each: { from: $docIds, where: { fact: item.part, operator: in, value: $dueParts }, with: { first: { from: $docIds, as: other, having: { id: $item.id }, take: first } } }
+        forbid: $item.duplicate
+        message: "{{item.id}} is also the id of {{item.first.name}}"
+        fix: Keep one of the two, or give this one a free id.
+      duplicate-story:
+        each: { graph: $stories }
+        forbid: $item.duplicate
+        message: two stories have the id {{item.id}}
+        fix: Number each story within its epic.
+      other-name:
+        each: { from: $judgedDocs, where: $item.id }
+        require: { fact: item.stem, operator: matches, value: $item.namedAs }
+        severity: warn
+        message: "{{item.name}} has the id {{item.id}}"
+        fix: Name the file ID-SLUG.md.
+
+  links:
+    about: Every link leads to a file.
+    group: identity
+    needs: [spec-begun]
+    pass: "{{docLinks.count|link}}, none broken"
+    rules:
+      broken:
+        each: $docLinks
+        require: { any: [$item.place.exists, [{ not: $item.inside }, $item.fromRoot.exists]] }
+        warnWhen: { any: [{ not: $item.inside }, $item.early] }
+        message: "{{item.target}} does not exist"
+        fix: Correct the link, or write the document.
+
+  spec-files:
+    about: Each part of the spec that is due has its main file.
+    group: documents
+    needs: [spec-begun]
+    pass: "{{dueParts}}"
+    rules:
+      absent:
+        each: { from: $documentList, where: { fact: item.key, operator: in, value: $dueParts }, pick: { projectFile: "{{specFolder}}/{{item.output}}" } }
+        require: $item.isFile
+        message: "{{item.file}} is absent"
+        fix: Write it. `agency team next --peek` prints the prompt with its template.
+      discovery:
+        each: { if: [{ fact: dueParts, operator: contains, value: discovery }, $discovery.exists], then: { violations: $discovery, schema: $discoverySchema } }
+        forbid: $item
+        message: "in discovery-context.json, {{item.text}} {{discovery.error}}"
+        fix: Fill it in.
+      gap:
+        each: { from: $judgedDocs, pick: { search: $item, pattern: $gapPattern } }
+        forbid: $item
+        message: a gap of the template remains
+        fix: Replace every {{gapMark}}.
+
+  frontmatter:
+    about: Each document opens with its frontmatter, and belongs to this session.
+    group: documents
+    needs: [spec-begun]
+    pass: "{{judgedDocs.count|document}}"
+    rules:
+      unreadable:
+        each: $judgedDocs
+        forbid: $item.front.error
+        at: $item.front
+        message: "{{item.name}}: {{item.front.error}}"
+        fix: Open it with YAML between two lines of `---`.
+      key-absent:
+        each: { from: $judgedDocs, where: { not: $item.front.error }, with: { absent: { from: [$item.kind.keys], as: key, where: { fact: key, operator: notIn, value: $item.front.entries.key } } } }
+        forbid: $item.absent
+        warnWhen: { fact: item.type, operator: notEqual, value: requirement }
+        message: "{{item.name}} has no {{item.absent}}"
+        fix: Add it to the frontmatter.
+      other-session:
+        each: $judgedDocs
+        when: [$item.values.session_id, $specConfig.data.session_id]
+        require: { fact: item.values.session_id, operator: equal, value: $specConfig.data.session_id }
+        message: "{{item.name}} is of the session {{item.values.session_id}}, and spec-config.json says {{specConfig.data.session_id}}"
+        fix: Give both the same session_id.
+      unknown-priority:
+        each: $judgedDocs
+        when: $item.values.priority
+        require: { fact: item.values.priority, operator: matches, value: $specWords.priority }
+        message: "{{item.name}} has the priority {{item.values.priority}}"
+        fix: Choose Must, Should, Could or Won't.
+
+  sections:
+    about: Each document has the sections of its template.
+    group: documents
+    needs: [spec-begun]
+    pass: "{{judgedDocs.count|document}}"
+    rules:
+      absent:
+        each: $absentSections
+        forbid: $item.absent
+        # A heading in another language may be the one, and an index only sums up.
+        warnWhen: { any: [$item.foreign, $item.kind.index] }
+        message: "{{item.name}} has no section {{item.absent}}"
+        fix: Add it.

@@ -1,0 +1,38 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
+protocol: team
+version: 1
+about: A pipeline of agents from research to reviewed code, and the spec documents that it writes.
+
+folder:
+  at: [.workflow/.team/TLS-*, .workflow/.spec/SPEC-*]
+  markers: [team-session.json, spec-config.json, product-brief.md]
+  finished: { file: team-session.json, matches: '(?<![^])\s*\{(?:"(?:[^"\\]|\\.)*"|\[[^[\]{}]*\]|[^"[{])*?"status"\s*:\s*"completed"' }
+  start: agency team start "SCOPE" --mode MODE
+sample: package
+
+groups:
+  identity: Ids and links
+  session: Session
+  documents: Documents
+  tracing: Traceability
+
+headline: "{{folder.name}}: {{modeShown}}"
+
+tables:
+  layout:
+    prefix: TLS-
+    slugLength: 20
+    folders: [spec/requirements, spec/architecture, spec/epics, discussions, plan/tasks, architecture, analysis, qa]
+    files:
+      wisdom/learnings.md: "# Learnings\n"
+      wisdom/decisions.md: "# Decisions\n"
+      wisdom/conventions.md: "# Conventions\n"
+      wisdom/issues.md: "# Issues\n"
+      explorations/cache-index.json: { entries: [] }
+      shared-memory.json: { design_intelligence: null, design_token_registry: null, component_inventory: null, style_decisions: null, qa_history: null, industry_context: null, exploration_cache: null }
+  depths: [shallow, normal, deep]
+
+facts:
+  sessionFile: { json: team-session.json }
+  session: $sessionFile.data
+  modeShown: { if: $session, then: "{{session.mode}}, {{session.status}}", else: a spec package }

@@ -1,0 +1,196 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
+tables:
+  taskMarks: { completed: V, partial: V, in_progress: ">>>", pending: o, failed: X }
+  taskStatuses: { completed: pass, partial: warn, in_progress: warn, failed: fail }
+  goodQaVerdicts: [PASS, PASS_WITH_WARNINGS]
+
+facts:
+  tasks:
+    graph:
+      elements: $sessionFile
+      key: pipeline
+      with:
+        id: $item.data.id
+        needs: [$item.data.blocked_by]
+        status: { lowerCase: $item.data.status }
+        done: { test: { fact: item.status, operator: in, value: [completed, partial] } }
+        prefix: { replace: $item.id, pattern: '-\d.*' }
+        kind: { lookup: $kinds, key: $item.prefix }
+        half: { if: { fact: item.kind.phase, operator: equal, value: spec }, then: Spec, else: Impl }
+        mark: { lookup: $taskMarks, key: $item.status }
+        round: { if: $item.data.inline_discuss, then: { replace: $item.data.inline_discuss, pattern: '^\D+0*(\d+)', by: "(+D$1)" } }
+  doneTasks: { from: $tasks, where: $item.done }
+  runningTasks: { from: $tasks, having: { status: in_progress } }
+  readyTasks: { from: $tasks, having: { status: pending }, where: $item.ready }
+
+  # An artifact is named from the session or from the project.
+  artifacts:
+    from:
+      first:
+        - { if: $options.input.task, then: [{ record: { id: $options.input.task, phase: null, path: $options.input.artifact, file: $sessionFile.file, line: null } }] }
+        - { from: $doneTasks, pick: { record: { id: $item.id, phase: $item.kind.phase, path: $item.data.artifact_path, file: $item.file, line: $item.line } } }
+    with:
+      named: { replace: $item.path, pattern: ['\s*[,;(].*', '^.*?(?=\.workflow/)'] }
+      found: { from: [{ projectFile: $item.named, beside: $sessionFile.file }, { projectFile: $item.named }], as: place, where: $place.exists, take: first }
+      # An absolute path cannot be looked for.
+      exists: { test: { any: [$item.found, { fact: item.named, operator: matches, value: '^([/\\]|[a-z]:)' }] } }
+    where: $item.path
+  deliverables:
+    - { from: $artifacts, pick: { record: { phase: $item.phase, path: $item.path, exists: $item.exists } } }
+    - { files: "discussions/*.md", pick: { record: { phase: discussion, path: $item.path, exists: true } } }
+  wisdom: { files: "wisdom/*.md", pick: { record: { stem: $item.stem, entries: { entries: { markdown: $item }, as: entry, pick: $entry.text } } } }
+  auditedVerdict:
+    from: { files: "qa/audit-fe-*.json", pick: { json: $item } }
+    where: { fact: item.data.task_id, operator: equal, value: $options.input.task }
+    pick: $item.data.verdict
+    take: last
+  lastQa: { from: { from: $tasks, having: { prefix: $fixLoop.qa }, take: last }, where: $item.done }
+
+  phaseLines:
+    from: [Spec, Impl]
+    as: phase
+    with:
+      own: { from: $tasks, where: { fact: phase.value, operator: equal, value: $item.half }, sort: $item.layer }
+      drawn:
+        from: { from: $phase.own.layer, unique: $item }
+        as: layer
+        pick: { join: { from: $phase.own, having: { layer: $layer }, pick: "[{{item.mark}} {{item.id}}{{item.round}}]" }, by: " | " }
+      line: { join: $phase.drawn, by: " → " }
+    where: $phase.own
+    pick: "{{phase.value}}: {{phase.line}}"
+
+gates:
+  has-session:
+    when: $sessionFile.exists
+    otherwise: the spec package stands alone
+  has-pipeline:
+    when: $tasks
+    otherwise: the session lists no pipeline
+
+checks:
+  session:
+    about: team-session.json can be read, and its tasks can be put in order.
+    group: session
+    needs: [has-session]
+    at: $sessionFile
+    pass: "{{doneTasks.count}} of {{tasks.count|task}} done"
+    rules:
+      unreadable:
+        require: $session
+        message: "team-session.json is not valid JSON: {{sessionFile.error}}"
+        fix: Restore it from git.
+      duplicate:
+        each: $tasks
+        forbid: $item.duplicate
+        message: two tasks have the id {{item.id}}
+        fix: Give each its own.
+      dangling:
+        each: $tasks
+        forbid: $item.dangling
+        message: "{{item.id}} waits for {{item.dangling}}, which is no task"
+        fix: Correct its blocked_by.
+      cycle:
+        each: $tasks
+        forbid: $item.cycle
+        message: "the tasks form a cycle: {{item.cycle}}"
+        fix: Take one of these dependencies out.
+      unknown-owner:
+        each: { from: $tasks, with: { role: { lookup: $roles, key: $item.data.owner } } }
+        require: $item.role
+        message: '{{item.id}} belongs to "{{item.data.owner}}", which is no role'
+        fix: Give it a role of the pack.
+      completed-early:
+        each: $tasks
+        when: { fact: session.status, operator: equal, value: completed }
+        require: $item.done
+        message: the session says completed, and {{item.id}} is {{item.status}}
+        fix: Set the session's status to active, and finish the task.
+
+  outcomes:
+    about: The tasks that have ended, ended well.
+    group: session
+    needs: [has-session, has-pipeline]
+    pass: none failed
+    rules:
+      failed:
+        each: $tasks
+        forbid: { fact: item.status, operator: equal, value: failed }
+        message: "{{item.id}} has failed: {{item.data.last_error}}"
+        fix: Remove the cause, and let it try again with `agency team resume`.
+      partial:
+        each: $doneTasks
+        forbid: { any: [$item.data.partial, { fact: item.status, operator: equal, value: partial }] }
+        severity: warn
+        message: "{{item.id}} is done only in part"
+        fix: See what is left in its reply.
+      qa-against:
+        each: $lastQa
+        when: $item.data.qa_verdict
+        require: { fact: item.data.qa_verdict, operator: in, value: $goodQaVerdicts }
+        message: the last audit of the front end, {{item.id}}, says {{item.data.qa_verdict}}
+        fix: Mend what its report names, with `agency team extend`.
+
+  artifacts:
+    about: What a finished task says that it wrote exists.
+    group: session
+    needs: [has-session, has-pipeline]
+    pass: "{{artifacts.count|artifact}}, none missing"
+    rules:
+      missing:
+        each: $artifacts
+        require: $item.exists
+        message: "{{item.id}} names {{item.path}}, which does not exist"
+        fix: Write it, or name the file that there is.
+
+status:
+  fields:
+    Session: "{{folder.name}}"
+    Mode: "{{modeShown}}"
+    Tasks: "{{doneTasks.count}} of {{tasks.count}}"
+  data:
+    session_status: $session.status
+    ready: $readyTasks.id
+    running: $runningTasks.id
+  lists:
+    Pipeline (V done, >>> running, o pending, X failed): $phaseLines
+    Agents: { from: $runningTasks, with: { since: { time: $item.data.started_at }, minutes: { if: $item.since, then: { minutesSince: $item.since } } }, pick: "{{item.id}}, {{item.data.owner}}, for {{item.minutes}} min" }
+    Ready: $readyTasks.id
+  phases:
+    paused:
+      when: { fact: session.status, operator: equal, value: paused }
+      turn: user
+      next: "{{session.paused_for.message}} Resume, or have it revised."
+      command: agency team resume
+    completed:
+      when: [{ fact: session.status, operator: equal, value: completed }, { not: $result.failing }]
+      turn: user
+      next: Read the report.
+      command: agency team report
+    running:
+      when: [$runningTasks, { not: $readyTasks }]
+      turn: team
+      next: "{{runningTasks.id}} is in progress. If its run was killed, run again."
+      command: agency team run
+    ready:
+      when: $readyTasks
+      turn: orchestrator
+      next: Start {{readyTasks.id}}.
+      command: agency team run
+
+checklist:
+  views:
+    pipeline:
+      title: Pipeline
+      when: $sessionFile.exists
+      each: { from: $tasks, sort: $item.layer }
+      under: Step {{item.layer}}
+      columns: { Task: "{{item.id}}", Role: "{{item.data.owner}}", State: "{{item.status}}", After: "{{item.needs}}" }
+      status: { if: $item.data.partial, then: warn, else: { lookup: $taskStatuses, key: $item.status } }
+      detail: [$item.data.summary, $item.data.last_error, $item.data.artifact_path, $item.data.description]
+      empty: The session lists no pipeline.
+      decide:
+        title: The session is paused
+        when: { fact: session.status, operator: equal, value: paused }
+        choices:
+          - { title: Go on, run: [team, resume] }
+          - { title: Have it revised, run: [team, revise], ask: { question: "What has to change?", flag: --reason } }

@@ -1,0 +1,15 @@
+# yaml-language-server: $schema=../../../../schemas/cases.json
+from: session
+cases:
+  a state that is cut off: { write: { .workflow/.team/TLS-x/team-session.json: "{" }, mode: progress, fails: [session/unreadable] }
+  an early session with no pipeline: { write: { .workflow/.team/TLS-x/team-session.json: '{"status": "completed"}' }, mode: progress, skips: [outcomes] }
+  one id twice: { replace: { .workflow/.team/TLS-x/team-session.json: { '"id": "QA-FE-001"': '"id": "PLAN-001"' } }, fails: [session/duplicate] }
+  a wait for nothing: { replace: { .workflow/.team/TLS-x/team-session.json: { '["PLAN-001"]': '["PLAN-002"]' } }, fails: [dangling] }
+  a cycle: { replace: { .workflow/.team/TLS-x/team-session.json: { '["PLAN-001"]': '["QA-FE-001"]' } }, fails: [cycle], says: DEV-FE-001 → QA-FE-001 → DEV-FE-001 }
+  an unknown role: { replace: { .workflow/.team/TLS-x/team-session.json: { planner: dreamer } }, fails: [unknown-owner] }
+  completed with work left: { replace: { .workflow/.team/TLS-x/team-session.json: { active: completed } }, fails: [completed-early] }
+  a failed task: { replace: { .workflow/.team/TLS-x/team-session.json: { pending: failed } }, fails: [failed] }
+  a partial task: { replace: { .workflow/.team/TLS-x/team-session.json: { pending: partial } }, warns: [partial] }
+  an audit that is still against it: { replace: { .workflow/.team/TLS-x/team-session.json: { '"pending"': '"completed", "qa_verdict": "NEEDS_FIX"' } }, fails: [qa-against] }
+  an artifact that is gone: { remove: [.workflow/.team/TLS-x/plan], fails: [missing] }
+  a finished draft with no document: { replace: { .workflow/.team/TLS-x/team-session.json: { '"planner",': '"planner", "inline_discuss": "DISCUSS-002",' } }, fails: [spec-files/absent, too-few] }

@@ -1,0 +1,168 @@
+# yaml-language-server: $schema=../../../schemas/pack.json
+# From goal to requirement to story.
+facts:
+  brief: { from: $docs, having: { type: brief }, take: first }
+  goalSections: { from: [$brief.headings], where: [{ fact: item.level, operator: lessThanInclusive, value: 2 }, { fact: item.name, operator: matches, value: 'goals|objectives|目标' }] }
+  numberedGoals: { matches: $goalSections, pattern: $specWords.goal, unique: $item.value }
+  # Goals with no id count by their place.
+  goals:
+    first:
+      - $numberedGoals
+      - numbered: { first: [{ sections: $goalSections, having: { level: 3 } }, { items: $goalSections }, { tableRows: $goalSections }] }
+        with: { value: $item.position }
+
+  traced:
+    from: $docs
+    as: doc
+    where: $doc.id
+    with:
+      said: [$doc.values.traces, $doc.values.traces_to, $doc.values.mapped_requirements, $doc.values.requirements, $doc.values.architecture, $doc.values.dependencies]
+      declared: { matches: $doc.said, pattern: $specWords.id, pick: $item.value }
+      passages: [$doc.said, { from: $doc.headings, where: { fact: item.name, operator: matches, value: '^trac|^requirements$|^architecture$|追溯' }, pick: $item.raw }]
+      ids: { matches: $doc.passages, pattern: $specWords.id, pick: $item.value }
+      goals: { matches: $doc.passages, pattern: $specWords.goal, pick: $item.value }
+  requirements: { from: $traced, having: { type: requirement } }
+  qualities: { from: $traced, having: { type: quality } }
+  decisions: { from: $traced, having: { type: decision } }
+  epics:
+    graph:
+      from: $traced
+      having: { type: epic }
+      as: epic
+      with:
+        needs: { matches: $epic.values.dependencies, pattern: 'EPIC-\d+', pick: $item.value }
+        stories:
+          from: $epic.headings
+          with:
+            id: { match: $item.title, pattern: $specWords.story }
+            ids: { matches: $item.raw, pattern: $specWords.id, as: found, pick: $found.value }
+            inherited: $epic.ids
+          where: $item.id
+  stories: { if: { fact: dueParts, operator: contains, value: epics }, then: $epics.stories, else: [] }
+  musts: { from: $requirements, where: { fact: item.values.priority, operator: matches, value: $specWords.must }, unique: $item.id }
+  knownRequirements: [$requirements.id, $qualities.id]
+  architectureIndex: { from: $docs, having: { type: architecture-index }, pick: $item.content.raw }
+  designed: [$decisions.ids, { matches: $architectureIndex, pattern: $specWords.id, pick: $item.value }]
+  storied: [$stories.ids, $stories.inherited]
+
+  counts:
+    from:
+      - { record: { part: brief, what: goals, count: $goals.count, least: $least.goals, soft: $brief.foreign } }
+      - { record: { part: requirements, what: functional requirements, count: $requirements.count, least: $least.requirements, soft: false } }
+      - { record: { part: requirements, what: non-functional requirements, count: $qualities.count, least: $least.qualities, soft: true } }
+      - { record: { part: architecture, what: decisions, count: $decisions.count, least: $least.decisions, soft: false } }
+      - { record: { part: epics, what: epics, count: $epics.count, least: $least.epics, soft: false } }
+    where: { fact: item.part, operator: in, value: $dueParts }
+  isDue: { keyed: { rowsOf: $documents, with: { due: { test: { fact: item.key, operator: in, value: $dueParts } } } }, field: due }
+  loose:
+    record:
+      goalless: { from: $requirements, where: { not: $item.goals } }
+      storyless: { from: $musts, where: { fact: item.id, operator: notIn, value: $storied } }
+      undesigned: { from: $musts, where: { fact: item.id, operator: notIn, value: $designed } }
+      untraced: { from: $stories, where: { not: { any: [{ fact: item.ids, operator: overlaps, value: $knownRequirements }, { fact: item.inherited, operator: overlaps, value: $knownRequirements }] } } }
+      unused: { from: $decisions, where: { fact: item.id, operator: notIn, value: $epics.ids } }
+
+checks:
+  substance:
+    about: The spec has enough goals, requirements, decisions, epics and stories.
+    group: documents
+    needs: [spec-begun]
+    at: { projectFile: $specFolder }
+    pass: "{{goals.count|goal}}, {{requirements.count|requirement}}, {{epics.count|epic}}"
+    rules:
+      too-few:
+        each: $counts
+        require: { fact: item.count, operator: greaterThanInclusive, value: $item.least }
+        warnWhen: $item.soft
+        message: "{{item.what}}: there are {{item.count}}, and {{item.least}} or more are needed"
+        fix: Write them. An index alone is not enough.
+      too-many-epics:
+        when: $isDue.epics
+        require: { fact: epics.count, operator: lessThanInclusive, value: $most.epics }
+        message: there are {{epics.count}} epics, and {{most.epics}} are the most
+        fix: Merge some.
+      no-mvp:
+        when: [$isDue.epics, $epics]
+        require: { fact: epics.values.mvp, operator: overlaps, value: [true, "yes"] }
+        message: no epic is part of the first version
+        fix: "Give at least one `mvp: true`."
+      story-count:
+        each: { if: $isDue.epics, then: $epics }
+        require: [{ fact: item.stories.count, operator: greaterThanInclusive, value: $least.stories }, { fact: item.stories.count, operator: lessThanInclusive, value: $most.stories }]
+        warnWhen: [$item.foreign, { not: $item.stories }]
+        message: "{{item.id}} has {{item.stories.count|story|stories}}, and should have {{least.stories}} to {{most.stories}}"
+        fix: Give each story a heading such as `### STORY-001-001`, and split or merge epics.
+      no-criterion:
+        each:
+          from: { if: $isDue.requirements, then: $requirements, else: [] }
+          with: { section: { sections: $item.content, named: acceptance }, criteria: [{ items: $item.section }, { tableRows: $item.section }, { sections: $item.section }] }
+        when: $item.section
+        require: $item.criteria
+        at: $item.section
+        message: "{{item.id}} has no acceptance criterion"
+        fix: List one or more, as checkboxes.
+      one-option:
+        each:
+          from: { if: $isDue.architecture, then: $decisions, else: [] }
+          with: { section: { sections: $item.content, named: $specWords.options, take: first }, choices: { first: [{ sections: $item.section }, { tableRows: $item.section }, { items: $item.section }] } }
+        when: $item.section
+        require: { fact: item.choices.count, operator: greaterThanInclusive, value: $least.options }
+        severity: warn
+        message: "{{item.id}} weighs fewer than {{least.options}} options"
+        fix: Name what else was considered.
+
+  traceability:
+    about: Each goal has a requirement, and each Must a design and a story.
+    group: tracing
+    needs: [spec-begun]
+    pass: "{{musts.count}} Must requirements"
+    rules:
+      unknown-id:
+        each: { from: $traced, where: { fact: item.part, operator: in, value: $dueParts }, with: { unknown: { from: $item.declared, as: id, where: { fact: id, operator: notIn, value: $traced.id } } } }
+        forbid: $item.unknown
+        warnWhen: { fact: item.part, operator: equal, value: requirements }
+        message: "{{item.id}} refers to {{item.unknown}}, which no document is"
+        fix: Correct the id, or write the document.
+      epic-cycle:
+        each: { if: $isDue.epics, then: $epics }
+        forbid: $item.cycle
+        message: "the epics form a cycle: {{item.cycle}}"
+        fix: Take one of these dependencies out.
+      goal-uncovered:
+        each: { if: [$isDue.requirements, $requirements.goals], then: $goals }
+        require: { any: [{ fact: item.value, operator: in, value: $requirements.goals }, { fact: item.value, operator: in, value: $qualities.goals }] }
+        warnWhen: $loose.goalless
+        message: no requirement traces to goal {{item.value}}
+        fix: Add one, or drop the goal.
+      no-story:
+        each: { if: [$isDue.epics, $stories], then: $loose.storyless }
+        forbid: $item
+        message: "{{item.id}} is a Must, and no story traces to it"
+        fix: Add a story, or lower the priority.
+      no-goal:
+        when: $isDue.requirements
+        forbid: $loose.goalless
+        severity: warn
+        at: $loose.goalless
+        message: "these trace to no goal: {{loose.goalless.id}}"
+        fix: Name a goal, such as G-001, under `traces`.
+      no-design:
+        when: [$isDue.architecture, $decisions]
+        forbid: $loose.undesigned
+        severity: warn
+        at: $loose.undesigned
+        message: "neither a decision nor the architecture's index names these Musts: {{loose.undesigned.id}}"
+        fix: Say which component or decision serves each.
+      no-requirement:
+        forbid: $loose.untraced
+        severity: warn
+        at: $loose.untraced
+        message: "these trace to no requirement: {{loose.untraced.id}}"
+        fix: Name the requirement in the story.
+      unused-decision:
+        when: [$isDue.epics, $epics]
+        forbid: $loose.unused
+        severity: warn
+        at: $loose.unused
+        message: "no epic names {{loose.unused.id}}"
+        fix: List it under `architecture` of the epic that carries it out.

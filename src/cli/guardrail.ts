@@ -1,0 +1,98 @@
+import { Option, type Command } from 'commander';
+import type { Designed } from '../protocols/guardrail/design.js';
+import { columns, counted, paint, showFile, warningLines, type Display } from '../report/terminal.js';
+import type { StartOptions } from '../workflow/start.js';
+import { addMoves } from './moves.js';
+import { DIR_HELP, examples, withPackOptions, type Json } from './options.js';
+import { answer } from './output.js';
+
+const project = () => import('../protocols/guardrail/project.js');
+const withRoot = (command: Command): Command =>
+  withPackOptions(command).option('--root <dir>', 'the project (default: the one around the current folder)');
+
+const designLines = ({ layers, tasks, max_parallelism, changed, warnings }: Designed, screen: Display): string[] => [
+  ...layers.flatMap(({ layer, name, items }) => [
+    paint(screen, 'bold', `Layer ${layer}: ${name}`),
+    ...columns(
+      items.map(({ id, agent, depends_on }) => [
+        `  ${id}`,
+        agent,
+        depends_on.length > 0 ? `needs ${depends_on.join(', ')}` : '',
+      ]),
+    ),
+  ]),
+  `${counted(tasks, 'task')}, of which ${max_parallelism} can run at once. ${counted(changed.length, 'file')} changed.`,
+  ...warningLines(screen, warnings),
+];
+
+export function addGuardrail(program: Command): void {
+  const guardrail = program
+    .command('guardrail')
+    .description('Take a feature from a design document through tasks, a contract and gates')
+    .addHelpText(
+      'after',
+      examples(
+        'agency guardrail start "Reading lists"',
+        'agency guardrail design',
+        'agency guardrail advance',
+        'agency guardrail approve design',
+      ),
+    );
+  withRoot(guardrail.command('init'))
+    .description('Give the project its project_manifest.json')
+    .action(async ({ json, ...options }: Json<StartOptions>) => {
+      answer(await (await project()).initProject(options), json, ({ status, file }, screen) => [
+        `${status === 'created' ? 'Wrote' : 'There already is'} ${showFile(screen, file)}`,
+      ]);
+    });
+  withRoot(guardrail.command('start'))
+    .description('Start the next version')
+    .argument('<feature>', 'what is to be built')
+    .addOption(
+      new Option('--auto', 'requirements come from questions, and approvals from the checks').conflicts('fullAuto'),
+    )
+    .option('--full-auto', 'the same, with requirements that an agent works out')
+    .action(async (feature: string, { json, ...options }: Json<StartOptions>) => {
+      answer(await (await project()).startVersion(feature, options), json, ({ version, mode, folder }, screen) => [
+        `Started ${version} (${mode}) in ${showFile(screen, folder)}. \`agency status\` names each next step.`,
+      ]);
+    });
+  withPackOptions(guardrail.command('design'))
+    .description('Validate the design, and write the graph, the contexts, the tasks, the contract and the types')
+    .argument('[dir]', DIR_HELP)
+    .action(async (dir: string | undefined, { json, ...options }: Json<object>) => {
+      answer(
+        await (await import('../protocols/guardrail/design.js')).generateDesign({ ...options, dir }),
+        json,
+        designLines,
+      );
+    });
+  withPackOptions(guardrail.command('task'))
+    .description("Record a task's progress, or a reviewer's verdict on it")
+    .argument('<task>', 'the id of the task, or of its entity')
+    .argument('<status>', 'pending, in_progress, implemented, needs_changes or approved')
+    .argument('[dir]', DIR_HELP)
+    .option('--note <text>', 'what has to change')
+    .action(async (task: string, status: string, dir: string | undefined, { json, ...options }: Json<object>) => {
+      const { setTaskStatus } = await import('../protocols/guardrail/tasks.js');
+      answer(await setTaskStatus(task, status, { ...options, dir }), json, (set) => columns([[set.task, set.status]]));
+    });
+  addMoves(guardrail, 'guardrail');
+  withRoot(guardrail.command('history'))
+    .description("List the project's versions")
+    .action(async ({ json, ...options }: Json<StartOptions>) => {
+      answer(await (await project()).listVersions(options), json, ({ versions }) =>
+        versions.length === 0
+          ? ['There is no version yet.']
+          : columns(
+              versions.map(({ version, phase, mode, created_at, feature }) => [
+                version,
+                phase,
+                mode,
+                created_at ?? '',
+                feature,
+              ]),
+            ),
+      );
+    });
+}

@@ -1,0 +1,108 @@
+import type { SessionReport } from '../../protocols/team/report.js';
+import type { StartedSession } from '../../protocols/team/start.js';
+import type { Task } from '../../protocols/team/state.js';
+import type { Dispatch, Progress } from '../../protocols/team/steps.js';
+import {
+  columns,
+  linesOf,
+  MARKS,
+  paint,
+  printable,
+  showFile,
+  warningLines,
+  type Display,
+} from '../../report/terminal.js';
+
+const WISDOM_SHOWN = 5;
+
+export function progressLines(
+  { status, tasks_completed, tasks_total, paused_for, running, ready }: Progress,
+  screen: Display,
+): string[] {
+  return [
+    `${tasks_completed} of ${tasks_total} tasks are done, and the session is ${status}.`,
+    ...(running.length > 0 ? [`In progress: ${running.join(', ')}`] : []),
+    ...(ready.length > 0 ? [`Ready: ${ready.join(', ')}`] : []),
+    ...warningLines(
+      screen,
+      paused_for.map(({ message }) => message.split('\n')[0] ?? ''),
+    ),
+    ...(status === 'paused' ? ['The user decides: `agency team resume`, or `agency team revise --reason TEXT`.'] : []),
+    ...(status === 'completed' ? ['`agency team report` gives the account.'] : []),
+  ];
+}
+
+export const startedLines = (
+  { session_id, folder, mode, upgraded_from, frontend_signals, spec_path, pipeline }: StartedSession,
+  screen: Display,
+): string[] => [
+  `Started ${printable(session_id)} in ${showFile(screen, folder)}, in mode ${mode}.`,
+  ...warningLines(
+    screen,
+    upgraded_from === null
+      ? []
+      : [`${upgraded_from} became ${mode}, for ${frontend_signals.join(', ')}. --keep-mode prevents that.`],
+  ),
+  ...(spec_path === null ? [] : [printable(`The spec is ${spec_path}.`)]),
+  ...columns(
+    pipeline.map(({ id, owner, blocked_by }) => [
+      `  ${id}`,
+      owner,
+      blocked_by.length > 0 ? `after ${blocked_by.join(', ')}` : '',
+    ]),
+  ),
+  'Go on with `agency team run`, or as an orchestrator with `agency team next`.',
+];
+
+export const dispatchLines = (dispatch: Dispatch, screen: Display): string[] => [
+  ...dispatch.spawn.flatMap(({ task, owner, prompt }) => [
+    paint(screen, 'bold', `=== ${task}, for the ${owner} ===`),
+    ...linesOf(prompt),
+  ]),
+  ...dispatch.converge.flatMap(({ task, message }) => [
+    paint(screen, 'warn', `=== ${task} is overdue. Tell its agent: ===`),
+    ...linesOf(message),
+    '',
+  ]),
+  ...progressLines(dispatch, screen),
+];
+
+const stateOf = ({ status, partial, qa_verdict }: Task): string =>
+  [partial ? 'partial' : status, qa_verdict].filter(Boolean).join(', ');
+const discussionOf = ({ inline_discuss, discuss_verdict }: Task): string =>
+  inline_discuss === null ? '' : `${inline_discuss}: ${discuss_verdict?.replace('consensus_', '') ?? 'no verdict'}`;
+
+export function reportLines(report: SessionReport, screen: Display): string[] {
+  const { session_id, mode, status, minutes, tokens_used, tasks, deliverables, consensus, wisdom, checks } = report;
+  const section = (title: string, lines: string[]): string[] =>
+    lines.length === 0 ? [] : ['', paint(screen, 'bold', title), ...lines.map((line) => `  ${printable(line)}`)];
+  return [
+    paint(screen, 'bold', `${session_id}: ${mode}, ${status}`),
+    `${report.tasks_completed} of ${report.tasks_total} tasks${minutes === null ? '' : `, ${minutes} min`}, ${tokens_used} tokens on record`,
+    ...section(
+      'Tasks',
+      columns(tasks.map((task) => [task.id, task.owner, stateOf(task), discussionOf(task), task.summary ?? ''])),
+    ),
+    ...section(
+      'Deliverables',
+      columns(deliverables.map(({ phase, path, exists }) => [phase, `${path}${exists ? '' : ' (artifact missing)'}`])),
+    ),
+    ...section(
+      'Blocked discussions',
+      consensus.map(
+        ({ task, severity, revised_as }) =>
+          `${task}: ${severity ?? ''}${revised_as === null ? '' : `, revised as ${revised_as}`}`,
+      ),
+    ),
+    ...Object.entries(wisdom).flatMap(([name, entries]) => section(`Wisdom: ${name}`, entries.slice(-WISDOM_SHOWN))),
+    '',
+    paint(
+      screen,
+      checks.status,
+      `${MARKS[checks.status]} agency check: ${[checks.status, ...checks.failing, ...checks.warning].join(', ').replace(',', ':')}`,
+    ),
+    ...(status === 'completed'
+      ? ['Add to it with `agency team extend "SCOPE"`, or begin anew with `agency team start`.']
+      : progressLines(report, screen).slice(1)),
+  ];
+}

@@ -1,0 +1,65 @@
+import { lineAt } from '../../files/lines.js';
+import { patternOf } from '../../support/patterns.js';
+import { groupNames } from '../text/patterns.js';
+import { flag, patterns, rows } from '../params.js';
+import { constantsOf, listShape, rowShape, SCALAR } from '../shapes.js';
+import { textOf, type Row } from '../values.js';
+import { reader } from './reader.js';
+
+const STRINGS = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
+const COMMENTS: [file: RegExp, comment: RegExp][] = [
+  [/\.(py|rb|exs?|sh|ya?ml|toml)$|(^|\/)\.env[^/]*$/i, new RegExp(`${STRINGS}|((?<!\\S)#.*)`, 'g')],
+  [/\.sql$/i, new RegExp(String.raw`${STRINGS}|(--.*|/\*[^]*?\*/)`, 'g')],
+  [
+    /./,
+    new RegExp(`${STRINGS}|\`(?:[^\`\\\\]|\\\\[^])*\`|${String.raw`((?<![:\\])//.*|(?<![\w\\])/\*[^]*?\*/)`}`, 'g'),
+  ],
+];
+
+/** The text with its comments blanked, and its lines where they were. */
+function withoutComments(file: string, text: string): string {
+  const [, comment = /$^/] = COMMENTS.find(([name]) => name.test(file)) ?? [];
+  return text.replace(comment, (whole, found: string | undefined) =>
+    found === undefined ? whole : whole.replace(/[^\n]+/g, ' '),
+  );
+}
+
+export const sourceReaders = {
+  scan: reader({
+    about:
+      'Every match in some source files, outside comments, with its capture as `value` and a field for each named group. A match may span lines.',
+    input: rows,
+    options: { pattern: patterns, matchCase: flag, comments: flag },
+    shape: (_input, { pattern = SCALAR }) =>
+      listShape(
+        rowShape([
+          'file',
+          'line',
+          'text',
+          'value',
+          ...constantsOf(pattern).flatMap(({ value }) => groupNames(String(value))),
+        ]),
+      ),
+    read: (files, { pattern, matchCase, comments }, { tree }) =>
+      files.flatMap((row) => {
+        const file = textOf(row.file ?? null);
+        const whole = (tree.holdsFile(file) ? tree.textOrNull(file) : null) ?? '';
+        const expressions = pattern.map((source) => patternOf(source, matchCase ? 'gm' : 'gim'));
+        // Blanking is the slow part, and most files match nothing.
+        const isPromising = expressions.some((expression) => whole.search(expression) !== -1);
+        const text = !isPromising ? '' : comments ? whole : withoutComments(file, whole);
+        return expressions
+          .flatMap((expression) => (text === '' ? [] : [...text.matchAll(expression)]))
+          .map((found): Row => {
+            const groups: [string, string | undefined][] = Object.entries(found.groups ?? {});
+            return {
+              file,
+              line: lineAt(text, found.index),
+              text: found[0],
+              value: found[1] ?? found[0],
+              ...Object.fromEntries(groups.map(([name, value]) => [name, value ?? null])),
+            };
+          });
+      }),
+  }),
+};

@@ -1,0 +1,39 @@
+import { factOf } from '../../engine/reading.js';
+import { commitToBranch, ensureBranch } from '../../facts/git/branch.js';
+import { isCommit } from '../../facts/git/change.js';
+import { Repository } from '../../facts/git/repository.js';
+import { Refusal } from '../../support/errors.js';
+import type { Effects } from '../../workflow/move.js';
+import { draftEvent } from './ledger.js';
+import { log, ROLE_STAMP } from './task.js';
+
+export const effects: Effects = {
+  async after(session, { from, to, by }) {
+    const { subject, draft } = session;
+    await draftEvent(session, from, { agent: 'agency', type: 'deterministic', detail: `${from} → ${to}` });
+    // A stamp is for one stage's agent, and would hold up the next.
+    draft.write(ROLE_STAMP, null);
+    const {
+      branch,
+      from: stages,
+      testsFrom,
+    } = await factOf<{ branch: string; from: string[]; testsFrom: string }>(subject, 'snapshot');
+    if (by === 'reject' || !stages.includes(from)) return;
+
+    const repository = Repository.around(subject.root, subject.facts.context.env);
+    if (!repository || !(await isCommit(repository, 'HEAD')))
+      throw new Refusal(
+        `The snapshot branch ${branch} needs a git repository with a commit`,
+        'Commit the project as it is, and try again.',
+      );
+    await ensureBranch(repository, branch);
+    if (from === testsFrom)
+      await commitToBranch(
+        repository,
+        branch,
+        await factOf(subject, 'testFiles.file'),
+        await factOf(subject, 'snapshot.testsMessage'),
+      );
+    log(session, 'SNAPSHOT', branch);
+  },
+};

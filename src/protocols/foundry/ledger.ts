@@ -1,0 +1,90 @@
+import type { Editing } from '../../engine/editing.js';
+import { factOf } from '../../engine/reading.js';
+import { isRow, listOf, textOf, type Row, type Value } from '../../facts/values.js';
+import { utcTime } from '../../support/clock.js';
+import { changing, type TaskOptions } from './task.js';
+
+export interface Spending {
+  agent: string;
+  model?: string;
+  inputTokens?: number;
+  outputTokens?: number;
+  /** Where only the total is known. */
+  tokensUsed?: number;
+  phase?: string;
+  type?: string;
+  detail?: string;
+}
+
+export interface Ledger {
+  events: Row[];
+  by_agent: Record<string, Row>;
+  by_model: Record<string, Row>;
+  agents: Record<string, number>;
+  total: number;
+  total_input_tokens: number;
+  total_output_tokens: number;
+}
+
+const LEDGER = 'token-usage.json';
+
+function ledgerOf(events: Row[]): Ledger {
+  const sumOf = (some: Row[], key: string): number => some.reduce((sum, event) => sum + (Number(event[key]) || 0), 0);
+  const grouped = <T>(key: string, summarise: (some: Row[]) => T): Record<string, T> =>
+    Object.fromEntries(
+      [...new Set(events.map((event) => event[key] ?? null))].map((name) => [
+        textOf(name),
+        summarise(events.filter((event) => (event[key] ?? null) === name)),
+      ]),
+    );
+  const sums = (some: Row[]): Row =>
+    Object.fromEntries(['input_tokens', 'output_tokens', 'tokens'].map((key) => [key, sumOf(some, key)]));
+  const counted = events.filter(({ type }) => type !== 'deterministic');
+  return {
+    events,
+    by_agent: grouped('agent', (some) => ({ ...sums(some), model: some.at(-1)?.model ?? null })),
+    by_model: grouped('model', sums),
+    agents: grouped('agent', (some) => sumOf(some, 'tokens')),
+    total: sumOf(counted, 'tokens'),
+    total_input_tokens: sumOf(counted, 'input_tokens'),
+    total_output_tokens: sumOf(counted, 'output_tokens'),
+  };
+}
+
+/** Adds an event to the token ledger, whose sums follow from its events. */
+export async function draftEvent({ subject, draft }: Editing, stage: string, spending: Spending): Promise<Ledger> {
+  const known = await factOf<{ phase: string[]; type: string[] }>(subject, 'ledgerValues');
+  const {
+    agent,
+    model = 'none',
+    inputTokens = 0,
+    outputTokens = 0,
+    tokensUsed = inputTokens + outputTokens,
+    phase = known.phase[0] ?? '',
+    type = known.type[0] ?? '',
+    detail,
+  } = spending;
+  const unknown = [
+    ...(known.phase.includes(phase) ? [] : [`phase "${phase}"`]),
+    ...(known.type.includes(type) ? [] : [`type "${type}"`]),
+  ];
+  const event: Row = {
+    timestamp: utcTime(),
+    agent,
+    model,
+    input_tokens: inputTokens,
+    output_tokens: outputTokens,
+    tokens: tokensUsed,
+    phase,
+    stage,
+    type,
+  };
+  if (detail !== undefined) event.detail = detail;
+  if (unknown.length > 0) event.validation_warning = `unknown ${unknown.join(' and ')}`;
+  const ledger = ledgerOf([...listOf((draft.fields(LEDGER).events ?? null) as Value).filter(isRow), event]);
+  draft.setFields(LEDGER, ledger);
+  return ledger;
+}
+
+export const recordTokens = (options: TaskOptions & Spending): Promise<Ledger> =>
+  changing('tokens', options, (session, stage) => draftEvent(session, stage, options));

@@ -1,0 +1,74 @@
+import { failuresOf, refuseFor, type Editing } from '../../engine/editing.js';
+import { factOf } from '../../engine/reading.js';
+import { isRow, type Row } from '../../facts/values.js';
+import { jsonObjectsIn } from '../../files/json-in-text.js';
+import { foldKeys, parseJson } from '../../files/json.js';
+import { Refusal } from '../../support/errors.js';
+import { workflowOf } from '../../workflow/stages.js';
+import { changing, log, type TaskOptions } from './task.js';
+
+export interface Classified {
+  status: 'classified';
+  classification: Row;
+  fast_track: boolean;
+  tdd_required: boolean;
+  planning_mode: string;
+  external_solution: Row;
+}
+
+/** A planner's JSON, which prose or a fence may wrap. */
+function payloadIn(text: string): Row {
+  const objects = /^\s*\{/.test(text) ? [] : jsonObjectsIn(text);
+  const { data, error, line } = parseJson(objects.length === 1 ? (objects[0] ?? '') : text);
+  if (!isRow(data))
+    throw new Refusal(`The payload is no JSON object${error === null ? '' : `: ${error} on line ${line}`}`);
+  return foldKeys(data) as Row;
+}
+
+async function refuseUnlessSound({ afterwards }: Editing, checks: string, what: string): Promise<void> {
+  const subject = afterwards({ mode: 'ready' });
+  refuseFor(await failuresOf(subject, await factOf<string[]>(subject, checks)), what);
+}
+
+/** Stores the planner's classification, with all that follows from it, and runs the external-solution gate. */
+export function classifyTask(text: string, options: TaskOptions = {}): Promise<Classified> {
+  const payload = payloadIn(text);
+  return changing('classify', options, async (session) => {
+    const { draft, afterwards } = session;
+    const manifest = workflowOf(session.subject).state.file;
+    draft.setFields(manifest, { classification: payload });
+    await refuseUnlessSound(session, 'payloadChecks.classify', 'This classification is refused');
+    const subject = afterwards();
+    const classification = { ...payload, ...(await factOf<Row>(subject, 'storedClassification')) };
+    const derived = {
+      fast_track: await factOf<boolean>(subject, 'fastTrack'),
+      tdd_required: await factOf<boolean>(subject, 'tddRequired'),
+    };
+    const external_solution = await factOf<Row>(subject, 'externalSolution');
+    draft.setFields(manifest, {
+      classification,
+      fast_track: derived.fast_track,
+      auto_approve_gates: await factOf(subject, 'mayAutoApprove'),
+    });
+    draft.writeData('classification.json', classification);
+    draft.writeData('external-solution-gate.json', external_solution);
+    log(session, 'GATE', `external-solution — recommended: ${String(external_solution.search_recommended === true)}`);
+    return {
+      status: 'classified',
+      classification,
+      ...derived,
+      planning_mode: await factOf(subject, 'planningMode'),
+      external_solution,
+    };
+  });
+}
+
+/** Stores the planner's execution graph, unless it is unsound. */
+export function storeGraph(text: string, options: TaskOptions = {}): Promise<{ status: 'stored'; segments: Row[] }> {
+  const payload = payloadIn(text);
+  return changing('graph', options, async (session) => {
+    session.draft.writeData('execution-graph.json', payload);
+    await refuseUnlessSound(session, 'payloadChecks.graph', 'This graph is refused');
+    return { status: 'stored', segments: await factOf(session.afterwards(), 'segmentSummaries') };
+  });
+}

@@ -1,0 +1,114 @@
+import { failuresOf, refuseFor } from '../../engine/editing.js';
+import { factOf } from '../../engine/reading.js';
+import type { Row } from '../../facts/values.js';
+import { oneOf, required } from '../../support/arguments.js';
+import { sha256 } from '../../support/digest.js';
+import { UsageError } from '../../support/errors.js';
+import { draftReceipt } from '../../workflow/receipts.js';
+import { draftEvent } from './ledger.js';
+import { changing, ROLE_STAMP, type TaskOptions } from './task.js';
+
+export interface ReceiptOptions extends TaskOptions {
+  tokensUsed?: number;
+  model?: string;
+  agentName?: string;
+  /** For a planner: the digest that `recordPrompt` gave. */
+  injectedPromptSha256?: string;
+  /** For the tests: their paths from the project root. */
+  testFile?: readonly string[];
+}
+
+export interface Receipt {
+  status: 'recorded';
+  step: string;
+  /** From the project root. */
+  file: string;
+}
+
+interface Spawn {
+  agent: string;
+  phase: string;
+  /** The planner's phase, whose prompt has to be on record. */
+  planner?: string;
+  checks: string[];
+}
+
+/** Keeps the digest of the prompt that a planner is about to get. */
+export function recordPrompt(
+  typed: string,
+  prompt: Buffer,
+  options: TaskOptions = {},
+): Promise<{ status: 'recorded'; phase: string; sha256: string }> {
+  required(prompt.toString(), 'The prompt');
+  return changing('prompt', options, async ({ subject, draft }) => {
+    const phase = oneOf(typed, await factOf(subject, 'spawnRows.planner'), 'The phase');
+    draft.write(`${await factOf<string>(subject, 'promptFolder')}/${phase}.sha256`, Buffer.from(sha256(prompt)));
+    return { status: 'recorded', phase, sha256: sha256(prompt) };
+  });
+}
+
+/** Records that an agent has run, with its tokens. A receipt that its checks would fail is refused. */
+export function recordReceipt(typed: string, options: ReceiptOptions): Promise<Receipt> {
+  const [model, { tokensUsed }] = [required(options.model, '--model'), options];
+  if (tokensUsed === undefined) throw new UsageError('--tokens-used is missing');
+  return changing(typed.trim().toLowerCase(), options, async (session, stage) => {
+    const spawns = await factOf<Record<string, Spawn>>(session.subject, 'spawns');
+    const step = oneOf(typed, Object.keys(spawns), 'The step');
+    const { agent: usual, phase, planner, checks } = spawns[step] as Spawn;
+    const agent = options.agentName ?? usual;
+    const seeing = session.afterwards({}, { input: { testFiles: [...(options.testFile ?? [])] } });
+    const own =
+      planner === undefined
+        ? await factOf<Row>(seeing, `receiptFields.${step}`)
+        : {
+            phase: planner,
+            injected_prompt_sha256: required(options.injectedPromptSha256, '--injected-prompt-sha256'),
+          };
+    const file = await draftReceipt(session, step, {
+      tokens_used: tokensUsed,
+      model_used: model,
+      agent_name: agent,
+      ...own,
+    });
+    refuseFor(await failuresOf(session.afterwards({ mode: 'ready' }), checks), 'This receipt is refused');
+    await draftEvent(session, stage, { agent, model, tokensUsed, phase, detail: step });
+    return { status: 'recorded', step, file };
+  });
+}
+
+/** Records the research that the external-solution gate called for. */
+export function recordSearch(
+  options: TaskOptions & { query?: string; urlsConsulted?: readonly string[]; findingsSummary?: string },
+): Promise<Receipt> {
+  const { query, urlsConsulted = [], findingsSummary } = options;
+  const step = 'search-conducted';
+  return changing('search', options, async (session) => {
+    const own = await factOf<Row>(session.subject, `receiptFields.${step}`);
+    const file = await draftReceipt(session, step, {
+      query,
+      search_used: true,
+      urls_consulted: urlsConsulted,
+      findings_summary: findingsSummary,
+      ...own,
+    });
+    refuseFor(
+      await failuresOf(session.afterwards({ mode: 'ready' }), ['external-solution']),
+      'This receipt is refused',
+    );
+    return { status: 'recorded', step, file };
+  });
+}
+
+/** Sets the role whose write rules the hook enforces; with none, takes the stamp away. */
+export function stampRole(
+  typed: string | undefined,
+  options: TaskOptions = {},
+): Promise<{ status: 'stamped' | 'cleared'; role: string }> {
+  return changing('role', options, async ({ subject, draft, afterwards }) => {
+    draft.write(
+      ROLE_STAMP,
+      typed === undefined ? null : Buffer.from(oneOf(typed, await factOf(subject, 'knownRoles'), 'The role')),
+    );
+    return { status: typed === undefined ? 'cleared' : 'stamped', role: await factOf(afterwards(), 'role') };
+  });
+}

@@ -1,0 +1,21 @@
+import type { Draft } from '../../files/draft.js';
+import { sha256 } from '../../support/digest.js';
+
+const MARK = 'Written by `agency guardrail design`.';
+const SEAL = /^(?:#|\/\/) Written by `agency guardrail design`\. Edit the design instead\. (\w+)\n/;
+
+const digestOf = (body: string): string => sha256(body).slice(0, 16);
+
+/** Text under a first line that shows who wrote it, and that nobody has changed it since. */
+export const sealed = (file: string, body: string): string =>
+  `${file.endsWith('.ts') ? '//' : '#'} ${MARK} Edit the design instead. ${digestOf(body)}\n${body}`;
+
+/** For a file that others add their progress to. */
+export const signed = (body: string): string => `# ${MARK} Its status, and keys that you add, are kept.\n${body}`;
+
+export const isSigned = (draft: Draft, file: string): boolean => draft.text(file).includes(MARK);
+
+export function isSealed(draft: Draft, file: string): boolean {
+  const text = draft.text(file);
+  return SEAL.exec(text)?.[1] === digestOf(text.replace(SEAL, ''));
+}

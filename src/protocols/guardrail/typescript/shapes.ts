@@ -1,0 +1,70 @@
+import { isRow, isScalar, listOf, textOf, type Row, type Value } from '../../../facts/values.js';
+import { foldKey } from '../../../files/typography.js';
+import { literal, propertyName } from './names.js';
+
+/** TypeScript types by the lower-case words that a design may use: the pack's, and the models' ids and names. */
+export type Vocabulary = ReadonlyMap<string, string>;
+
+const ANY_OBJECT = '{ [key: string]: unknown }';
+
+/** A key of the design's own, in any letter case. The names of a user's fields keep theirs. */
+export const keyOf = (row: Value, ...keys: string[]): Value =>
+  (isRow(row) ? Object.entries(row).find(([key]) => keys.includes(foldKey(key)))?.[1] : undefined) ?? null;
+
+const arrayOf = (type: string): string =>
+  /^[^{ ]+$|\}$/.test(type) && !type.includes('|') ? `${type}[]` : `(${type})[]`;
+
+function namedType(typed: string, known: Vocabulary): string {
+  const name = typed.trim();
+  if (name.includes('|')) return [...new Set(name.split('|').map((each) => namedType(each, known)))].join(' | ');
+  const item = /^(.+)\[\]$|^(?:array|list)\s*(?:<(.+)>|of (.+))$/i.exec(name)?.slice(1).find(Boolean);
+  return item === undefined
+    ? (known.get(name.toLowerCase()) ?? known.get(name.toLowerCase().replace(/^.*\/|\(.*/g, '')) ?? 'unknown')
+    : arrayOf(namedType(item, known));
+}
+
+/** Fields as a list of rows with a `name`, or as a map from name to type. */
+export function fieldsOf(fields: Value): [name: string, schema: Value][] {
+  const all: [string, Value][] = isRow(fields)
+    ? Object.entries(fields)
+    : listOf(fields).map((field) => [textOf(keyOf(field, 'name') ?? field), field]);
+  return [...new Map(all)];
+}
+
+export function objectType(fields: [string, Value][], required: Value, known: Vocabulary, indent: string): string {
+  const members = fields.map(([name, field]) => {
+    const constraints = listOf(keyOf(field, 'constraints')).map((each) => foldKey(textOf(each)));
+    const isNullable = keyOf(field, 'nullable') === true || constraints.includes('nullable');
+    const isOptional = Array.isArray(required)
+      ? !required.includes(name)
+      : keyOf(field, 'required') === false || constraints.includes('optional');
+    return `${indent}  ${propertyName(name)}${isOptional ? '?' : ''}: ${typeOf(field, known, `${indent}  `)}${isNullable ? ' | null' : ''};\n`;
+  });
+  return members.length === 0 ? ANY_OBJECT : `{\n${members.join('')}${indent}}`;
+}
+
+function describedType(schema: Row, known: Vocabulary, indent: string): string {
+  const [type, inner, items] = [
+    keyOf(schema, 'type', '$ref', 'model'),
+    keyOf(schema, 'schema'),
+    keyOf(schema, 'items'),
+  ];
+  const properties = keyOf(schema, 'properties', 'fields');
+  const choices = listOf(keyOf(schema, 'enum', 'enum_values', 'values')).filter(isScalar);
+  if (choices.length > 0) return choices.map(literal).join(' | ');
+  if (inner !== null) return typeOf(inner, known, indent);
+  if (properties !== null) return objectType(fieldsOf(properties), keyOf(schema, 'required'), known, indent);
+  if (items !== null && textOf(type).toLowerCase() === 'array') return arrayOf(typeOf(items, known, indent));
+  const isDescription = type !== null || keyOf(schema, 'content_type') !== null;
+  return isDescription ? namedType(textOf(type), known) : objectType(fieldsOf(schema), null, known, indent);
+}
+
+/** The type of a design's schema: a word, a list of fields, or a row that describes it. What is not understood is `unknown`. */
+export function typeOf(schema: Value, known: Vocabulary, indent = ''): string {
+  if (isRow(schema)) return describedType(schema, known, indent);
+  if (!Array.isArray(schema)) return namedType(textOf(schema), known);
+  const isFields = schema.every((each) => keyOf(each, 'name') !== null);
+  return isFields
+    ? objectType(fieldsOf(schema), null, known, indent)
+    : arrayOf(typeOf(schema[0] ?? null, known, indent));
+}

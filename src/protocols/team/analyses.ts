@@ -1,0 +1,86 @@
+import { agentsFor, missingPrograms, runAgent, type Agent } from '../../agents/runner/agent.js';
+import { editing } from '../../engine/editing.js';
+import { factOf, fillFrom } from '../../engine/reading.js';
+import type { Subject } from '../../engine/subject.js';
+import { bullets } from '../../files/markdown/quote.js';
+import { oneOf } from '../../support/arguments.js';
+import { analysisFile, documentOf, type Analysis } from './prompts.js';
+import { openTeam, stateOf, type TeamOptions } from './session.js';
+import type { Task } from './state.js';
+
+export interface Analysed {
+  name: string;
+  /** From the project root; null where every program failed. */
+  file: string | null;
+  /** The role that answered in this call. */
+  by: string | null;
+  errors: string[];
+  tokens: number;
+}
+
+export const teamAgents = async (subject: Subject): Promise<Record<string, Agent>> =>
+  agentsFor(await factOf(subject, 'roles'), subject.catalog);
+
+/** Runs the analyses that a writer builds on, side by side. One that is on disk is kept, and a program that fails gives way to the next. */
+export async function runAnalyses(
+  subject: Subject,
+  task: Task,
+  options: TeamOptions,
+  tell: (line: string) => void = () => null,
+): Promise<Analysed[]> {
+  const { tree, folder, env } = subject.facts.context;
+  const document = await documentOf(subject, task);
+  const [agents, order] = [await teamAgents(subject), await factOf<string[]>(subject, 'analysisFallback')];
+  const analyse = async (
+    name: string,
+    { program, focus }: Analysis,
+    earlier?: Promise<Analysed>,
+  ): Promise<Analysed> => {
+    const result: Analysed = {
+      name,
+      file: tree.find(`${folder}/${analysisFile(task, name)}`),
+      by: null,
+      errors: [],
+      tokens: 0,
+    };
+    const inputs = bullets([...(document?.inputs ?? []), (await earlier)?.file ?? ''].filter(Boolean));
+    const prompt = await fillFrom(subject, 'prompts.analysis', { name, focus, inputs, description: task.description });
+    for (const agent of result.file === null
+      ? [...new Set([program, ...order])].flatMap((role) => agents[role] ?? [])
+      : []) {
+      const isMissing = missingPrograms([agent], env).length > 0;
+      const { text, error, tokens } = isMissing
+        ? { text: '', error: 'it is not installed', tokens: 0 }
+        : await runAgent(agent, { prompt, cwd: subject.root, env: { ...env, AGENCY_TASK: task.id } });
+      result.tokens += tokens ?? 0;
+      if (error !== undefined || text.trim() === '') {
+        result.errors.push(`${agent.role}: ${error ?? 'it said nothing'}`);
+        continue;
+      }
+      const file = await editing({ ...options, dir: subject.folder }, ({ draft }) => {
+        draft.write(analysisFile(task, name), Buffer.from(`${text.trimEnd()}\n`));
+        return Promise.resolve(draft.locate(analysisFile(task, name)));
+      });
+      tell(`the ${name} analysis is in, from ${agent.role}`);
+      return { ...result, file, by: agent.role };
+    }
+    if (result.file === null) tell(`goes on without the ${name} analysis (${result.errors.join('; ')})`);
+    return result;
+  };
+  const started = new Map<string | undefined, Promise<Analysed>>();
+  for (const [name, analysis] of Object.entries(document?.analyses ?? {}))
+    started.set(name, analyse(name, analysis, started.get(analysis.after)));
+  return Promise.all(started.values());
+}
+
+/** For an orchestrating agent: the analyses of one task. */
+export async function analyseTask(typed: string, options: TeamOptions = {}): Promise<{ analyses: Analysed[] }> {
+  const subject = await openTeam(options);
+  const { pipeline } = await stateOf(subject);
+  const id = oneOf(
+    typed,
+    pipeline.map((task) => task.id),
+    'The task',
+  );
+  return { analyses: await runAnalyses(subject, pipeline.find((task) => task.id === id) as Task, options) };
+}

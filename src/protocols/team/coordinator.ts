@@ -1,0 +1,179 @@
+import { Refusal } from '../../support/errors.js';
+import { chainFor, faultsOf, isDone, placed } from './chain.js';
+import type { Reply } from './reply.js';
+import { addRevision, pause, route, type Beat } from './routing.js';
+import { kindOf, prefixOf, type Rules } from './rules.js';
+import type { Session, Task } from './state.js';
+
+export type Event =
+  | { type: 'start'; task: string; agent: string }
+  | { type: 'reply'; task: string; reply: Reply }
+  | { type: 'crash'; task: string; error: string }
+  /** Time passes: time-outs and orphans are looked for. */
+  | { type: 'tick' }
+  /** These tasks' agents are known to be gone. */
+  | { type: 'lost'; tasks: string[] }
+  | { type: 'resume' }
+  | { type: 'revise'; reason: string }
+  | { type: 'extend'; mode: string; context: string };
+
+/** The tasks that can start now. */
+export function readyTasks({ status, execution, pipeline }: Session): Task[] {
+  const places = placed(pipeline);
+  const ready =
+    status === 'active' ? pipeline.filter((task, at) => task.status === 'pending' && places[at]?.ready) : [];
+  return execution === 'parallel'
+    ? ready
+    : ready.slice(0, pipeline.some((task) => task.status === 'in_progress') ? 0 : 1);
+}
+
+function running({ state }: Beat, id: string): Task {
+  const task = state.pipeline.find((each) => each.id === id);
+  if (task?.status !== 'in_progress')
+    throw new Refusal(
+      `${id} is ${task?.status ?? 'no task'}, and only a task in progress can end`,
+      '`agency team next` starts the ones that are ready.',
+    );
+  return task;
+}
+
+function putBack(task: Task): void {
+  Object.assign(task, { status: 'pending', agent_id: null, started_at: null, convergence_requested_at: null });
+}
+
+function failAttempt(beat: Beat, task: Task, error: string): void {
+  putBack(task);
+  task.last_error = error;
+  if (task.retry_count < beat.rules.limits.retries) task.retry_count += 1;
+  else {
+    task.status = 'failed';
+    pause(beat, 'retries', task, `${task.id} has failed, also in ${task.retry_count} retries: ${error}`);
+  }
+}
+
+function complete(beat: Beat, task: Task, reply: Reply): void {
+  const isQa = prefixOf(task.id) === beat.rules.fixLoop.qa;
+  Object.assign(task, {
+    status: 'completed',
+    completed_at: beat.now,
+    artifact_path: reply.artifact,
+    discuss_verdict: reply.discussVerdict,
+    discuss_severity: reply.blocked,
+    qa_verdict: isQa ? reply.qaVerdict : null,
+    summary: reply.summary,
+    partial: reply.status === 'partial' || (isQa && reply.qaVerdict === null),
+  });
+  route(beat, task, reply);
+}
+
+function tick(beat: Beat): void {
+  const { state, rules, now, notes } = beat;
+  const secondsSince = (time: string | null): number => (Date.parse(now) - (Date.parse(time ?? '') || 0)) / 1000;
+  for (const task of state.pipeline.filter(({ status }) => status === 'in_progress')) {
+    const elapsed = secondsSince(task.started_at);
+    if (!state.active_agents.some(({ task_id }) => task_id === task.id)) {
+      if (elapsed <= rules.limits.orphanSeconds) continue;
+      putBack(task);
+      notes.push({ title: `Orphaned Task Reset: ${task.id}`, text: 'It was in progress with no agent.' });
+    } else if (task.convergence_requested_at === null) {
+      if (elapsed > (kindOf(task, rules)?.seconds ?? Infinity)) task.convergence_requested_at = now;
+    } else if (secondsSince(task.convergence_requested_at) > rules.limits.convergenceSeconds)
+      failAttempt(beat, task, 'it timed out, also after the request to converge');
+  }
+}
+
+function resume({ state }: Beat): void {
+  for (const task of state.pipeline) {
+    if (task.status === 'failed') putBack(Object.assign(task, { retry_count: 0 }));
+    if (task.partial && state.paused_for.some(({ kind }) => kind === 'partial')) task.acknowledged = true;
+  }
+  state.paused_for = [];
+}
+
+function revise(beat: Beat, reason: string): void {
+  const { state, rules } = beat;
+  const id = state.paused_for.find(({ kind }) => kind !== 'retries' && kind !== 'stall')?.task;
+  const task = state.pipeline.find((each) => each.id === id);
+  if (!task) throw new Refusal('The session is not paused on a finished task, so there is nothing to revise');
+  if (task.revision_count >= rules.limits.revisions)
+    throw new Refusal(
+      `${task.id} is already a revision, and there is no second`,
+      'Edit its files yourself, and resume.',
+    );
+  addRevision(beat, task, reason);
+  state.paused_for = state.paused_for.filter((each) => each.task !== task.id);
+}
+
+function apply(beat: Beat, event: Event): void {
+  const { state, rules, now } = beat;
+  if (event.type === 'start') {
+    const task = readyTasks(state).find(({ id }) => id === event.task);
+    if (!task) throw new Refusal(`${event.task} is not ready to start`);
+    Object.assign(task, { status: 'in_progress', agent_id: event.agent, started_at: now });
+    state.active_agents.push({ agent_id: event.agent, task_id: task.id, owner: task.owner, spawned_at: now });
+  } else if (event.type === 'reply') {
+    const { reply } = event;
+    if (reply.status === 'failed')
+      failAttempt(beat, running(beat, event.task), reply.summary ?? 'its agent reported a failure');
+    else complete(beat, running(beat, event.task), reply);
+  } else if (event.type === 'crash') failAttempt(beat, running(beat, event.task), event.error);
+  else if (event.type === 'lost') for (const id of event.tasks) putBack(running(beat, id));
+  else if (event.type === 'tick') tick(beat);
+  else if (event.type === 'resume') resume(beat);
+  else if (event.type === 'revise') revise(beat, event.reason);
+  else {
+    if (state.status !== 'completed')
+      throw new Refusal('Only a completed session can be extended', 'Run `agency status`.');
+    state.pipeline.push(...chainFor(event.mode, event.context, rules, state.pipeline));
+    state.gc_loop_count = 0;
+  }
+}
+
+/** Works out the status and the counts, which follow from the tasks and the pauses. */
+function settle(beat: Beat): void {
+  const { state, now } = beat;
+  const { pipeline } = state;
+  const done = pipeline.filter(isDone);
+  const inProgress = pipeline.filter(({ status }) => status === 'in_progress');
+  const isIdle =
+    state.paused_for.length === 0 && inProgress.length === 0 && readyTasks({ ...state, status: 'active' }).length === 0;
+  const unaccepted = done.filter(
+    ({ id, partial, acknowledged }) => partial && !acknowledged && state.revision_chains[id] === undefined,
+  );
+  if (isIdle && done.length < pipeline.length) {
+    const causes = [
+      ...faultsOf(pipeline),
+      ...pipeline.filter(({ status }) => status === 'failed').map(({ id }) => `${id} has failed`),
+    ];
+    pause(beat, 'stall', null, `No task can start: ${causes.join('; ')}`);
+  } else if (isIdle)
+    for (const task of unaccepted)
+      pause(
+        beat,
+        'partial',
+        task,
+        `${task.id} is done only in part: ${task.summary ?? 'its reply did not say how far'}`,
+      );
+  state.status = state.paused_for.length > 0 ? 'paused' : done.length === pipeline.length ? 'completed' : 'active';
+  state.active_agents = state.active_agents.filter(({ task_id }) => inProgress.some(({ id }) => id === task_id));
+  state.completed_tasks = [...new Set([...state.completed_tasks, ...done.map(({ id }) => id)])].filter((id) =>
+    done.some((task) => task.id === id),
+  );
+  Object.assign(state, {
+    tasks_total: pipeline.length,
+    tasks_completed: done.length,
+    completed_at: state.status === 'completed' ? (state.completed_at ?? now) : null,
+  });
+}
+
+/** The state after an event. It is pure: the time is given, and what should be noted is returned. */
+export function coordinate(before: Session, event: Event, rules: Rules, now: string): Pick<Beat, 'state' | 'notes'> {
+  const beat: Beat = { state: structuredClone(before), rules, now, notes: [] };
+  // Another tool may have paused it without saying why.
+  if (before.status === 'paused' && before.paused_for.length === 0)
+    pause(beat, 'checkpoint', null, 'The session is paused.');
+  apply(beat, event);
+  settle(beat);
+  if (JSON.stringify(beat.state) !== JSON.stringify(before)) beat.state.updated_at = now;
+  return { state: beat.state, notes: beat.notes };
+}

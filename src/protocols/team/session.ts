@@ -1,0 +1,99 @@
+import { editing, type Editing } from '../../engine/editing.js';
+import { factOf } from '../../engine/reading.js';
+import { openSubject, type Subject, type SubjectOptions } from '../../engine/subject.js';
+import { fieldsIn } from '../../files/data-edit.js';
+import { asInline } from '../../files/markdown/quote.js';
+import { foldKey } from '../../files/typography.js';
+import { Refusal, UsageError } from '../../support/errors.js';
+import { chainFor } from './chain.js';
+import { coordinate, type Event } from './coordinator.js';
+import type { Rules } from './rules.js';
+import { sessionSchema, type Session } from './state.js';
+
+export const PROTOCOL = 'team';
+export const STATE_FILE = 'team-session.json';
+export const RUN_JOB = 'run';
+
+export type TeamOptions = Omit<SubjectOptions, 'mode' | 'base'>;
+
+export interface Coordinating extends Editing {
+  rules: Rules;
+  /** The state after the events so far. */
+  state: () => Session;
+  send: (event: Event) => void;
+}
+
+export const openTeam = (options: TeamOptions): Promise<Subject> =>
+  openSubject({ ...options, pack: options.pack ?? PROTOCOL });
+export const rulesOf = (subject: Subject): Promise<Rules> => factOf<Rules>(subject, 'coordination');
+
+/** The lines that end every task's description. */
+export function contextOf({ facts }: Subject, scope: string, spec: string | null): string {
+  return [
+    `Session: ${facts.context.folder}`,
+    `Scope: ${scope.replace(/\s+/g, ' ')}`,
+    ...(spec === null ? [] : [`Spec: ${spec}`]),
+  ].join('\n');
+}
+
+/** The session's state. A task of its mode that is absent is put back, unless the session is completed. */
+export async function stateOf(subject: Subject): Promise<Session> {
+  const { tree, folder } = subject.facts.context;
+  const file = tree.find(`${folder}/${STATE_FILE}`);
+  if (file === null)
+    throw new Refusal(
+      `${folder} is a spec package with no session`,
+      'Start one on it with `agency team start SCOPE --mode impl-only --spec FOLDER`.',
+    );
+  const fields = Object.fromEntries(
+    Object.entries(fieldsIn(file, tree.text(file))).map(([key, value]) => [foldKey(key), value]),
+  );
+  const parsed = sessionSchema.safeParse({ scope: fields.topic, started_at: fields.created_at, ...fields });
+  if (!parsed.success)
+    throw new UsageError(
+      `${file} is malformed: ${parsed.error.issues
+        .slice(0, 3)
+        .map(({ path, message }) => `${path.join('.')}: ${message}`)
+        .join('; ')}`,
+    );
+  const state = parsed.data;
+  if (state.status === 'completed') return state;
+  const chain = chainFor(
+    state.mode.toLowerCase(),
+    contextOf(subject, state.scope, state.spec_path),
+    await rulesOf(subject),
+  );
+  if (chain.length === 0 && state.pipeline.length === 0)
+    throw new UsageError(`${file} has no task, and "${state.mode}" is no mode`);
+  const absent = chain.filter(({ id }) => !state.pipeline.some((task) => task.id === id));
+  return {
+    ...state,
+    pipeline: [
+      ...state.pipeline,
+      ...absent.map((task) =>
+        state.completed_tasks.includes(task.id) ? { ...task, status: 'completed' as const } : task,
+      ),
+    ],
+  };
+}
+
+/** Sends events to the coordinator under the session's lock, and saves what follows from them. */
+export function coordinating<T>(
+  options: TeamOptions,
+  work: (coordinating: Coordinating) => Promise<T> | T,
+): Promise<T> {
+  return editing({ ...options, pack: options.pack ?? PROTOCOL }, async (session) => {
+    const { subject, draft } = session;
+    const rules = await rulesOf(subject);
+    const before = await stateOf(subject);
+    let state = structuredClone(before);
+    const send = (event: Event): void => {
+      const after = coordinate(state, event, rules, new Date().toISOString());
+      state = after.state;
+      for (const { title, text } of after.notes) draft.append('wisdom/issues.md', `## ${title}\n${asInline(text)}`);
+    };
+    const result = await work({ ...session, rules, state: () => state, send });
+    if (JSON.stringify(state) !== JSON.stringify(before)) draft.setFields(STATE_FILE, state);
+    return result;
+  });
+}

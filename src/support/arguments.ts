@@ -1,0 +1,19 @@
+import { UsageError } from './errors.js';
+import { suggest } from './suggest.js';
+
+/** A user's text for a flag that must say something. */
+export function required(text: string | undefined, flag: string): string {
+  if (text === undefined || text.trim() === '') throw new UsageError(`${flag} is missing or empty`);
+  return text;
+}
+
+/** One of some names, in their own spelling. */
+export function oneOf(typed: string, known: readonly string[], flag: string): string {
+  const found = known.find((each) => each.toLowerCase() === typed.trim().toLowerCase());
+  if (found === undefined)
+    throw new UsageError(
+      `${flag} cannot be "${typed}"`,
+      known.length < 7 ? `Choose from ${known.join(', ')}.` : suggest(typed, known),
+    );
+  return found;
+}

@@ -1,0 +1,98 @@
+import type { Failure } from '../engine/editing.js';
+import { subjectAt, type Subject } from '../engine/subject.js';
+import type { Choice, View } from '../engine/views.js';
+import { settle } from '../facts/store.js';
+import { say } from '../facts/template.js';
+import { InputError } from '../support/errors.js';
+import { findingsAgainst } from './guards.js';
+import { commandFor, isMet, positionOf, positionsOf, wayOn, waysFrom, workflowOf, type Position } from './stages.js';
+
+/** The stage that the work is in, and what stands between it and the next. */
+export interface Outlook {
+  stage: string;
+  turn: string;
+  next: string;
+  command: string | null;
+  unmet: Failure[];
+}
+
+async function readablePosition(subject: Subject): Promise<Position | undefined> {
+  return (
+    subject.pack.workflow &&
+    positionOf(subject).catch((error: unknown) => {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    })
+  );
+}
+
+export async function outlookOf(subject: Subject): Promise<Outlook | undefined> {
+  const position = await readablePosition(subject);
+  if (!position) return undefined;
+  const { env, probed } = subject.facts.context;
+  const way = await wayOn(subject, position);
+  const ready = subjectAt(subject, { mode: 'ready', env, probed });
+  const unmet = way ? (await findingsAgainst(ready, way)).filter(({ severity }) => severity === 'fail') : [];
+  const said = (template: string): Promise<string> => settle(() => say(template, subject.facts));
+  const leadsOn = way ? ['agency', ...commandFor(position, way)].join(' ') : null;
+  const command = position.command === undefined ? '' : await said(position.command);
+  return {
+    stage: position.name,
+    turn: await said(position.turn),
+    next: await said(position.next),
+    command: command || leadsOn,
+    unmet,
+  };
+}
+
+/** The stages as a view of the checklist, from which the work can be moved. */
+export async function stagesView(subject: Subject): Promise<View[]> {
+  const [position, outlook] = [await readablePosition(subject), await outlookOf(subject)];
+  if (!position || !outlook) return [];
+  const { failed } = workflowOf(subject);
+  const all = positionsOf(subject);
+  const now = all.findIndex(({ name }) => name === position.name);
+  const rows: View['rows'] = [];
+  for (const [at, stage] of all.entries()) {
+    if (at !== now && (stage.name === failed || position.name === failed)) continue;
+    const hasEnded = at === now && Object.keys(stage.to).length === 0;
+    const state =
+      at === now ? 'now' : !(await isMet(subject, stage.when, true)) ? 'not needed' : at < now ? 'passed' : 'ahead';
+    const status =
+      stage.name === failed
+        ? 'fail'
+        : state === 'passed' || hasEnded
+          ? 'pass'
+          : state === 'not needed'
+            ? 'skip'
+            : at === now
+              ? 'warn'
+              : null;
+    const ways = (await waysFrom(subject, stage)).map(
+      ({ by, to, checks }) => `${by} → ${to}${checks.length > 0 ? `, guarded by ${checks.join(', ')}` : ''}`,
+    );
+    const unmet = at === now ? outlook.unmet.map(({ check, message }) => `Unmet, ${check}: ${message}`) : [];
+    rows.push({
+      under: null,
+      cells: [stage.name, state, await settle(() => say(stage.next, subject.facts))],
+      status,
+      detail: [...unmet, ...ways],
+      place: at === now ? (outlook.unmet[0] ?? null) : null,
+    });
+  }
+  const choices = (await waysFrom(subject, position)).map((way): Choice => ({
+    title: `${way.by} → ${way.to}`,
+    run: commandFor(position, way),
+    ...(way.by === 'reject' && { ask: { question: 'Why?', flag: '--reason' } }),
+  }));
+  return [
+    {
+      name: '#stages',
+      title: 'Stages',
+      headings: ['Stage', 'State', 'What happens'],
+      rows,
+      empty: '',
+      decide: choices.length > 0 ? { title: `Leave ${position.name}`, choices } : null,
+    },
+  ];
+}

@@ -1,0 +1,42 @@
+import type { Editing } from '../engine/editing.js';
+import type { Subject } from '../engine/subject.js';
+import { evaluate } from '../facts/expression.js';
+import { locate } from '../facts/locating.js';
+import { settle } from '../facts/store.js';
+import { listOf, type Row } from '../facts/values.js';
+import { asInline } from '../files/markdown/quote.js';
+import type { Stage } from '../packs/workflow-schema.js';
+import { utcTime } from '../support/clock.js';
+import { sha256 } from '../support/digest.js';
+import { workflowOf } from './stages.js';
+
+/** Drafts the proof that a step was taken, and returns its path from the project root. */
+export async function draftReceipt({ subject, draft }: Editing, step: string, fields: object): Promise<string> {
+  const { folder, with: common } = workflowOf(subject).receipts;
+  const file = `${folder}/${step}.json`;
+  draft.writeData(file, {
+    step,
+    ts: utcTime(),
+    ...((await settle(() => evaluate({ record: common }, subject.facts))) as Row),
+    ...fields,
+  });
+  return draft.locate(file);
+}
+
+/** What an approval is bound to: each file with its digest, which is null if it is absent. */
+export function artifactsOf(
+  { facts }: Subject,
+  { of }: NonNullable<Stage['approval']>,
+): Promise<{ file: string; sha256: string | null }[]> {
+  return settle(() =>
+    listOf(evaluate(of, facts)).map((target) => {
+      const { file, exists } = locate(target, facts.context);
+      return { file, sha256: exists ? sha256(facts.context.tree.bytes(file)) : null };
+    }),
+  );
+}
+
+/** Drafts a line of the log. Whatever it quotes stays on that line. */
+export function draftLogLine({ subject, draft }: Editing, line: string): void {
+  draft.appendLine(workflowOf(subject).log.file, asInline(line));
+}

@@ -1,0 +1,58 @@
+import type { Subject } from '../engine/subject.js';
+import { holds } from '../facts/conditions.js';
+import { evaluate } from '../facts/expression.js';
+import { settle } from '../facts/store.js';
+import { select, textOf, type Value } from '../facts/values.js';
+import { packName } from '../packs/pack.js';
+import type { Stage, Transition, Workflow } from '../packs/workflow-schema.js';
+import { InputError, UsageError } from '../support/errors.js';
+
+export interface Position extends Stage {
+  name: string;
+}
+
+export interface Way extends Transition {
+  to: string;
+}
+
+export function workflowOf({ pack }: Subject): Workflow {
+  if (!pack.workflow)
+    throw new UsageError(`${packName(pack)} has no stages`, '`agency status` names the next command.');
+  return pack.workflow;
+}
+
+export const positionsOf = (subject: Subject): Position[] =>
+  Object.entries(workflowOf(subject).stages).map(([name, stage]) => ({ ...stage, name }));
+
+/** Whether a condition holds. One that is left out gives `otherwise`. */
+export const isMet = async ({ facts }: Subject, condition: Value | undefined, otherwise: boolean): Promise<boolean> =>
+  condition === undefined ? otherwise : settle(() => holds(condition, facts));
+
+/** The stage that the state file names. */
+export async function positionOf(subject: Subject): Promise<Position> {
+  const { file, key } = workflowOf(subject).state;
+  const state = await settle(() => evaluate({ dataFile: file }, subject.facts));
+  const said = textOf(select(select(state, 'data'), key)).trim();
+  const position = positionsOf(subject).find(({ name }) => name.toLowerCase() === said.toLowerCase());
+  if (position) return position;
+  const place = { file: textOf(select(state, 'file')), line: select(state, 'line') as number | null };
+  const fault =
+    textOf(select(state, 'error')) ||
+    (select(state, 'exists') ? `"${said}" is no stage of ${packName(subject.pack)}` : 'it is absent');
+  throw new InputError(`The stage cannot be read from ${place.file}: ${fault}`, place, 'Restore the file from git.');
+}
+
+/** The transitions that are open from a stage, whether or not their guards are met. */
+export async function waysFrom(subject: Subject, { to }: Stage): Promise<Way[]> {
+  const ways: Way[] = [];
+  for (const [name, transition] of Object.entries(to))
+    if (await isMet(subject, transition.when, true)) ways.push({ ...transition, to: name });
+  return ways;
+}
+
+export const wayOn = async (subject: Subject, stage: Stage): Promise<Way | undefined> =>
+  (await waysFrom(subject, stage)).find(({ by }) => by !== 'reject');
+
+/** The arguments of the command that takes a transition. */
+export const commandFor = ({ name, approval }: Position, { by }: Way): string[] =>
+  by === 'approve' ? [by, approval?.name ?? name] : [by];
