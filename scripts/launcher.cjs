@@ -39,8 +39,8 @@ const isHookCall = args.join(' ') === 'hook';
 if (!isHookCall) ['node:child_process', 'node:tty'].forEach((name) => require(name));
 require('node:module');
 // Flags come and go between versions of V8. These are for Node 20's.
-const staysOpen = require.main === module && (args[0] ?? 'tui') === 'tui';
-if (!staysOpen && process.versions.v8.startsWith('11.3.')) require('node:v8').setFlagsFromString(FLAGS);
+const runsLong = require.main === module && ((args[0] ?? 'tui') === 'tui' || args.includes('--all'));
+if (!runsLong && process.versions.v8.startsWith('11.3.')) require('node:v8').setFlagsFromString(FLAGS);
 
 // Once nothing is left to do, exiting spares taking the heap apart.
 const exitWhenIdle = () => process.once('beforeExit', () => process.exit());

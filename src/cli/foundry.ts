@@ -8,7 +8,7 @@ import { columns, printable, showFile } from '../report/terminal.js';
 import { UsageError } from '../support/errors.js';
 import { readNamed, stdinBytes } from './input.js';
 import { addMoves } from './moves.js';
-import { amount, commaList, DIR_HELP, examples, repeated, withPackOptions, type Json } from './options.js';
+import { amount, DIR_HELP, examples, repeated, withPackOptions, type Json } from './options.js';
 import { answer } from './output.js';
 
 const receipts = () => import('../protocols/foundry/receipts.js');
@@ -50,7 +50,9 @@ function addPlanning(foundry: Command): void {
     .description('Record the research that the gate called for')
     .argument('[dir]', DIR_HELP)
     .requiredOption('--query <text>', 'what was searched for')
-    .requiredOption('--urls-consulted <urls>', 'the pages that were read, comma-separated', commaList)
+    .requiredOption('--urls-consulted <urls>', 'the pages that were read, comma-separated', (urls: string) =>
+      urls.split(/\s*,\s*(?=[a-z]+:)/i),
+    )
     .requiredOption('--findings-summary <text>', 'what was found')
     .action(async (dir: string | undefined, { json, ...options }: Json<TaskOptions>) => {
       answer(await (await receipts()).recordSearch({ ...options, dir }), json, receiptLines);

@@ -3,11 +3,20 @@ import { tty } from '../support/libraries.js';
 
 const CLEAR_LINE = '\r\x1b[2K';
 
+const canRedraw = (): boolean => tty().isatty(2) && process.env.TERM !== 'dumb';
+
+/** Counts on one line of a terminal, which is cleared at the end. Elsewhere it says nothing. */
+export function countOnTerminal(): ((done: number, total: number) => void) | undefined {
+  return canRedraw()
+    ? (done, total) => process.stderr.write(done === total ? CLEAR_LINE : `${CLEAR_LINE}Checked ${done} of ${total}`)
+    : undefined;
+}
+
 /** Prints a long job's progress on standard error, and on a terminal a clock that shows it is alive. */
 export async function progressOnStderr<T>(work: (onProgress: (line: string) => void) => Promise<T>): Promise<T> {
   const start = Date.now();
   const clock = (): string => new Date(Date.now() - start).toISOString().slice(11, 19).replace(/^00:/, '');
-  const clear = tty().isatty(2) && process.env.TERM !== 'dumb' ? CLEAR_LINE : '';
+  const clear = canRedraw() ? CLEAR_LINE : '';
   const ticking =
     clear === '' ? undefined : setInterval(() => process.stderr.write(`${clear}[${clock()}] working…`), 1000);
   try {

@@ -57,8 +57,10 @@ export async function lintPacks(names: readonly string[] = [], { cwd = process.c
       note(error.problems, 'fail');
     }
   };
-  const lint = (target: Target): void => {
+  const lint = (target: Target, _at: number, all: Target[]): void => {
     const pack = compilePack(target.pack, catalog, target.policy ? [target.policy.request] : []);
+    // A policy's cases are for the last of its packs, and so is what it adds.
+    if (target.protocol !== all.at(-1)?.protocol) return;
     note(doubtsAbout(pack, target), 'warn');
     loadCases(pack, target.policy?.file);
   };

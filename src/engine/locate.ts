@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { matchesAnyGlob } from '../files/globs.js';
 import { readTextOrNull, statOf } from '../files/read.js';
-import { Tree, type Supposed } from '../files/tree.js';
+import { isInside, Tree, type Supposed } from '../files/tree.js';
 import { upToProjectTop } from '../files/upward.js';
 import type { Pack } from '../packs/pack.js';
 import { UsageError } from '../support/errors.js';
@@ -118,4 +118,11 @@ export function locateNamed(folder: string, packs: readonly Pack[]): Location | 
   const root = rootAbove(folder, pack);
   if (root !== undefined && isMarked(folder, pack)) return { pack, root, folder };
   return locateAt(folder, pack, isMarked) ?? { pack, root: root ?? path.dirname(folder), folder };
+}
+
+/** The folder that `start` lies in. Outside any, each whose work is open, where the pack can tell; else the latest. */
+export function locateEach(start: string, pack: Pack): Location[] {
+  const latest = locate(start, [pack], true);
+  if (!latest || !pack.folder.finished || isInside(latest.folder, start)) return latest ? [latest] : [];
+  return current(foldersOf(latest), pack).map((folder) => ({ ...latest, folder }));
 }

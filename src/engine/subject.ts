@@ -12,7 +12,7 @@ import type { GIVEN_SHAPES } from '../packs/given.js';
 import { sourceOf, type Pack } from '../packs/pack.js';
 import { InputError, UsageError } from '../support/errors.js';
 import { once } from '../support/memo.js';
-import { locate, locateNamed, type Location } from './locate.js';
+import { locate, locateEach, locateNamed, type Location } from './locate.js';
 
 export const MODES = ['progress', 'ready'] as const;
 export type Mode = (typeof MODES)[number];
@@ -88,7 +88,7 @@ async function verifyOptions({ root }: Location, { mode, base, env = process.env
   }
 }
 
-function candidates(catalog: Catalog, pack: string | undefined): Promise<Pack[]> {
+export function candidates(catalog: Catalog, pack: string | undefined): Promise<Pack[]> {
   return Promise.all((pack === undefined ? catalog.protocols() : [pack]).map((name) => catalog.load(name)));
 }
 
@@ -108,7 +108,12 @@ async function findLocation(start: string, catalog: Catalog, { dir, pack }: Subj
 }
 
 /** Chooses the version and lays the policies over it. A version that no pack has is left to the newest to report. */
-async function underOwnRules(location: Location, seen: Catalog, options: SubjectOptions, input: Row): Promise<Subject> {
+export async function underOwnRules(
+  location: Location,
+  seen: Catalog,
+  options: SubjectOptions,
+  input: Row,
+): Promise<Subject> {
   await verifyOptions(location, options);
   const { protocol } = location.pack;
   // The rules are those at the project's root, whichever folder the search began in.
@@ -154,10 +159,10 @@ async function imagined(seen: Catalog, options: SubjectOptions & { fallback: str
   return { ...subjectAt(place, options), found: false };
 }
 
-/** For each protocol that has a folder around `start`, its latest; and an empty one of the `fallback` pack if that has none. */
+/** Each protocol's open folders around `start`, and an empty one of the `fallback` pack if that has none. */
 export async function subjectsAround(start: string, options: SubjectOptions & { fallback: string }): Promise<Around[]> {
   const seen = new Catalog(start, options);
-  const found = (await candidates(seen, undefined)).flatMap((pack) => locate(start, [pack], true) ?? []);
+  const found = (await candidates(seen, undefined)).flatMap((pack) => locateEach(start, pack));
   const subjects = await Promise.all(
     found.map(async (location) => ({ ...(await underOwnRules(location, seen, options, {})), found: true })),
   );

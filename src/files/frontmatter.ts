@@ -3,6 +3,7 @@ import { yaml } from '../support/libraries.js';
 import { lineAt } from './lines.js';
 import { fenceOf } from './markdown/front-fence.js';
 import { foldKey, straighten } from './typography.js';
+import { dataOf, limitPassedBy } from './yaml.js';
 
 export interface FrontmatterEntry {
   key: string;
@@ -23,7 +24,9 @@ const PLAIN_ENTRY = /^([a-z]\w*): +(?:(\w[\w./-]*)|\[((?:\w[\w./-]*(?:, *\w[\w./
 /** What people type and YAML does not take: tabs, curly quotes, `key:value`, other bullets, an indented block. */
 function repair(lines: string[]): string {
   const typed = lines.map((line) => straighten(line.replaceAll('\t', '  ')));
-  const indent = Math.min(...typed.filter((line) => line.trim() !== '').map((line) => line.search(/\S/)));
+  const indent = typed
+    .filter((line) => line.trim() !== '')
+    .reduce((least, line) => Math.min(least, line.search(/\S/)), Infinity);
   return typed
     .map((line) => line.slice(indent))
     .map((line) => line.replace(/^([\w.-]+):(?=[^\s/])/, '$1: ').replace(/^(\s*)[*+•–] /, '$1- '))
@@ -43,6 +46,8 @@ export function plainEntries(text: string, firstLine: number): Frontmatter | und
 }
 
 export function yamlEntries(text: string, firstLine: number): Frontmatter {
+  const limit = limitPassedBy(text);
+  if (limit !== undefined) return broken(`the frontmatter is not read: ${limit}`, firstLine);
   const { isMap, isScalar, parseDocument } = yaml();
   const lineOf = (offset = 0): number => firstLine + lineAt(text, offset) - 1;
   // Every scalar stays text, so that a commit such as 1234e56 is not read as a number.
@@ -50,7 +55,7 @@ export function yamlEntries(text: string, firstLine: number): Frontmatter {
   const [error] = document.errors;
   if (error) return broken(`the frontmatter is not valid YAML: ${error.message}`, lineOf(error.pos[0]));
   if (!isMap(document.contents)) return broken('the frontmatter is not a list of `key: value` lines', firstLine);
-  const values = document.toJS() as Record<string, unknown>;
+  const values = dataOf(document) as Record<string, unknown>;
   const entries: FrontmatterEntry[] = [];
   for (const { key } of document.contents.items) {
     if (!isScalar(key)) continue;
@@ -73,7 +78,6 @@ export function parseFrontmatter(lines: readonly string[]): Frontmatter {
   try {
     matter(`---\n${repair(lines.slice(fence.open + 1, fence.close))}\n---\n`, { language: 'yaml', engines });
   } catch (error) {
-    // The YAML library throws on an alias that is unknown or expands without bound.
     if (!(error instanceof ReferenceError)) throw error;
     return broken(`the frontmatter is not valid YAML: ${error.message}`, line);
   }

@@ -17,6 +17,7 @@ interface Entry {
 
 // Named like an editor's lock file, which every whitelist takes for litter.
 const journalIn = (folder: string): string => path.join(folder, '.#journal');
+export const hasJournal = (folder: string): boolean => statOf(journalIn(folder)) !== undefined;
 const PLAN = 'plan.json';
 
 function stateOf(file: string): string {

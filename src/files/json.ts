@@ -1,6 +1,7 @@
 import type { Node, ParseError } from 'jsonc-parser';
 import { messageOf } from '../support/errors.js';
 import { jsonc } from '../support/libraries.js';
+import { LIMITS } from '../support/limits.js';
 import { lineAt } from './lines.js';
 import { foldKey } from './typography.js';
 
@@ -30,7 +31,20 @@ function describeFault(text: string, fallback: string): ParsedJson {
   return { data: null, error: words.toLowerCase(), line: lineAt(text, fault.offset) };
 }
 
+/** Whether brackets outside strings are nested past the limit. Parsers recurse, so this is asked first. */
+export function isTooDeep(text: string): boolean {
+  let depth = 0;
+  for (const [sign] of text.matchAll(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|[[\]{}]/g)) {
+    depth += Number('[{'.includes(sign)) - Number(']}'.includes(sign));
+    if (depth > LIMITS.nesting) return true;
+  }
+  return false;
+}
+
+export const TOO_DEEP = `it is nested more than ${LIMITS.nesting} deep`;
+
 export function parseJson(text: string): ParsedJson {
+  if (isTooDeep(text)) return { data: null, error: TOO_DEEP, line: 1 };
   try {
     return { data: JSON.parse(text), error: null, line: 1 };
   } catch (error) {

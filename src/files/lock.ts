@@ -4,7 +4,7 @@ import path from 'node:path';
 import type Lockfile from 'proper-lockfile';
 import { codeOf, messageOf, Refusal, UsageError } from '../support/errors.js';
 import { requireLate } from '../support/install.js';
-import { finishChanges } from './journal.js';
+import { finishChanges, hasJournal } from './journal.js';
 import { statOf } from './read.js';
 
 const RETRIES = { retries: 600, factor: 1.2, minTimeout: 10, maxTimeout: 100, randomize: true };
@@ -82,4 +82,12 @@ export async function whileLocked<T>(folder: string, work: () => Promise<T> | T)
   } finally {
     await release();
   }
+}
+
+/** Finishes what a killed run had begun in a folder. If that was to make the folder, and nothing had been planned yet, it goes away. */
+export async function recover(folder: string): Promise<void> {
+  if (!hasJournal(folder)) return;
+  await whileLocked(folder, () => {
+    if (fs.readdirSync(folder).length === 0) fs.rmdirSync(folder);
+  });
 }

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { codeOf, InputError, messageOf } from '../support/errors.js';
+import { LIMITS, pastLimit } from '../support/limits.js';
 import { decodeText, startsAsBinary } from './decode.js';
 
-const MAX_TEXT_MEGABYTES = 64;
 const HEAD_BYTES = 4096;
 
 export function statOf(file: string): fs.Stats | undefined {
@@ -48,7 +48,7 @@ export function readHead(file: string, shownAs = file): Buffer {
 }
 
 function wholeOf(descriptor: number, size: number, shownAs: string): Buffer {
-  if (size > MAX_TEXT_MEGABYTES * 2 ** 20) throw unreadable(shownAs, `is larger than ${MAX_TEXT_MEGABYTES} MB`);
+  if (size > LIMITS.textMegabytes * 2 ** 20) throw pastLimit(shownAs, `is larger than ${LIMITS.textMegabytes} MB`);
   return fs.readFileSync(descriptor);
 }
 

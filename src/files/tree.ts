@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fastGlob } from '../support/libraries.js';
+import { LIMITS, pastLimit } from '../support/limits.js';
 import { remember } from '../support/memo.js';
 import { naturalOrder } from '../support/order.js';
 import { readBytes, readHead, readTextOrNull, statOf, unreadable } from './read.js';
@@ -99,7 +100,7 @@ export class Tree {
   /** Every file below a folder, relative to it, in natural order. Linked folders are not entered. */
   filesUnder(folder: string): string[] {
     return remember(this.listings, folder, () => {
-      const real = this.stat(folder)?.isDirectory() ? this.walk(this.absolute(folder), '') : [];
+      const real = this.stat(folder)?.isDirectory() ? this.walk(folder) : [];
       if (this.supposed.size === 0) return real;
       const prefix = folder === '.' ? '' : `${folder}/`;
       const all = new Set([...real.map((file) => prefix + file), ...this.supposed.keys()]);
@@ -152,16 +153,22 @@ export class Tree {
     return this.stat(file)?.isFile() === true && this.isReadable(fs.realpathSync.native(this.absolute(file)));
   }
 
-  private walk(folder: string, prefix: string): string[] {
-    const entries = fs.readdirSync(folder, { withFileTypes: true }).sort((a, b) => naturalOrder(a.name, b.name));
-    return entries.flatMap((entry) => {
-      const inner = folder + path.sep + entry.name;
-      if (entry.isDirectory())
-        return NEVER_LISTED.includes(entry.name) || entry.name.startsWith(TRANSIENT)
-          ? []
-          : this.walk(inner, `${prefix}${entry.name}/`);
-      return entry.isFile() || !statOf(inner)?.isDirectory() ? [prefix + entry.name] : [];
-    });
+  private walk(top: string): string[] {
+    const files: string[] = [];
+    const enter = (folder: string, prefix: string, depth: number): void => {
+      if (depth > LIMITS.nesting) throw pastLimit(top, `has folders nested more than ${LIMITS.nesting} deep`);
+      const entries = fs.readdirSync(folder, { withFileTypes: true });
+      if (files.length + entries.length > LIMITS.filesInFolder)
+        throw pastLimit(top, `holds more than ${LIMITS.filesInFolder} files`);
+      for (const entry of entries.sort((a, b) => naturalOrder(a.name, b.name))) {
+        const inner = folder + path.sep + entry.name;
+        if (entry.isFile() || (!entry.isDirectory() && !statOf(inner)?.isDirectory())) files.push(prefix + entry.name);
+        else if (entry.isDirectory() && !NEVER_LISTED.includes(entry.name) && !entry.name.startsWith(TRANSIENT))
+          enter(inner, `${prefix}${entry.name}/`, depth + 1);
+      }
+    };
+    enter(this.absolute(top), '', 0);
+    return files;
   }
 
   private isReadable(real: string): boolean {

@@ -1,6 +1,8 @@
+import type { Document } from 'yaml';
 import { messageOf } from '../support/errors.js';
 import { yaml } from '../support/libraries.js';
-import { LIMITS } from '../support/limits.js';
+import { isPast, LIMITS } from '../support/limits.js';
+import { isTooDeep, TOO_DEEP } from './json.js';
 
 export type DataPath = readonly (string | number)[];
 
@@ -13,7 +15,33 @@ export interface ParsedYaml {
 
 export const pathKey = (path: DataPath): string => path.join('\t');
 
+const DEEP_BLOCK = new RegExp(`^ {${LIMITS.nesting * 4}}|^[ ]*(?:[-?] +){${LIMITS.nesting}}`, 'm');
+
+/** Why some YAML is not parsed at all. */
+export function limitPassedBy(text: string): string | undefined {
+  if (isPast(text, LIMITS.yamlMegabytes)) return `it is larger than ${LIMITS.yamlMegabytes} MB`;
+  return DEEP_BLOCK.test(text) || isTooDeep(text.replace(/'[^'\n]*'/g, '')) ? TOO_DEEP : undefined;
+}
+
+/** Throws a ReferenceError on an alias that is unknown, that holds itself, or that expands past the limit. */
+export function dataOf(document: Document): unknown {
+  const data: unknown = document.toJS({ maxAliasCount: LIMITS.yamlAliases });
+  const open = new Set<unknown>();
+  const visit = (value: unknown): void => {
+    if (typeof value !== 'object' || value === null) return;
+    if (open.has(value)) throw new ReferenceError('an alias stands inside its own anchor');
+    if (open.size >= LIMITS.nesting) throw new ReferenceError(TOO_DEEP);
+    open.add(value);
+    Object.values(value).forEach(visit);
+    open.delete(value);
+  };
+  visit(data);
+  return data;
+}
+
 export function parseYaml(text: string): ParsedYaml {
+  const limit = limitPassedBy(text);
+  if (limit !== undefined) return { data: null, errors: [{ message: limit, line: 1 }], lines: new Map() };
   const { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } = yaml();
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true });
@@ -50,7 +78,7 @@ export function parseYaml(text: string): ParsedYaml {
   note([], document.contents, document.contents);
 
   try {
-    return { data: errors.length > 0 ? null : document.toJS({ maxAliasCount: LIMITS.yamlAliases }), errors, lines };
+    return { data: errors.length > 0 ? null : dataOf(document), errors, lines };
   } catch (error) {
     return { data: null, errors: [{ message: messageOf(error), line: 1 }], lines };
   }

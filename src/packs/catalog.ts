@@ -57,6 +57,8 @@ export class Catalog {
   constructor(
     start?: string,
     private readonly options: CatalogOptions = {},
+    /** The catalogs of one run, so that folders under the same rules load them once. */
+    private readonly siblings = new Map<string, Catalog>(),
   ) {
     this.project = projectRulesAt(start);
     this.entries = [
@@ -67,8 +69,12 @@ export class Catalog {
 
   /** The catalog as seen from another folder. */
   at(folder: string): Catalog {
-    const isSame = JSON.stringify(projectRulesAt(folder)) === JSON.stringify(this.project);
-    return isSame ? this : new Catalog(folder, this.options);
+    this.siblings.set(JSON.stringify(this.project), this);
+    return remember(
+      this.siblings,
+      JSON.stringify(projectRulesAt(folder)),
+      () => new Catalog(folder, this.options, this.siblings),
+    );
   }
 
   names(): string[] {

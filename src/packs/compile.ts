@@ -1,3 +1,4 @@
+import { select, textOf } from '../facts/values.js';
 import { Inputs } from './cache.js';
 import type { Catalog } from './catalog.js';
 import type { PolicyRequest } from './config.js';
@@ -5,18 +6,13 @@ import { conform } from './conform.js';
 import { resolveLineage } from './lineage.js';
 import { PackError, placeOf, type Complain, type Pack, type Problem } from './pack.js';
 import { applyPolicies } from './policies/apply.js';
-import { readPolicies } from './policies/read.js';
+import { readPolicies, type Policy } from './policies/read.js';
+import { OVERLAID_SECTIONS } from './policies/schema.js';
 import { packSchema } from './schema.js';
 import { verifyPack } from './verify/index.js';
 import { verifyAdditions } from './verify/typos.js';
 
-/** Reads a pack's YAML, all that it extends and some policies, strictly. Throws a `PackError` that lists what is wrong. */
-export function compilePack(
-  folder: string,
-  catalog: Catalog,
-  requests: readonly PolicyRequest[] = [],
-  inputs = new Inputs(),
-): Pack {
+function compileStrictly(folder: string, catalog: Catalog, requests: readonly PolicyRequest[], inputs: Inputs): Pack {
   const { lineage, ...own } = resolveLineage(folder, catalog, inputs);
   const siblings = () => catalog.entries.map((entry) => resolveLineage(entry.folder, catalog, inputs).data);
   const { layer, policies, switches } = applyPolicies(own, readPolicies(requests, catalog, inputs), siblings);
@@ -30,4 +26,53 @@ export function compilePack(
   }
   if (!content || problems.length > 0) throw new PackError(problems);
   return { ...content, lineage, policies, switches, places };
+}
+
+function fits(...args: Parameters<typeof compileStrictly>): boolean {
+  try {
+    return compileStrictly(...args).policies.length > 0;
+  } catch (error) {
+    if (error instanceof PackError) return false;
+    throw error;
+  }
+}
+
+/** A policy that names no protocol, changes nothing of this pack and is written in the terms of an earlier one. */
+function isForAnother(folder: string, catalog: Catalog, request: PolicyRequest, inputs: Inputs): boolean {
+  const { data } = resolveLineage(folder, catalog, inputs);
+  const meets = ({ content }: Policy): boolean =>
+    content.for !== undefined ||
+    OVERLAID_SECTIONS.some((section) =>
+      Object.keys(content[section] ?? {}).some(
+        (key) => select(select(data, section), key.replace(/[+=]$/, '')) !== null,
+      ),
+    );
+  const protocols = catalog.protocols();
+  const earlier = protocols.slice(0, Math.max(0, protocols.indexOf(textOf(select(data, 'protocol')))));
+  if (
+    earlier.length === 0 ||
+    readPolicies([request], catalog, inputs).slice(-1).some(meets) ||
+    fits(folder, catalog, [request], inputs)
+  )
+    return false;
+  return earlier.some((protocol) => fits(catalog.resolve(protocol), catalog, [request], inputs));
+}
+
+/** Reads a pack's YAML, all that it extends and some policies, strictly. Throws a `PackError` that lists what is wrong. */
+export function compilePack(
+  folder: string,
+  catalog: Catalog,
+  requests: readonly PolicyRequest[] = [],
+  inputs = new Inputs(),
+): Pack {
+  try {
+    return compileStrictly(folder, catalog, requests, inputs);
+  } catch (error) {
+    const own =
+      error instanceof PackError
+        ? requests.filter((request) => !isForAnother(folder, catalog, request, inputs))
+        : requests;
+    if (own.length === requests.length) throw error;
+    return compileStrictly(folder, catalog, own, inputs);
+  }
 }

@@ -34,7 +34,7 @@ const guardSchema = ruleSchema.omit({ severity: true, warnWhen: true, at: true, 
   decision: z.enum(['deny', 'ask']).describe('What the hook answers where the rule is broken.'),
 });
 
-export const gateSchema = z
+const gateSchema = z
   .object({
     when: condition('What a check needs before it can be judged.'),
     otherwise: sentence('Why the check is skipped, or why it fails.'),

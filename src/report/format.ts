@@ -23,7 +23,7 @@ export function formatReport(report: Report, format: Format = 'text', options: F
     case 'json':
       return renderJson(report);
     case 'sarif':
-      return renderSarif(report, workspace);
+      return renderSarif([report], workspace);
     case 'github':
       return renderGithub(report, workspace);
   }

@@ -5,7 +5,7 @@ import { summaryOf } from './text.js';
 
 const LEVELS = { fail: 'error', warn: 'warning' };
 
-const escapeData = (text: string): string => printable(text).replaceAll('%', '%25');
+export const escapeData = (text: string): string => printable(text).replaceAll('%', '%25');
 const escapeProperty = (text: string): string => escapeData(text).replaceAll(':', '%3A').replaceAll(',', '%2C');
 
 /** Workflow commands that GitHub Actions shows as annotations. Paths are relative to `workspace`. */

@@ -1,37 +1,61 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Report } from '../engine/report.js';
+import type { Unchecked } from '../engine/all.js';
+import type { Finding, Report } from '../engine/report.js';
 import { packageVersion } from '../support/install.js';
+import { renderJson } from './json.js';
 import { pathFrom } from './terminal.js';
 
 const LEVELS = { fail: 'error', warn: 'warning' };
 const SOURCE_ROOT = '%SRCROOT%';
 
 // In a SARIF message, square brackets make a link and braces a placeholder.
-const asText = (text: string): string => text.replace(/[[\]]/g, '\\$&').replace(/[{}]/g, '$&$&');
+const asText = (text: string): string => text.replace(/[[\]\\]/g, '\\$&').replace(/[{}]/g, '$&$&');
 
-/** A SARIF 2.1.0 log with a rule for each check. Paths are relative to `workspace`. */
-export function renderSarif(report: Report, workspace: string): string {
-  const results = report.checks.flatMap(({ name, findings }, ruleIndex) =>
-    findings.map(({ rule, severity, message, fix, file, line }) => {
-      const uri = pathFrom(workspace, report.root, file).split('/').map(encodeURIComponent).join('/');
-      const physicalLocation = { artifactLocation: { uri, uriBaseId: SOURCE_ROOT }, region: { startLine: line ?? 1 } };
-      return {
+function locationOf({ file, line }: Finding, root: string, workspace: string): object {
+  // Through bytes, as half a surrogate pair cannot be encoded.
+  const uri = Buffer.from(pathFrom(workspace, root, file))
+    .toString()
+    .split('/')
+    .map(encodeURIComponent)
+    .join('/');
+  return { physicalLocation: { artifactLocation: { uri, uriBaseId: SOURCE_ROOT }, region: { startLine: line ?? 1 } } };
+}
+
+/** A SARIF 2.1.0 log of one run, with a rule for each check. Paths are relative to `workspace`. */
+export function renderSarif(reports: readonly Report[], workspace: string, errors: readonly Unchecked[] = []): string {
+  const about = new Map(reports.flatMap(({ checks }) => checks.map((check) => [check.name, check.about] as const)));
+  const ids = [...about.keys()];
+  const results = reports.flatMap(({ checks, root }) =>
+    checks.flatMap(({ name, findings }) =>
+      findings.map((finding) => ({
         ruleId: name,
-        ruleIndex,
-        level: LEVELS[severity],
-        message: { text: asText(`${message}\nFix: ${fix}`) },
-        locations: [{ physicalLocation }],
-        properties: { rule },
-      };
-    }),
+        ruleIndex: ids.indexOf(name),
+        level: LEVELS[finding.severity],
+        message: { text: asText(`${finding.message}\nFix: ${finding.fix}`) },
+        locations: [locationOf(finding, root, workspace)],
+        properties: { rule: finding.rule },
+      })),
+    ),
   );
-  const rules = report.checks.map(({ name, about }) => ({ id: name, shortDescription: { text: asText(about) } }));
+  const rules = [...about].map(([id, text]) => ({ id, shortDescription: { text: asText(text) } }));
+  const inForce = reports.map(({ folder, pack, mode, policies, switched_off }) => ({
+    folder,
+    pack,
+    mode,
+    policies,
+    switched_off,
+  }));
+  const toolExecutionNotifications = errors.map(({ folder, error }) => ({
+    level: 'error',
+    message: { text: asText(`${folder}: ${error}`) },
+  }));
   const run = {
     tool: { driver: { name: 'agency', version: packageVersion(), rules } },
+    invocations: [{ executionSuccessful: errors.length === 0, toolExecutionNotifications }],
     originalUriBaseIds: { [SOURCE_ROOT]: { uri: pathToFileURL(workspace + path.sep).href } },
     results,
-    properties: { pack: report.pack, mode: report.mode, policies: report.policies, switched_off: report.switched_off },
+    properties: inForce.length === 1 ? inForce[0] : { folders: inForce },
   };
-  return `${JSON.stringify({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] }, null, 2)}\n`;
+  return renderJson({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] });
 }

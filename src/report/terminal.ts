@@ -14,9 +14,9 @@ export type Style = keyof typeof STYLES;
 export const MARKS: Record<Status, string> = { fail: '✖', warn: '▲', pass: '✔', skip: '–' };
 
 // eslint-disable-next-line no-control-regex -- control and direction characters are what it looks for
-const UNPRINTABLE = /[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
+const UNPRINTABLE = /[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]|(?<=^\s{0,80}):(?=:)/g;
 
-/** Text from a user's file stays text: it cannot move the cursor, change colours or begin a line of its own. */
+/** Text from a user's file stays text: it cannot move the cursor, change colours, begin a line, or be a CI runner's `::command`. */
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }

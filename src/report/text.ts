@@ -5,7 +5,7 @@ import { MARKS, paint, printable, showPlace, type Display } from './terminal.js'
 
 const MOST_FINDINGS = 20;
 
-export function checkLines(check: CheckResult, root: string, display: Display): string[] {
+function checkLines(check: CheckResult, root: string, display: Display): string[] {
   const { name, status, about, detail, findings } = check;
   const title = paint(display, status, `${MARKS[status]} ${status.toUpperCase()} ${name}`);
   if (findings.length === 0) return [`${title}  ${printable(detail)}`];

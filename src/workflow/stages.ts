@@ -28,17 +28,17 @@ export const positionsOf = (subject: Subject): Position[] =>
 export const isMet = async ({ facts }: Subject, condition: Value | undefined, otherwise: boolean): Promise<boolean> =>
   condition === undefined ? otherwise : settle(() => holds(condition, facts));
 
-/** The stage that the state file names. */
+/** The stage that the state file names; with no such file, the first. */
 export async function positionOf(subject: Subject): Promise<Position> {
   const { file, key } = workflowOf(subject).state;
   const state = await settle(() => evaluate({ dataFile: file }, subject.facts));
   const said = textOf(select(select(state, 'data'), key)).trim();
-  const position = positionsOf(subject).find(({ name }) => name.toLowerCase() === said.toLowerCase());
+  const position = positionsOf(subject).find(
+    ({ name }) => !select(state, 'exists') || name.toLowerCase() === said.toLowerCase(),
+  );
   if (position) return position;
   const place = { file: textOf(select(state, 'file')), line: select(state, 'line') as number | null };
-  const fault =
-    textOf(select(state, 'error')) ||
-    (select(state, 'exists') ? `"${said}" is no stage of ${packName(subject.pack)}` : 'it is absent');
+  const fault = textOf(select(state, 'error')) || `"${said}" is no stage of ${packName(subject.pack)}`;
   throw new InputError(`The stage cannot be read from ${place.file}: ${fault}`, place, 'Restore the file from git.');
 }
 

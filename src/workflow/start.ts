@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { editingOf, type Editing } from '../engine/editing.js';
 import { subjectAround, subjectAt, type Subject, type SubjectOptions } from '../engine/subject.js';
-import { whileLocked } from '../files/lock.js';
+import { recover, whileLocked } from '../files/lock.js';
 import { statOf } from '../files/read.js';
 import { UsageError } from '../support/errors.js';
 
@@ -23,6 +23,8 @@ export async function projectFor(protocol: string, options: StartOptions): Promi
   return subjectAt({ pack: inForce, catalog, root, folder: path.join(root, inForce.folder.at[0] ?? '') }, options);
 }
 
+const namesIn = (folder: string): string[] => (statOf(folder)?.isDirectory() ? fs.readdirSync(folder) : []);
+
 /** Drafts a new folder beside those of earlier runs, under a lock, so that two callers never get one name. */
 export async function startFolder<T>(
   project: Subject,
@@ -31,10 +33,11 @@ export async function startFolder<T>(
   fill: (session: Editing) => Promise<T>,
 ): Promise<T> {
   const parent = path.dirname(project.folder);
+  for (const name of namesIn(parent)) await recover(path.join(parent, name));
   const made = fs.mkdirSync(path.dirname(parent), { recursive: true });
   try {
     return await whileLocked(parent, async () => {
-      const folder = path.join(parent, nameAmong(statOf(parent)?.isDirectory() ? fs.readdirSync(parent) : []));
+      const folder = path.join(parent, nameAmong(namesIn(parent)));
       const session = editingOf(subjectAt({ ...project, folder }, options), options);
       const result = await fill(session);
       session.draft.commit();

@@ -1,8 +1,25 @@
-import { CLI, Project } from '../support/project.mjs';
+import fs from 'node:fs';
+import path from 'node:path';
+import { CLI, Project, REPOSITORY } from '../support/project.mjs';
 import { timeChecklist } from './checklist.mjs';
 import { minifiedDiff, mixedDiff } from './diffs.mjs';
 
 const agency = (...args) => [process.execPath, CLI, ...args];
+
+/** One repository with a project for each engagement, all measured by git. */
+function manyEngagements(count) {
+  const many = new Project().init();
+  many.git('checkout', '-qb', 'work');
+  for (let at = 0; at < count; at += 1) {
+    fs.cpSync(
+      path.join(REPOSITORY, 'examples', at % 2 === 0 ? 'small-dev-retry' : 'medium-dev-gift-cards'),
+      many.path(`p${at}`),
+      { recursive: true },
+    );
+    many.replace(`p${at}/engagement/criteria.md`, 'base: none\n', '');
+  }
+  return many.commit();
+}
 
 /** Each scenario: a command, the project that it runs in, the exit code that shows it worked, and its target. */
 export function scenarios() {
@@ -57,6 +74,13 @@ export function scenarios() {
         measure: async () => (await timeChecklist(large, size))[key],
       })),
     ),
+    ...[100, 1000].map((count) => ({
+      name: `check --all, ${count} engagements`,
+      project: manyEngagements(count),
+      command: agency('check', '--all', '--json'),
+      exit: 0,
+      runs: 3,
+    })),
     scanning('diff of 100,000 lines', mixedDiff(100_000), { target: 5 }),
     scanning('diff of 1,000,000 lines', mixedDiff(1_000_000), { runs: 3 }),
     scanning('one minified line of 5 MB', minifiedDiff(5_000_000), { runs: 3 }),

@@ -13,7 +13,10 @@ test('a new version lints, passes its test, is listed, and is never overwritten'
   });
   expect(work.json(['pack', 'lint'])).toMatchObject({ exit: 0, problems: [] });
   expect(work.json(['pack', 'test'])).toMatchObject({ exit: 0, cases: [{ status: 'pass' }] });
-  expect(work.json(['pack', 'list']).packs.at(-1)).toMatchObject({ name: 'engagement@5', origin: 'project' });
+  expect(work.json(['pack', 'list']).packs.findLast(({ protocol }) => protocol === 'engagement')).toMatchObject({
+    name: 'engagement@5',
+    origin: 'project',
+  });
   const before = work.snapshot('rulepacks');
   for (const version of ['5', '4', '2'])
     expect(work.run(['pack', 'new', 'engagement', '--version', version]).exit).toBe(1);

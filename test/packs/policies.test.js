@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { checkNamed, example, FAILING, LARGE, MEDIUM, SMALL, withStatus } from '../support/index.js';
+import { checkNamed, example, FAILING, LARGE, MEDIUM, project, SMALL, withStatus } from '../support/index.js';
 
 const OFF = 'about: Ours.\nswitchOff:\n  - { checks: [whitelist], reason: We keep notes. }\n';
 const spoiled = () =>
@@ -139,4 +139,16 @@ test.each([
 ])('loosening by %s shows in the report', (text, changed) => {
   const report = spoiled().write('p.yaml', `about: Ours.\n${text}\n`).json(['check', '--policy', 'p.yaml']);
   expect(report).toMatchObject({ exit: 0, policies: [{ changed: expect.arrayContaining([changed]) }] });
+});
+
+test("a policy in the engagement's terms leaves another protocol alone, and one for all applies to it", () => {
+  const work = project({
+    'agency.config.yaml': 'policies: [./more.yaml, strict]',
+    'more.yaml': 'about: More\ntables: { domains+: [legal] }\n',
+  });
+  work.run(['foundry', 'start', 'Export the loans']);
+  expect(work.json(['check'])).toMatchObject({ exit: 0, pack: 'foundry@1', policies: [{ name: 'strict' }] });
+  expect(work.write('more.yaml', 'about: More\ntables: { titleLength: long }\n').json(['check']).error).toContain(
+    'is a number',
+  );
 });

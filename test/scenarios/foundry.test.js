@@ -215,6 +215,9 @@ test('the hook enforces the write rules of the stamped role', () => {
   expect(allowed({})).toEqual(['evidence/a.md', 'raw-input.md', 'src/a.js']);
   run(['role', 'planning']);
   expect(allowed()).toEqual(['spec.md']);
+  const other = run(['start', 'Another']).folder;
+  expect(allowed()).toEqual(['spec.md']);
+  run(['reject', other, '--outright', '--reason', 'Later']);
   run(['role', 'audit-spec-completion']);
   expect(allowed()).toEqual(['audit-reports/a.json']);
   const commands = [

@@ -50,7 +50,7 @@ test('a small app goes through every phase, and each blocking condition blocks',
   expect(refused('advance').error).toMatch(/page.tsx, of page_books, does not exist[^]*Type error in BookForm/);
   implement();
   work.fake('npm').replace(CODE[1], 'export const GET', 'const GET').append(CODE[3], "fetch('/api/shelves');\n");
-  expect(rulesOf(refused('advance'))).toEqual(['routes/no-method', 'contract/no-endpoint']);
+  expect(rulesOf(refused('advance'))).toEqual(['routes/no-method', 'contract/no-endpoint', 'contract/other-method']);
   implement();
   expect(run('advance').stage).toBe('REVIEWING');
 
@@ -187,4 +187,13 @@ test('design gives the same files again, keeps progress, and overwrites nothing 
   expect(refused('design').error).toMatch(/app\/types\/api.ts, .*task_create_model_book.yml/);
   work.replace(`${V1}/${DESIGN}`, '[api_create_book]', '[api_nothing]');
   expect(refused('design').failures).toMatchObject([{ file: `${V1}/${DESIGN}`, line: 25 }]);
+});
+
+test('a project with src/app gets no other app, and a policy can accept a risk', () => {
+  const { work, run } = designed();
+  work.writeAll({ 'src/app/layout.tsx': '', 'lib/run.ts': 'eval(text);' });
+  expect(run('design').changed.filter((file) => file.includes('app/'))).toEqual(['src/app/types/api.ts']);
+  const scan = (...flags) => work.json(['check', '--mode', 'ready', '--only', 'security', ...flags]).status;
+  work.write('known.yaml', 'about: Known\ntables: { acceptedRisks+: ["lib/run.ts:code-injection"] }');
+  expect([scan(), scan('--policy', './known.yaml')]).toEqual(['fail', 'pass']);
 });

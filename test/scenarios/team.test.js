@@ -116,7 +116,7 @@ test('crashes and false claims get three retries, and time-outs and malformed re
   work.write('agency.config.yaml', 'agents: { executor: { seconds: 4 }, peer-opus: { model: opus } }');
   expect(kindsOf(team('run'))).toEqual(['retries']);
   expect(worked()).toHaveLength(4);
-  expect(agentCalls(work)[2].prompt).toContain('qa/PLAN-001.md, which does not exist');
+  expect(agentCalls(work)[2].prompt).toContain('plan/PLAN-001.md, which does not exist');
   team('resume');
   expect(team('run').paused_for.map(({ kind, task }) => `${kind} ${task}`)).toEqual([
     'partial IMPL-001',
@@ -201,4 +201,22 @@ test('start names what is missing, finds a run to resume, and takes any alphabet
   expect(turnedDown(work, start('--mode', 'fe-only')).sessions).toHaveLength(1);
   expect(succeed(work, start('--mode', 'fe-only', '--new')).session_id).toContain('сроках-2-');
   expect(work.json(['status']).error).toContain('more than one');
+});
+
+test.each([
+  ['completed', ['extend', 'More'], 'PLAN-002'],
+  ['active', ['resume'], 'DRAFT-002'],
+])('an early session that is %s repeats nothing that it has written', (status, command, next) => {
+  const early = { session_id: 'TLS-x', topic: 'Reminders', mode: 'full-lifecycle', status };
+  const files = {
+    'team-session.json': JSON.stringify(early),
+    'spec/discovery-context.json': '{}',
+    'spec/product-brief.md': 'x',
+  };
+  const work = project(
+    Object.fromEntries(Object.entries(files).map(([file, text]) => [`.workflow/.team/TLS-x/${file}`, text])),
+  );
+  expect(succeed(work, ['team', 'next']).spawn).toEqual([]);
+  succeed(work, ['team', ...command]);
+  expect(succeed(work, ['team', 'next']).spawn.map(({ task }) => task)).toEqual([next]);
 });

@@ -20,7 +20,9 @@ exports.doTask = (task, prompt, { idle, blocked, qa = 'PASS', status = 'success'
   };
   for (const file of fs.readdirSync(EXAMPLE, { recursive: true }).filter((each) => WRITES[task]?.test(each)))
     write(`spec/${file}`, fs.readFileSync(path.join(EXAMPLE, file), 'utf8'));
-  const artifact = task.startsWith('QUALITY') ? 'spec/readiness-report.md' : `qa/${task}.md`;
+  const artifact = task.startsWith('QUALITY')
+    ? 'spec/readiness-report.md'
+    : `${task.startsWith('PLAN') ? 'plan' : 'qa'}/${task}.md`;
   write(artifact, 'Done.\n');
   const round = /^InlineDiscuss: (DISCUSS.*)/m.exec(prompt)?.[1];
   if (round) write(`discussions/${round}-discussion.md`, 'Fine.\n');

@@ -125,6 +125,8 @@ export class Project {
       input,
       encoding: 'utf8',
       maxBuffer: 2 ** 28,
+      // A run that hangs would block the test's own time limit.
+      timeout: 300_000,
     };
     const { status, stdout, stderr } = spawnSync(process.execPath, [cli, ...args], options);
     return { exit: status, stdout, stderr };

@@ -92,3 +92,14 @@ test.each([
   ['TASK_COMPLETE:\n- task_id: B-2\n- status: success', 'partial'],
   ['- status: success', 'partial'],
 ])('the reply %j is %s', (text, status) => expect(parseReply(text, 'A-1').status).toBe(status));
+
+test('the worst verdict and a short "blocked" count, and a list of divergences is kept', () => {
+  const text =
+    'Verdict: NEEDS_FIX\nVerdict: PASS\nTASK_COMPLETE:\n  - status: success\n- discuss_verdict: blocked\n- divergences:\n  - No consent\n  - No opt-out\n- summary: x';
+  expect(parseReply(text, 'A-1')).toMatchObject({
+    status: 'success',
+    qaVerdict: 'NEEDS_FIX',
+    blocked: 'HIGH',
+    divergences: 'No consent; No opt-out',
+  });
+});

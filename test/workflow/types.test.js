@@ -81,6 +81,13 @@ test('the types of any design compile under tsc --strict', () => {
   expect(compile(Object.fromEntries(sources))).toEqual({ status: 0, stdout: '' });
 });
 
+test('a field may have the name of a keyword', () => {
+  const request_body = { title: 'string', type: 'string?', values: 'int[]' };
+  expect(apiOf([], [{ id: 'x', request_body }], WORDS).source).toContain(
+    '{\n  title: string;\n  type: string | null;\n  values: number[];\n}',
+  );
+});
+
 test('awkward names keep their spelling, and their types bind', () => {
   const fields = [
     { name: 'first-name', type: 'string' },

@@ -23,7 +23,7 @@ tables:
       msg: This records a decision that only the user can make, or changes the project's rules.
       commands:
         - { program: agency, args: [danger-ok, scope, directive, validators skip, pack new, team resume] }
-        - { program: agency, matching: '^(?!.*--auto-approved)(\w+ )?approve\b|^\w+ start\b.* --(auto|full-auto)' }
+        - { program: agency, matching: '^(?!.*--auto-approved)(\w+ )?approve\b|\breject\b.* --outright|^\w+ start\b.* --(auto|full-auto)' }
         - { program: node, matching: '(agency|dist/cli\.js) (danger-ok|scope|directive|validators skip|pack new|(\w+ )?approve(?!.*--auto-approved))\b' }
 
 facts:

@@ -86,6 +86,7 @@ checks:
         when: $testFiles
         require:
           - { fact: testsReceipt.data.tests_evidence_sha256, operator: equal, value: $hashes.tests }
-          - any: [{ not: $testsReceipt.data.test_file_sha256 }, { fact: testsReceipt.data.test_file_sha256, operator: equal, value: $testFiles.digest }]
+          # Once they are committed, the tests move on with the code.
+          - any: [{ not: $isUnderWay }, { not: $testsReceipt.data.test_file_sha256 }, { fact: testsReceipt.data.test_file_sha256, operator: equal, value: $testFiles.digest }]
         message: "tdd-tests: hash mismatch, as the tests or their evidence have changed since the receipt"
         fix: Record them again with `agency foundry receipt tdd-tests`.

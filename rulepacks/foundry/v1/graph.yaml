@@ -29,8 +29,9 @@ facts:
       key: segments
       with:
         id: $item.data.id
-        needs: [$item.data.depends_on]
-        paths: [$item.data.files_expected]
+        needs: [$item.data.depends_on, $item.data.dependson]
+        # A folder claims its files, with or without its slash.
+        paths: { from: [$item.data.files_expected], as: typed, pick: { projectFile: $typed, as: place, pick: { if: [$place.exists, { not: $place.isFile }], then: "{{place.file}}/", else: $typed } } }
         criteria: [$item.data.criteria_ids]
         calls: { sum: [$toolBudget.base, { from: $item.paths, as: path, pick: $toolBudget.perFile }] }
         budget: { min: [$toolBudget.most, { max: [$item.calls, { first: [{ lookup: $toolBudget.least, key: $item.data.model }, $toolBudget.least.other] }] }] }

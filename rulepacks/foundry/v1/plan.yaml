@@ -10,23 +10,33 @@ tables:
   gapAnalysis:
     files: "**/*.{js,jsx,mjs,cjs,ts,tsx,mts,py,rb,go,java,kt,scala,rs,cs,php,ex,exs,swift,vue,svelte,sql,prisma}"
     except: ["**/{.dynos,dist,build,.next,vendor}/**"]
-    endpointColumn: '^(endpoint|path|url|route)s?$'
-    tableColumn: '^(table|model|collection|entity|schema)s?( name)?$'
-    noClaim: '^\W*(n/?a|none)?\W*$'
+    endpointColumn: '\b(endpoint|path|url|route)s?\b'
+    tableColumn: '\b(table|model|collection|entit(y|ie))s?\b|^schemas?$'
+    # In a table of columns, "Schema" is no table's name.
+    columnTable: '^(column|field)s?\b'
+    noClaim: '^\W*(n/?a|none|no\s.*)?\W*$'
     routes:
       - '(?:\.|@\w*?|\b)(?:get|post|put|patch|delete|all|route|handle|handlefunc|path|mapping|map\w+)\s*[( ]\s*(?:(?:path|value)\s*=\s*)?["''`](?:[A-Z]+ )?(/[^"''`\s]*)["''`]'
       - '["''`](/api/[^"''`\s]*)["''`]'
+      - '(?:\b(?:re_)?path\(\s*r?|^\s*(?:get|post|put|patch|delete)\s+|@(?:Get|Post|Put|Patch|Delete)\(\s*)["'']\^?(\w[^"''\s$]*|[:<{][^"''\s]*)'
+      - '^\s*resources?\s+:(\w+)'
+    # Where routers are mounted. Any route may stand under any of these.
+    mounts:
+      - '\b(?:use|Group|Route|mount|route|Controller|RequestMapping|scope)\s*[( ]\s*["''`](/?\w[^"''`\s]*)'
+      - '\b(?:url_)?prefix\s*[=:]\s*["''](/[^"''\s]*)'
+      - '(?:^\s*(?:namespace|resources)\s+:|\bpath\(\s*["''](?=[^"'']+["'']\s*,\s*include))([\w/-]+)'
     # Frameworks whose files are the routes.
     routeFile: '(^|/)app/.*route\.[jt]s$|(^|/)pages/api/'
     routeFileStart: '^(.*?/)?(app|pages)(?=/)'
     routeFileEnd: '/\([^/]*\)|(/route|/index)?\.\w+$'
+    parameter: '(?<=/)(:\w+|\$?\{[^}]*\}|\[[^\]]*\]+|<[^>]*>)'
     models:
       - '\b(?:create|alter)\s+table\s+(?:if\s+(?:not\s+)?exists\s+)?(?:only\s+)?(?:[`"\[]?\w+[`"\]]?\.)?[`"\[]?(\w+)'
       - '\b(?:create_?table(?:IfNotExists)?|(?:pg|mysql|sqlite)Table|Table|Entity|model|define|schema|Schema::create)\s*[( ]\s*(?:name\s*=\s*)?[:"''`](\w+)'
       - '\b(?:__tablename__|db_table|table_?name|collection)\s*[=:]\s*["''](\w+)'
       - '^model\s+(\w+)\s*\{'
       - '@@map\("(\w+)'
-      - '\bclass\s+(\w+)\s*(?:\([^)]*(?:Model|Base|Document)\b|<\s*(?:ApplicationRecord|ActiveRecord)|extends\s+\w*(?:Model|Entity))'
+      - '\bclass\s+(\w+)\s*(?:\([^)]*(?:Model|Base|Document|AbstractUser|AbstractBaseUser)\b|<\s*(?:ApplicationRecord|ActiveRecord)|extends\s+\w*(?:Model|Entity))'
       - '@Entity\b[^{;]{0,200}?\bclass\s+(\w+)'
       - '\btype\s+(\w+)\s+struct\b'
 
@@ -45,7 +55,7 @@ facts:
     where:
       not:
         any:
-          - { fact: item.value, operator: matches, value: ['://', '[*{<]'] }
+          - { fact: item.value, operator: matches, value: ['://', '[*{<]', '^[/@]', '^(application|text|image)/'] }
           - { fact: item.text, operator: matches, value: $toBeCreated }
           - { fact: item, operator: within, value: $newFileSections }
           - { fact: newFileSections.text, operator: mentions, value: $item.value }
@@ -58,15 +68,33 @@ facts:
     with:
       at: { numbered: $row.header, where: { fact: item.value, operator: matches, value: $row.column }, take: first }
       cell: { numbered: $row.cells, having: { position: $row.at.position }, pick: $item.value, take: first }
-      name: { first: [{ if: { fact: row.kind, operator: equal, value: endpoint }, then: { match: $row.cell, pattern: '(?:https?://[^/\s]+)?(/[^\s,]*)' }, else: { match: $row.cell, pattern: '^\W*(?:\w+\.)?(\w+)' } }, $row.cell] }
     where:
       - $row.cell
+      - not: { fact: row, operator: within, value: $newFileSections }
+      - not: [{ fact: row.at.value, operator: matches, value: ^schema }, { fact: row.header, operator: matches, value: $gapAnalysis.columnTable }]
       - not: { any: [{ fact: row.cell, operator: matches, value: $gapAnalysis.noClaim }, { fact: row.text, operator: matches, value: $toBeCreated }] }
   sourceFiles: { files: $gapAnalysis.files, in: project, except: $gapAnalysis.except }
+  claimedEndpoints:
+    from: $claims
+    having: { kind: endpoint }
+    pick: { matches: $item.cell, pattern: '(?:^|[\s,])(?:https?://[^/\s]+)?(/[^\s,?]*)', as: found, pick: { record: { file: $item.file, line: $item.line, name: $found.value, shape: { replace: { replace: $found.value, pattern: $gapAnalysis.parameter, by: "{}" }, pattern: '/$' } } } }
+  # `loans.due_at` and `public.loans` are each found by one of their parts.
+  claimedTables:
+    from: $claims
+    having: { kind: table }
+    pick: { matches: { replace: $item.cell, pattern: '\(.*?\)' }, pattern: '(?:^|,)\W*([\w.]+)', as: found, pick: { record: { file: $item.file, line: $item.line, name: $found.value, parts: { words: { replace: $found.value, pattern: '\.', by: " " } } } } }
+  ownRoutes: { scan: $sourceFiles, pattern: $gapAnalysis.routes, unique: $item.value, pick: { replace: $item.value, pattern: '^/|/$' } }
+  mounts: { scan: $sourceFiles, pattern: $gapAnalysis.mounts, unique: $item.value, pick: { replace: $item.value, pattern: '^/|/$' } }
+  # Only a mount that a claim names can matter.
+  usedMounts: { from: $mounts, where: { fact: item, operator: leadsTo, value: $claimedEndpoints.name } }
   declaredRoutes:
-    - { scan: $sourceFiles, pattern: $gapAnalysis.routes, unique: $item.value, pick: $item.value }
+    # A route that is only a parameter would serve any path.
+    - { from: [$ownRoutes, $usedMounts], where: { not: { fact: item, operator: matches, value: '^[:{<[*]' } }, pick: "/{{item}}" }
+    - { from: $usedMounts, as: mount, pick: { from: [$ownRoutes, $usedMounts], pick: { replace: "/{{mount}}/{{item}}", pattern: '/$' } } }
     - { from: $sourceFiles, where: { fact: item.file, operator: matches, value: $gapAnalysis.routeFile }, pick: { replace: { replace: $item.file, pattern: $gapAnalysis.routeFileStart }, pattern: $gapAnalysis.routeFileEnd } }
-  declaredModels: { scan: $sourceFiles, pattern: $gapAnalysis.models, unique: $item.value, pick: $item.value }
+  routeShapes: { from: $declaredRoutes, pick: { replace: $item, pattern: $gapAnalysis.parameter, by: "{}" } }
+  # A framework names a model's table in the plural.
+  declaredModels: { scan: $sourceFiles, pattern: $gapAnalysis.models, unique: $item.value, pick: [$item.value, "{{item.value}}s", "{{item.value}}es", { replace: $item.value, pattern: y$, by: ies }] }
 
 gates:
   plan-due:
@@ -114,13 +142,20 @@ checks:
     pass: "{{claims.count|claim}}, each found"
     rules:
       no-endpoint:
-        each: { from: $claims, having: { kind: endpoint } }
+        each: $claimedEndpoints
         require: { fact: item.name, operator: likeRoute, value: $declaredRoutes }
         message: no route in the code is {{item.name}}
         fix: Correct the row, or mark it `to-be-created`.
+      only-a-parameter:
+        each: $claimedEndpoints
+        when: { fact: item.name, operator: likeRoute, value: $declaredRoutes }
+        require: { fact: item.shape, operator: in, value: $routeShapes }
+        severity: warn
+        message: "{{item.name}} is like a route in the code only by way of a parameter"
+        fix: If it is new, mark the row `to-be-created`.
       no-table:
-        each: { from: $claims, having: { kind: table } }
-        require: { fact: item.name, operator: in, value: $declaredModels }
+        each: $claimedTables
+        require: { fact: item.parts, operator: overlaps, value: $declaredModels }
         message: no model, schema or migration in the code has {{item.name}}
         fix: Correct the row, or mark it `to-be-created`.
 

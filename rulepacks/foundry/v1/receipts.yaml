@@ -75,7 +75,7 @@ checks:
         when: $specValidation.exists
         require: { fact: specValidation.data.spec_sha256, operator: equal, value: $hashes.spec }
         message: "spec-validated: hash mismatch, as spec.md has changed since it was put up for review"
-        fix: Restore it. Otherwise, at SPEC_REVIEW reject and advance again, and later have the user approve it again.
+        fix: Restore it. Otherwise, at SPEC_REVIEW `reject` and `advance`; past it, have the user `approve SPEC_REVIEW` again.
 
   plan-receipt:
     about: The planner that wrote the plan is on record.
@@ -100,4 +100,4 @@ checks:
         when: $planValidation.exists
         forbid: $changedSinceValidation
         message: "plan-validated: hash mismatch, as there is a change to {{changedSinceValidation}} since the plan was put up for review"
-        fix: Restore it. Otherwise, at PLAN_REVIEW reject and advance again, and later have the user approve the plan again.
+        fix: Restore it. Otherwise, at PLAN_REVIEW `reject` and `advance`; past it, have the user `approve PLAN_REVIEW` again.

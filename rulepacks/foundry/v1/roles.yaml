@@ -38,7 +38,7 @@ guards:
     decision: deny
     when: $isTaskWrite
     require: [$rightfulWriters, { not: { fact: write.path, operator: matchesGlob, value: $neverWritten } }]
-    message: "{{write.path}} of {{folder.name}} is written by the control plane alone"
+    message: "{{write.inProject}} is written by the control plane alone"
     fix: Use the command for it; `agency foundry --help` lists them.
 
   other-role:
@@ -47,7 +47,14 @@ guards:
     when: [$isTaskWrite, $rightfulWriters]
     require: { fact: write.path, operator: matchesGlob, value: $writable }
     message: the role {{role}} may not write {{write.path}}, which is for {{rightfulWriters}}
-    fix: Stamp the right role first, with `agency foundry role`.
+    fix: Stamp the right role first, with `agency foundry role`. The orchestrator is the main session.
+
+  tasks-removed:
+    on: write
+    decision: ask
+    forbid: [{ fact: write.inProject, operator: equal, value: .dynos }, { fact: write.how, operator: equal, value: delete }]
+    message: this removes every foundry task, with its approvals
+    fix: Allow it only if that is your wish.
 
   log-rewritten:
     on: write

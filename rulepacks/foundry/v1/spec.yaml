@@ -1,9 +1,9 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 tables:
   specHeadings: [Task Summary, User Context, Acceptance Criteria, Implicit Requirements Surfaced, Out of Scope, Assumptions, Risk Notes]
-  assumptionLabels: 'needs[ -]confirmation|safe[ -]assumption'
+  assumptionLabels: '\bneeds[\s-]+confirmation|\bsafe[\s-]+assumption'
   # A line that leads into a list, or says that there is nothing.
-  noAssumption: ':$|^\W*(none|n/a|no assumptions?)\b[^.]*\.?$'
+  noAssumption: ':$|^\W*(none|n/a)\s*($|[.:(—–-])|^\W*(there are )?no (\w+ )?assumptions?\b'
 
 facts:
   spec: { markdown: spec.md }
@@ -48,8 +48,19 @@ checks:
         require: { fact: item.number, operator: equal, value: $item.position }
         message: criterion {{item.position}} is numbered {{item.number}}
         fix: Number them from 1, with no gap.
+      uncounted:
+        each: { lines: $criteriaSection, where: { fact: item.line, operator: notIn, value: $criteria.line } }
+        forbid: { fact: item.raw, operator: matches, value: ['^(\*\*|__)\d+[.)]', '^\W*AC-?\d+\W'] }
+        message: "this reads as a criterion, and is not counted as one: {{item.text}}"
+        fix: Write it as `N. text`, with a plain number.
+      bullet:
+        each: { items: $criteriaSection, having: { number: null } }
+        forbid: $criteria
+        severity: warn
+        message: "a bullet is no criterion, so nothing has to cover it: {{item.text}}"
+        fix: Number it, or indent it under its criterion.
       unlabelled-assumption:
-        each: { entries: $assumptionSection }
+        each: { first: [[{ items: $assumptionSection }, { tableRows: $assumptionSection }], { entries: $assumptionSection }] }
         require:
           any:
             - { fact: item.text, operator: matches, value: $assumptionLabels }

@@ -117,6 +117,7 @@ workflow:
         PRE_EXECUTION_SNAPSHOT:
           by: approve
           checks: [manifest, spec-approved, plan-approved, plan-unchanged, plan-audit, tdd-tests, tests-approved]
+        TDD_REVIEW: *changes
 
     PRE_EXECUTION_SNAPSHOT:
       turn: orchestrator

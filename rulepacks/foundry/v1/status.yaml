@@ -13,6 +13,8 @@ status:
     planning_mode: $planningMode
     search_recommended: $externalSolution.search_recommended
     tokens_used: $tokens
+  lists:
+    The user's last request for changes: { matches: { markdown: execution-log.md }, pattern: '\[CHANGES\] (.*)', pick: $item.value, take: last }
   phases:
     unclassified:
       when: [{ fact: stage, operator: equal, value: FOUNDRY_INITIALIZED }, { not: $classification }]

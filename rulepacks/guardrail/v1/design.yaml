@@ -8,7 +8,7 @@ tables:
     page: { section: pages, title: pages, level: 3, agent: frontend, manifest: pages }
   # Where `agency guardrail design` may run, and what it needs to pass.
   designing:
-    stages: [DESIGNING, AWAITING_DESIGN_APPROVAL, IMPLEMENTING]
+    stages: [DESIGNING, AWAITING_DESIGN_APPROVAL, IMPLEMENTING, REVIEWING, SECURITY_REVIEW]
     checks: [version, requirements, design]
 
 facts:
@@ -23,6 +23,15 @@ facts:
   ownNumber: { match: $folder.name, pattern: '\d+' }
   designs: { from: [$earlierDesigns, $design], where: $item.data }
   earlierEntities: { from: $kindRows, as: kind, pick: { from: $earlierDesigns, pick: { from: [{ lookup: $item.data, key: $kind.section }], as: each, pick: { record: { id: $each.id, kind: $kind.key, name: $each.name } } } } }
+
+  # The routes and pages that there are. A group, or the name of a parameter, makes no other address.
+  appFiles:
+    files: "{{appFolder}}/**/{route,page}.{js,jsx,ts,tsx}"
+    in: project
+    with:
+      kind: { if: { fact: item.stem, operator: equal, value: route }, then: endpoint, else: page }
+      route: { replace: $item.file, pattern: ['^(src/)?app', '/\([^/]*\)|/(route|page)\.\w+$'] }
+      shape: { replace: $item.route, pattern: '\[[^\]]*\]', by: "[]" }
 
   entities:
     graph:
@@ -48,8 +57,11 @@ facts:
           related: [$item.data.relations.target]
           route: { replace: { replace: { replace: $item.data.path, pattern: '/$' }, pattern: ':(\w+)', by: "[$1]" }, pattern: '\{(\w+)\}', by: "[$1]" }
           stem: { replace: $item.data.name, pattern: '[^\p{L}\p{N}_-]' }
-          usual: { record: { model: prisma/schema.prisma, endpoint: "app{{item.route}}/route.ts", component: "app/components/{{item.stem}}.tsx", page: "app{{item.route}}/page.tsx" } }
-          paths: { first: [[$item.data.files], [{ lookup: $item.usual, key: $kind.key }]] }
+          usual: { record: { model: prisma/schema.prisma, endpoint: "{{appFolder}}{{item.route}}/route.ts", component: "{{appFolder}}/components/{{item.stem}}.tsx", page: "{{appFolder}}{{item.route}}/page.tsx" } }
+          usualPath: { lookup: $item.usual, key: $kind.key }
+          shape: { replace: $item.route, pattern: '\[[^\]]*\]', by: "[]" }
+          existing: { if: $item.data.path, then: { from: $appFiles, as: found, having: { kind: $kind.key, shape: $item.shape }, pick: $found.file } }
+          paths: { first: [[$item.data.files], $item.existing, [$item.usualPath]] }
   knownEntities: [{ from: $entities, pick: { record: { id: $item.id, kind: $item.kind, name: $item.data.name } } }, $earlierEntities]
   knownModels: { from: $knownEntities, having: { kind: model }, pick: [$item.id, $item.name] }
   references:
@@ -60,7 +72,7 @@ facts:
     graph:
       from: $entities
       where: $item.data.path
-      with: { owner: $item.id, needs: [], id: { replace: "{{item.data.method}} {{item.route}}", pattern: '\[[^\]]*\]', by: "[]" } }
+      with: { owner: $item.id, needs: [], id: "{{item.data.method}} {{item.shape}}" }
 
   graphFile: { dataFile: $places.graph }
   contract: { dataFile: $places.contract }
@@ -156,6 +168,12 @@ checks:
         message: "{{item.file}} was made from an earlier design"
         fix: *again
         remedy: *remedy
+      edited:
+        each: { from: [$sharedTypes], where: $item.isFile, with: { digest: { sha256: $item, asText: true } } }
+        when: [$isOpen, $contract.data.types_sha256]
+        require: { fact: item.digest, operator: equal, value: $contract.data.types_sha256 }
+        message: "{{item.file}} has been changed by hand"
+        fix: Restore it, or delete it and run `agency guardrail design`. Change the design instead.
       no-task:
         each: { from: $entities, with: { context: { textFile: "contexts/{{item.id}}.yml" } } }
         require: [{ fact: item.id, operator: in, value: $tasks.entity }, $item.context.exists]

@@ -6,20 +6,21 @@ tables:
 
   code:
     frontend: "{app,src,components,hooks,lib}/**/*.{js,jsx,ts,tsx}"
-    notFrontend: ["**/route.*", "**/*.{test,spec,d}.*", "**/__tests__/**"]
-    routes: "{,src/}app/**/route.{js,ts}"
+    notFrontend: ["**/route.*", "**/pages/api/**", "**/*.{test,spec,d}.*", "**/__tests__/**"]
+    # These answer to every method.
+    legacyRoutes: "{,src/}pages/api/**/*.{js,ts}"
     exported:
-      - '\bexport\s+(?:async\s+)?(?:function\s+|const\s+|let\s+)(GET|POST|PUT|PATCH|DELETE)\b'
-      - '(?<=\bexport\s+(?:const\s+)?\{[^}]{0,300})\b(GET|POST|PUT|PATCH|DELETE)\b(?=\s*[,}])'
+      - '\bexport\s+(?:async\s+)?(?:function\s+|const\s+|let\s+)(GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS)\b'
+      - '(?<=\bexport\s+(?:const\s+)?\{[^}]{0,300})\b(GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS)\b(?=\s*[,}])'
     sharedImport: '\b(?:from|import)\s*\(?\s*["''][^"'']*\btypes/api(?:\.[jt]s)?["'']'
     declaredType: '\b(?:interface|type)\s+([\w$]+)\s*(?:<[^>]*>\s*)?(?:[={]|extends\b)'
-    # A call whose address is a literal or a key of API_PATHS. `rest` is its other arguments.
-    call: '\b(?<callee>fetch|useSWR|(?:axios|ky|api\w*|http|client)(?:\.(?:get|post|put|patch|delete))?)\s*(?:<[^()]*>)?\(\s*(?:["''](?<url>/api\b[^"'']*)["'']|`(?<template>/api\b[^`]*)`|(?:`\$\{)?API_PATHS\.(?<key>[\w$]+))(?=(?<rest>(?:[^()]|\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)){0,2000}))'
+    # A call whose address begins with /api or a key of API_PATHS. `rest` is all that follows in its brackets.
+    call: '\b(?<callee>fetch|useSWR|api\w*|(?:axios|ky|api\w*|http|client)(?:\.(?:get|post|put|patch|delete))?)\s*(?:<[^()]*>)?\(\s*(?:["''`](?:\$\{[^}]*\}|https?://localhost[:\d]*)?(?<start>/api)(?=[/?"''`])|(?:`\$\{)?API_PATHS\.(?<key>[\w$]+))(?=(?<rest>(?::\)|[^()]|\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)){0,2000}))'
     pathKey: '\bAPI_PATHS\.([\w$]+)'
 
 facts:
   implementation:
-    from: [$entities, { from: $tasks, with: { paths: [$item.read.data.file_paths], id: { first: [$item.entity, $item.id] } } }]
+    from: [$entities, { from: $tasks, with: { paths: { from: [$item.read.data.file_paths], as: path, where: { fact: path, operator: notIn, value: $entities.usualPath } }, id: { first: [$item.entity, $item.id] } } }]
     as: owner
     pick: { from: $owner.paths, pick: { projectFile: $item, as: place, with: { owner: $owner.id } } }
   taskFiles: { from: $implementation, unique: $item.file }
@@ -35,15 +36,13 @@ facts:
   buildOutcome: { first: [$buildReceipt.data.trouble, "exit {{buildReceipt.data.exit_code}}"] }
   buildComplaint: { join: { first: [{ from: [$buildReceipt.data.output], where: { fact: item, operator: matches, value: 'error|fail' } }, $buildReceipt.data.output] }, by: " / " }
 
-  routeFiles:
-    files: $code.routes
-    in: project
-    with:
-      route: { replace: $item.file, pattern: ['^(src/)?app', '/\([^/]*\)|/route\.\w+$'] }
-      methods: { scan: $item, pattern: $code.exported, matchCase: true, as: found, pick: $found.value }
   served:
-    - { from: $routeFiles, pick: { record: { route: $item.route, methods: $item.methods } } }
-    - { from: [$contract.data.endpoints], pick: { record: { route: $item.path, methods: [$item.method] } } }
+    from:
+      - { from: $appFiles, having: { kind: endpoint }, with: { files: [$item] } }
+      - { from: $built, having: { kind: endpoint }, where: [$item.present, $item.data.files], with: { files: $item.present } }
+      - { files: $code.legacyRoutes, in: project, with: { route: { replace: $item.file, pattern: '^(src/)?pages|(/index)?\.\w+$' }, files: [] } }
+    with: { methods: { scan: $item.files, pattern: $code.exported, matchCase: true, as: found, pick: $found.value } }
+    pick: { record: { route: $item.route, methods: $item.methods, takesAny: { test: { not: $item.methods } } } }
   frontendFiles: { from: [{ files: $code.frontend, in: project, except: $code.notFrontend }, { from: $built, having: { agent: frontend }, pick: $item.present }], unique: $item.file }
   calls:
     scan: $frontendFiles
@@ -52,15 +51,23 @@ facts:
     as: call
     with:
       named: { from: [$contract.data.endpoints], having: { constant: $call.key }, take: first }
-      # A literal that ends in a slash and is added to has a parameter there.
-      address: { first: [$call.named.path, { replace: $call.template, pattern: '(?<=[^/])\$\{[^]*' }, { if: { fact: call.rest, operator: matches, value: '^\s*\+' }, then: { replace: $call.url, pattern: '/$', by: /_ }, else: $call.url }] }
+      # The rest of the first argument, with {} for each value that is put in.
+      tail:
+        from:
+          replace: { replace: $call.rest, pattern: ['^\}', '^\s*(?:[.!]|as\b)[^]*'] }
+          pattern: '\$\{[^}]*\}|\+\s*[\w$][\w$.]*(?:\([^()]*\))?'
+          by: "{}"
+        as: typed
+        pick: { replace: $typed, pattern: ['[,?#][^]*', '["''`+\s]', '(?<![/])\{\}.*'] }
+      address: { if: { any: [$call.start, $call.named] }, then: "{{call.start}}{{call.named.path}}{{call.tail}}" }
       hasOptions: { test: { fact: call.rest, operator: matches, value: ',\s*[^\s{]|\bmethod\b|\{\s*\.\.\.' } }
       method:
         first:
           - { match: $call.callee, pattern: '\.(\w+)$' }
           - { match: $call.rest, pattern: '\bmethod["'']?\s*:\s*["''`](\w+)["''`]\s*[,}]' }
-          - { if: { not: $call.hasOptions }, then: GET }
+          - { if: [{ not: $call.hasOptions }, { fact: call.callee, operator: in, value: [fetch, useSWR, axios, ky] }], then: GET }
       routes: { from: $served, where: { fact: call.address, operator: servedBy, value: $item.route } }
+      answers: { if: [$call.named, { not: $call.tail }], then: [$call.named.method], else: { from: $call.routes.methods, unique: $item } }
       endpoint: { from: [$contract.data.endpoints], having: { method: $call.method }, where: { fact: call.address, operator: servedBy, value: $item.path }, take: first }
     where: $call.address
   sharedNames: { scan: $sharedTypes, pattern: $code.declaredType, matchCase: true, pick: $item.value }
@@ -81,7 +88,7 @@ checks:
         each: $taskFiles
         require: $item.isFile
         message: "{{item.file}}, of {{item.owner}}, does not exist"
-        fix: Implement it.
+        fix: Implement it. If it belongs elsewhere, give the entity `files` in the design.
       no-model:
         each:
           from: $built
@@ -165,9 +172,9 @@ checks:
         fix: Call one of API_PATHS, or add the endpoint to the design.
       other-method:
         each: $calls
-        when: [$item.routes, $item.method]
-        require: { fact: item.method, operator: in, value: $item.routes.methods }
-        message: "{{item.address}} is called with {{item.method}}, and answers to {{item.routes.methods}}"
+        when: [$item.routes, $item.method, { fact: item.routes.takesAny, operator: doesNotContain, value: true }]
+        require: { fact: item.method, operator: in, value: $item.answers }
+        message: "{{item.address}} is called with {{item.method}}, and answers to {{item.answers}}"
         fix: Use the method of the contract.
       no-body:
         each: $calls
@@ -185,5 +192,5 @@ checks:
       needs-changes:
         each: $tasks
         forbid: { fact: item.status, operator: equal, value: needs_changes }
-        message: "{{item.id}} needs changes {{item.read.data.note}}"
+        message: "{{item.id}} needs changes: {{item.read.data.note}}"
         fix: Make them, and record that with `agency guardrail task {{item.id}} implemented`.

@@ -22,19 +22,22 @@ report:
   phase: $phase
 
 tables:
-  # The first three are from the project root, and the others from the version.
-  places:
-    manifest: project_manifest.json
-    index: .workflow/index.yml
-    types: app/types/api.ts
-    design: design/design_document.yml
-    graph: dependency_graph.yml
-    contract: contracts/api_contract.yml
   layout: [design, requirements, contexts, tasks]
   # The automatic modes, each with the requirements file that it needs.
   automaticModes: { auto: requirements/summary.yml, full-auto: requirements/final.yml }
 
 facts:
+  # Next.js ignores src/app once there is an app.
+  appFolder: { first: [{ from: [app, src/app], with: { place: { projectFile: $item.value } }, where: $item.place.exists, pick: $item.value, take: first }, app] }
+  # The first three are from the project root, and the others from the version.
+  places:
+    record:
+      manifest: project_manifest.json
+      index: .workflow/index.yml
+      types: "{{appFolder}}/types/api.ts"
+      design: design/design_document.yml
+      graph: dependency_graph.yml
+      contract: contracts/api_contract.yml
   state: { dataFile: session.yml }
   phase: $state.data.phase
   phasePosition: { from: $pack.stages, having: { name: $phase }, pick: $item.position, take: first }
@@ -68,7 +71,7 @@ checks:
       no-manifest:
         require: [$manifest.exists, { not: $manifest.error }]
         at: $manifest
-        message: "{{places.manifest}} is absent or is not valid JSON {{manifest.error}}"
+        message: "{{places.manifest}} is absent or cannot be read {{manifest.error}}"
         fix: Restore it, or make one with `agency guardrail init`.
       unknown-phase:
         require: $phasePosition

@@ -2,31 +2,36 @@
 tables:
   scanned:
     files: "**/*.{js,jsx,mjs,cjs,ts,tsx,prisma}"
-    except: ["**/{.next,.workflow,dist,build,out,coverage,vendor,__tests__,__mocks__,test,tests,e2e}/**", "**/*.{test,spec,min}.*"]
-  # A critical risk blocks, and a high one warns. With `comments`, a pattern also counts there.
+    except: ["{dist,build,out,coverage,vendor,test,tests,e2e}/**", "**/{.next,.workflow,__tests__,__mocks__}/**", "**/*.{test,spec,min}.*"]
+  # Findings that the user has accepted, each as `FILE:ID`. A policy adds to it with `acceptedRisks+`.
+  acceptedRisks: []
+  # A critical risk blocks, and a high one warns. With `inComments`, a pattern also counts there.
   risks:
-    private-key: { severity: critical, comments: true, says: a private key, fix: &secret "Move it to the environment, and replace it.", patterns: ['-----BEGIN [A-Z ]*PRIVATE KEY-----(?:\\n|\s)*[\w+/]{20}'] }
+    private-key: { severity: critical, inComments: true, says: a private key, fix: &secret "Move it to the environment, and replace it.", patterns: ['-----BEGIN [A-Z ]*PRIVATE KEY-----(?:\\n|\s)*[\w+/]{20}'] }
     access-token:
-      { severity: critical, comments: true, says: an access token, fix: *secret,
+      { severity: critical, inComments: true, says: an access token, fix: *secret,
         patterns: ['\b(?:AKIA[A-Z\d]{16}|[sr]k_live_\w{16,}|sk-(?:ant|proj)-[\w-]{20,}|gh[pousr]_\w{30,}|xox[bp]-[\w-]{20,})'] }
     hard-coded-secret:
       severity: critical
       says: a secret in the code
       fix: *secret
       patterns:
-        - '(?:secret|password|passwd|api_?key|token)(?:_?key)?["'']?\s*(?:[:=]|\|\||\?\?)\s*["''](?![^"'']*(?:example|placeholder|change_?me|your[-_]|xxx))(?![/#.]|https?:)(?=[^"''\s]*\d)(?=[^"''\s]*[a-z])[^"''\s]{8,}["'']'
+        - '(?:secret(?:_?key)?|api_?key)["'']?\s*(?::\s*string\s*)?(?:[:=]|\|\||\?\?)\s*["''](?![^"'']*(?:example|placeholder|change_?me|your[-_]|xxx))(?![/#.]|https?:)(?!(?:x-|\w*_)?(?:api[-_]?key|(?:client|jwt)_?secret)["''])[^"''\s]{8,}["'']'
+        - '(?:password|passwd|token)["'']?\s*(?::\s*string\s*)?(?:[:=]|\|\||\?\?)\s*["''](?![^"'']*(?:example|placeholder|change_?me|your[-_]|xxx))(?![/#.]|https?:)(?![a-z]+\d?(?:[-_.](?:[a-z]+\d?|\d+))+["''])(?=[^"''\s]*\d)(?=[^"''\s]*[a-z])[^"''\s]{8,}["'']'
+        - '\bjwt\.(?:sign|verify)\s*\((?:[^(){},]|\{[^}]*\})+,\s*["''][^"'']+["'']'
         - '\b(?:postgres(?:ql)?|mysql|mongodb(?:\+srv)?|redis)://[^\s:@/"''`]*:(?!\$)[^\s@"''`]+@(?!localhost|127\.)'
     sql-injection:
       severity: critical
       says: SQL that is put together from values
       fix: Pass the values as parameters.
       patterns:
-        - '\$(?:query|execute)RawUnsafe\s*(?:<[^()]*>)?\(\s*(?:`[^`]*\$\{|(?:"[^"\n]*"|''[^''\n]*'')\s*\+\s*[^\s"''])'
-        - '(?:[(=]|\breturn)\s*(?:`\s*(?:select\s[^`]{1,500}?\sfrom|insert\s+into|update\s+\S+\s+set|delete\s+from)\s[^`]*\$\{|(["''])(?:select\s.{1,500}?\sfrom|insert\s+into|update\s+\S+\s+set|delete\s+from)\s(?:(?!\1).)*\1\s*\+\s*[^\s"''])'
+        - '\$(?:query|execute)RawUnsafe\s*(?:<[^()]*>)?\(\s*(?:`[^`]*\$\{|(?:"[^"\n]*"|''[^''\n]*'')\s*\+\s*[^\s"'']|(?:req|request|body|params)\.)'
+        - '(?:[(=:]|\breturn)\s*`\s*(?:select\s[^`"]{1,500}?\sfrom\s+(?:\S+\s+(?:\w+\s+)?(?:where|order\s+by|limit|(?:\w+\s+)?join)\s)|select\s+\*\s+from\s|insert\s+into\s+\S+\s*(?:\(|values)|update\s+\S+\s+set\s|delete\s+from\s+\S+\s+where\s)[^`]*\$\{(?![^}]*(?:placeholders|["'']\?["'']))'
+        - '(?:[(=:]|\breturn)\s*(["''])(?:select\s[^`"]{1,500}?\sfrom\s+(?:\S+\s+(?:\w+\s+)?(?:where|order\s+by|limit|(?:\w+\s+)?join)\s)|select\s+\*\s+from\s|insert\s+into\s+\S+\s*(?:\(|values)|update\s+\S+\s+set\s|delete\s+from\s+\S+\s+where\s)(?:(?!\1).)*\1\s*\+\s*[^\s"'']'
     command-injection:
       { severity: critical, says: a shell command that is put together from values, fix: Use execFile with a list of arguments.,
-        patterns: ['(?:(?<![.\w])|\b(?:child_?process|cp)\.)exec(?:Sync|Async)?\s*\(\s*(?:`[^`]*\$\{|(?:"[^"\n]*"|''[^''\n]*'')\s*\+\s*[^\s"''])'] }
-    code-injection: { severity: critical, says: text that is run as code, fix: Parse the value instead., patterns: ['(?<![.\w$])(?:eval|new Function)\s*\(\s*[^\s"'')]'] }
+        patterns: ['(?:(?<![.\w])|\b(?:child_?process(?:["'']\))?|cp)\.)exec(?:Sync|Async)?\s*\(\s*(?:`[^`]*\$\{|(?:"[^"\n]*"|''[^''\n]*'')\s*\+\s*[^\s"'']|(?:req|request|body|params)\.)'] }
+    code-injection: { severity: critical, says: text that is run as code, fix: Parse the value instead., patterns: ['(?<![.\w$])(?<!(?<!\b(?:return|await|else|void|yield))(?<=[a-z]) )(?:eval|new Function)\s*\((?!\s*(?:(?:"[^"\n]*"|''[^''\n]*'')\s*,?\s*)*\))'] }
     raw-html:
       { severity: high, says: HTML that is not escaped, fix: "Render it as text, or sanitise it.",
         patterns: ['dangerouslySetInnerHTML(?![^}]*(?:sanitize|purify))', '\.(?:inner|outer)HTML\s*\+?=(?!=)(?!\s*["'']{2})', 'document\.write\s*\('] }
@@ -45,8 +50,8 @@ facts:
     pick:
       scan: $scannedFiles
       pattern: $risk.patterns
-      comments: { test: $risk.comments }
-      pick: { record: { file: $item.file, line: $item.line, id: $risk.key, severity: $risk.severity, says: $risk.says, fix: $risk.fix } }
+      inComments: { test: $risk.inComments }
+      pick: { record: { file: $item.file, line: $item.line, id: $risk.key, key: "{{item.file}}:{{risk.key}}", severity: $risk.severity, says: $risk.says, fix: $risk.fix } }
 
 checks:
   security:
@@ -57,7 +62,7 @@ checks:
     rules:
       risk:
         each: $securityFindings
-        forbid: $item
+        require: { fact: item.key, operator: in, value: $acceptedRisks }
         warnWhen: { fact: item.severity, operator: notEqual, value: critical }
         message: "{{item.id}} ({{item.severity}}): {{item.says}}"
         fix: "{{item.fix}}"

@@ -69,7 +69,7 @@ workflow:
       next: Complete the version.
       passThrough: $isAutomatic
       to:
-        COMPLETED: { by: advance, checks: [version, design-approved, generated, task-files, security, implementation-approved, tasks-approved] }
+        COMPLETED: { by: advance, checks: [version, design-approved, generated, task-files, build, routes, contract, security, implementation-approved, tasks-approved] }
         IMPLEMENTING: { by: reject }
 
     COMPLETED: { turn: user, next: The version is complete. }

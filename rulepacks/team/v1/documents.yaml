@@ -56,7 +56,8 @@ tables:
     priority: '^(must|should|could|won.?t|p[0-4]$|critical|high|medium|low)'
     options: *options
     # Such a heading may be one that is looked for.
-    otherLanguage: '^[^a-z]*[^\P{L}\p{Script=Latin}][^a-z]*$'
+    otherLanguage: '\b(und|der|nicht|wird|werden|les|est|une|pour|los|para|que|della|het|een)\b[^]*\b(und|der|nicht|wird|werden|les|est|une|pour|los|para|que|della|het|een)\b'
+    otherAlphabet: '^[^a-z]*[^\P{L}\p{Script=Latin}][^a-z]*$'
   discoverySchema:
     fields:
       seed_analysis:
@@ -91,7 +92,8 @@ facts:
       id: { if: $doc.namedId, then: { first: [$doc.values.id, $doc.values.req_id, $doc.values.nfr_id, $doc.values.adr_id, $doc.values.epic_id, $doc.namedId] } }
       namedAs: { replace: "^{{doc.id}}", pattern: '(?<!^)[^\w-]', by: . }
       headings: { sections: $doc.content }
-      foreign: { test: { fact: doc.headings.name, operator: matches, value: $specWords.otherLanguage } }
+      foreign: { test: { any: [{ fact: doc.headings.name, operator: matches, value: $specWords.otherAlphabet }, { fact: doc.content.text, operator: matches, value: $specWords.otherLanguage }] } }
+      filled: { from: $doc.headings, with: { below: { sections: $item } }, where: { any: [{ not: $item.empty }, $item.below] }, pick: $item.name }
 
   # The parts that are judged: when a task ends, its own; else those that are begun, written or, in ready mode, owed.
   finishedRounds: $doneTasks.data.inline_discuss
@@ -132,7 +134,7 @@ facts:
   absentSections:
     from: $judgedDocs
     as: doc
-    with: { absent: { rowsOf: $doc.kind.sections, where: { not: { fact: doc.headings.name, operator: matches, value: $item.value } }, pick: $item.key } }
+    with: { absent: { rowsOf: $doc.kind.sections, where: { not: { fact: doc.filled, operator: matches, value: $item.value } }, pick: $item.key } }
 
 gates:
   spec-begun:
@@ -192,6 +194,16 @@ checks:
         forbid: $item
         message: "in discovery-context.json, {{item.text}} {{discovery.error}}"
         fix: Fill it in.
+      not-signed-off:
+        each: { from: [{ markdown: { projectFile: "{{specFolder}}/readiness-report.md" } }], where: [$item.exists, { fact: dueParts, operator: contains, value: readiness }] }
+        require: $item.text
+        message: readiness-report.md is empty
+        fix: Judge the spec, and write down the result.
+      gate-failed:
+        each: { if: { not: $options.input.task }, then: { labelled: { markdown: { projectFile: "{{specFolder}}/readiness-report.md" } }, label: '(?:quality )?gate|verdict' } }
+        forbid: { fact: item.value, operator: matches, value: '^\W*fail' }
+        message: the spec has failed its own readiness report
+        fix: Mend what the report names, and have the spec judged again.
       gap:
         each: { from: $judgedDocs, pick: { search: $item, pattern: $gapPattern } }
         forbid: $item
@@ -240,5 +252,5 @@ checks:
         forbid: $item.absent
         # A heading in another language may be the one, and an index only sums up.
         warnWhen: { any: [$item.foreign, $item.kind.index] }
-        message: "{{item.name}} has no section {{item.absent}}"
-        fix: Add it.
+        message: "{{item.name}} says nothing under {{item.absent}}"
+        fix: Add the section, and fill it in.

@@ -35,4 +35,4 @@ tables:
 facts:
   sessionFile: { json: team-session.json }
   session: $sessionFile.data
-  modeShown: { if: $session, then: "{{session.mode}}, {{session.status}}", else: a spec package }
+  modeShown: { if: $sessionFile.exists, then: "{{session.mode}}, {{session.status}}", else: a spec package }

@@ -39,6 +39,7 @@ facts:
     - { from: $artifacts, pick: { record: { phase: $item.phase, path: $item.path, exists: $item.exists } } }
     - { files: "discussions/*.md", pick: { record: { phase: discussion, path: $item.path, exists: true } } }
   wisdom: { files: "wisdom/*.md", pick: { record: { stem: $item.stem, entries: { entries: { markdown: $item }, as: entry, pick: $entry.text } } } }
+  planFiles: { files: "plan/**" }
   auditedVerdict:
     from: { files: "qa/audit-fe-*.json", pick: { json: $item } }
     where: { fact: item.data.task_id, operator: equal, value: $options.input.task }
@@ -99,6 +100,11 @@ checks:
         require: $item.role
         message: '{{item.id}} belongs to "{{item.data.owner}}", which is no role'
         fix: Give it a role of the pack.
+      unknown-status:
+        each: { from: $tasks, with: { known: { lookup: $taskMarks, key: $item.status } } }
+        require: $item.known
+        message: '{{item.id}} has the status "{{item.status}}"'
+        fix: Write pending, in_progress, completed or failed.
       completed-early:
         each: $tasks
         when: { fact: session.status, operator: equal, value: completed }
@@ -123,6 +129,12 @@ checks:
         severity: warn
         message: "{{item.id}} is done only in part"
         fix: See what is left in its reply.
+      blocked:
+        each: $doneTasks
+        forbid: [{ fact: item.data.discuss_severity, operator: equal, value: HIGH }, { fact: item.id, operator: notIn, value: $tasks.data.revision_of }]
+        severity: warn
+        message: the discussion of {{item.id}} is blocked, and no revision has answered it
+        fix: See its record in discussions/.
       qa-against:
         each: $lastQa
         when: $item.data.qa_verdict
@@ -141,6 +153,11 @@ checks:
         require: $item.exists
         message: "{{item.id}} names {{item.path}}, which does not exist"
         fix: Write it, or name the file that there is.
+      no-plan:
+        when: { any: [{ fact: options.input.task, operator: matches, value: ^PLAN- }, { fact: doneTasks.data.artifact_path, operator: matches, value: '(^|/)plan/' }] }
+        require: $planFiles
+        message: the planner has left nothing in plan/
+        fix: Write the plan there.
 
 status:
   fields:
@@ -159,7 +176,7 @@ status:
     paused:
       when: { fact: session.status, operator: equal, value: paused }
       turn: user
-      next: "{{session.paused_for.message}} Resume, or have it revised."
+      next: "The session is paused: {{session.paused_for.message}}"
       command: agency team resume
     completed:
       when: [{ fact: session.status, operator: equal, value: completed }, { not: $result.failing }]
@@ -169,8 +186,8 @@ status:
     running:
       when: [$runningTasks, { not: $readyTasks }]
       turn: team
-      next: "{{runningTasks.id}} is in progress. If its run was killed, run again."
-      command: agency team run
+      next: "In progress: {{runningTasks.id}}. If the agents are gone, put their tasks back."
+      command: agency team resume --reset-running
     ready:
       when: $readyTasks
       turn: orchestrator

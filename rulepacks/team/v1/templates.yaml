@@ -72,7 +72,7 @@ tables:
     requirement: |
       ---
       id: REQ-001
-      title: {{gapMark}}
+      title: "{{gapMark}}"
       priority: Must  # or Should, Could, Won't
       status: draft
       traces: [G-001]
@@ -90,7 +90,7 @@ tables:
     quality: |
       ---
       id: NFR-P-001
-      title: {{gapMark}}
+      title: "{{gapMark}}"
       priority: Must
       status: draft
       ---
@@ -141,7 +141,7 @@ tables:
     decision: |
       ---
       id: ADR-001
-      title: {{gapMark}}
+      title: "{{gapMark}}"
       status: Proposed
       traces: [REQ-001]
       ---
@@ -193,7 +193,7 @@ tables:
     epic: |
       ---
       id: EPIC-001
-      title: {{gapMark}}
+      title: "{{gapMark}}"
       priority: Must
       mvp: true
       size: M

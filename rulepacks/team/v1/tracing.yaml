@@ -37,7 +37,7 @@ facts:
             id: { match: $item.title, pattern: $specWords.story }
             ids: { matches: $item.raw, pattern: $specWords.id, as: found, pick: $found.value }
             inherited: $epic.ids
-          where: $item.id
+          where: [$item.id, { not: { fact: item.under, operator: matches, value: '^(notes?|dependenc)' } }]
   stories: { if: { fact: dueParts, operator: contains, value: epics }, then: $epics.stories, else: [] }
   musts: { from: $requirements, where: { fact: item.values.priority, operator: matches, value: $specWords.must }, unique: $item.id }
   knownRequirements: [$requirements.id, $qualities.id]
@@ -95,7 +95,7 @@ checks:
       no-criterion:
         each:
           from: { if: $isDue.requirements, then: $requirements, else: [] }
-          with: { section: { sections: $item.content, named: acceptance }, criteria: [{ items: $item.section }, { tableRows: $item.section }, { sections: $item.section }] }
+          with: { section: { sections: $item.content, named: acceptance }, criteria: [{ items: $item.section, as: entry, where: { not: { fact: entry.text, operator: matches, value: '^(\[.?\])?\s*$' } } }, { tableRows: $item.section }, { sections: $item.section }] }
         when: $item.section
         require: $item.criteria
         at: $item.section
@@ -123,6 +123,11 @@ checks:
         warnWhen: { fact: item.part, operator: equal, value: requirements }
         message: "{{item.id}} refers to {{item.unknown}}, which no document is"
         fix: Correct the id, or write the document.
+      unknown-goal:
+        each: { from: { if: [$isDue.requirements, $goals], then: $requirements, else: [] }, with: { unknown: { from: $item.goals, as: goal, where: { fact: goal, operator: notIn, value: $goals.value }, unique: $goal } } }
+        forbid: $item.unknown
+        message: "{{item.id}} traces to goal {{item.unknown}}, which the brief does not have"
+        fix: Name a goal of the brief.
       epic-cycle:
         each: { if: $isDue.epics, then: $epics }
         forbid: $item.cycle

@@ -53,6 +53,7 @@ tables:
       - Your files go in: {{it.home}}
       - Focus: {{it.focus}}
       - Depth: {{it.depth}}
+      - Round: {{it.qaRound}}
       - It follows: {{it.before}}
 
       Read {{folder.path}}/wisdom/*.md first, and at the end add what later tasks should know. Never edit team-session.json.
@@ -109,7 +110,7 @@ tables:
       with {{least.stories}} to {{most.stories}} stories each. Every Must requirement needs a story.
     readiness: >-
       Write {{specFolder}}/readiness-report.md. Score the spec for completeness, consistency, traceability, depth and coverage of the scope:
-      80% or more passes, and under 60% fails.
+      80% or more passes, and under 60% fails. End it with a line `Gate:` and PASS, REVIEW or FAIL.
 
 facts:
   documentList: { rowsOf: $documents }
@@ -121,3 +122,4 @@ facts:
       inputs:
         - { from: $document.earlier, pick: { projectFile: "{{specFolder}}/{{item.output}}", as: place, where: $place.exists, pick: $place.file } }
         - { if: $document.earlier, then: { files: "discussions/{{document.earlier.last.discuss}}*", pick: $item.file } }
+  writtenRounds: { from: $documentList, with: { place: { projectFile: "{{specFolder}}/{{item.output}}" } }, where: $item.place.exists, pick: $item.discuss }

@@ -36,7 +36,9 @@ async function failuresAtStop(session: Session): Promise<string[]> {
   const { cwd, env, agent = null } = session;
   const present = (await subjectsAround(cwd, session)).filter(({ found }) => found);
   const failures: string[] = [];
-  for (const dir of present.flatMap((around) => foldersOf(around).filter((each) => !isFinished(each, around.pack)))) {
+  for (const dir of new Set(
+    present.flatMap((around) => foldersOf(around).filter((each) => !isFinished(each, around.pack))),
+  )) {
     const subject = await openSubject({ dir, env }, { input: { agent } });
     const { checkAtStop } = subject.pack;
     if (checkAtStop === undefined || !(await judge(checkAtStop, subject.facts)).result) continue;

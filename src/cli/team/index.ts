@@ -44,7 +44,9 @@ function addSessionCommands(team: Command): void {
         progress,
         json,
         progressLines,
-        progress.running.length > 0 || progress.paused_for.some(({ kind }) => kind !== 'checkpoint'),
+        progress.running.length > 0 ||
+          progress.qa_verdict?.startsWith('PASS') === false ||
+          progress.paused_for.some(({ kind }) => kind !== 'checkpoint'),
       );
     });
   withPackOptions(team.command('resume').alias('approve'))

@@ -1,6 +1,6 @@
 import type { SessionReport } from '../../protocols/team/report.js';
 import type { StartedSession } from '../../protocols/team/start.js';
-import type { Task } from '../../protocols/team/state.js';
+import type { Pause, Task } from '../../protocols/team/state.js';
 import type { Dispatch, Progress } from '../../protocols/team/steps.js';
 import {
   columns,
@@ -14,20 +14,35 @@ import {
 } from '../../report/terminal.js';
 
 const WISDOM_SHOWN = 5;
+const ACCEPT_OR_REVISE =
+  'The user decides: `agency team resume` lets it stand, and `agency team revise --reason TEXT` has it revised once.';
+const WAYS_ON: Record<Pause['kind'], string> = {
+  checkpoint: ACCEPT_OR_REVISE,
+  'sign-off': ACCEPT_OR_REVISE,
+  partial: ACCEPT_OR_REVISE,
+  'revision-blocked': 'The user decides: edit its files if need be, and `agency team resume` lets them stand.',
+  retries: 'Remove the cause. `agency team resume` then tries it again.',
+  stall: 'Mend team-session.json, and run `agency team resume`.',
+};
 
 export function progressLines(
-  { status, tasks_completed, tasks_total, paused_for, running, ready }: Progress,
+  { status, tasks_completed, tasks_total, paused_for, running, ready, qa_verdict }: Progress,
   screen: Display,
 ): string[] {
   return [
     `${tasks_completed} of ${tasks_total} tasks are done, and the session is ${status}.`,
-    ...(running.length > 0 ? [`In progress: ${running.join(', ')}`] : []),
+    ...(running.length > 0
+      ? [
+          `In progress: ${running.join(', ')}. If their agents are gone, \`agency team resume --reset-running\` puts them back.`,
+        ]
+      : []),
     ...(ready.length > 0 ? [`Ready: ${ready.join(', ')}`] : []),
     ...warningLines(
       screen,
       paused_for.map(({ message }) => message.split('\n')[0] ?? ''),
     ),
-    ...(status === 'paused' ? ['The user decides: `agency team resume`, or `agency team revise --reason TEXT`.'] : []),
+    ...new Set(paused_for.map(({ kind }) => WAYS_ON[kind])),
+    ...(qa_verdict === null ? [] : [`The latest audit of the front end says ${qa_verdict}.`]),
     ...(status === 'completed' ? ['`agency team report` gives the account.'] : []),
   ];
 }

@@ -3,6 +3,7 @@ import { parseDiff, type DiffFile } from '../../files/diff.js';
 import { splitLines } from '../../files/lines.js';
 import type { Tree } from '../../files/tree.js';
 import { InputError } from '../../support/errors.js';
+import { LIMITS, pastLimit } from '../../support/limits.js';
 import { deletedFile, wholeFile, type ChangedFile } from '../changed-files.js';
 import { textFrom, type Repository } from './repository.js';
 import { findTrunk } from './trunk.js';
@@ -51,7 +52,7 @@ async function diffSince(repository: Repository, trunk: string): Promise<DiffFil
   // One call serves nearly always. The longer way names the cause, and copes with old git and several merge bases.
   const quick = trunk.startsWith('-')
     ? undefined
-    : await repository.attempt(...DIFF, '--merge-base', `${trunk}^{commit}`, '--');
+    : await repository.attempt(...DIFF, '--merge-base', `${trunk}^{commit}`, '--', '.');
   return parseDiff(
     quick?.ok ? textFrom(quick) : await repository.output(...DIFF, await mergeBase(repository, trunk), '--'),
   );
@@ -112,6 +113,8 @@ export async function measureChange(
     repository.output('ls-files', '-z', '--others', '--exclude-standard'),
   ]);
   const untracked = others.split('\0').filter((file) => file !== '' && !file.endsWith('/') && counts(file));
+  if (change.files.length + untracked.length > LIMITS.filesInFolder)
+    throw pastLimit('.', `has a change of more than ${LIMITS.filesInFolder} files`);
   const byName = new Map(
     [...change.files, ...untracked.map((file) => wholeFile(tree, file))].map((each) => [each.file, each]),
   );

@@ -3,7 +3,7 @@ import { matchesAnyGlob } from '../../files/globs.js';
 import { imageType } from '../../files/image.js';
 import { sha256 } from '../../support/digest.js';
 import { fileParam, locate, open } from '../locating.js';
-import { globs, oneOf, optional, text } from '../params.js';
+import { flag, globs, oneOf, optional, text } from '../params.js';
 import { listShape, rowShape, SCALAR } from '../shapes.js';
 import type { Row } from '../values.js';
 import { reader } from './reader.js';
@@ -62,13 +62,14 @@ export const fileReaders = {
   }),
 
   sha256: reader({
-    about: "The SHA-256 of a file's bytes, in hex; nothing if it is absent.",
+    about:
+      "The SHA-256 of a file's bytes, in hex; nothing if it is absent. With `asText`, encoding and line ends do not count.",
     input: fileParam,
-    options: {},
+    options: { asText: flag },
     shape: SCALAR,
-    read(target, _options, context) {
+    read(target, { asText }, context) {
       const { file, exists } = locate(target, context);
-      return exists ? sha256(context.tree.bytes(file)) : null;
+      return exists ? sha256(asText ? context.tree.text(file) : context.tree.bytes(file)) : null;
     },
   }),
 

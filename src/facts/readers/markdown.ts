@@ -2,6 +2,7 @@ import { parseMarkdown } from '../../files/markdown/document.js';
 import { fileLinksIn } from '../../files/markdown/links.js';
 import type { ListItem } from '../../files/markdown/blocks.js';
 import type { Section } from '../../files/markdown/outline.js';
+import { isPast, LIMITS, pastLimit } from '../../support/limits.js';
 import { labelledIn } from '../labels.js';
 import { fileParam, open } from '../locating.js';
 import { flag, number, optional, patterns } from '../params.js';
@@ -59,7 +60,10 @@ export const markdownReaders = {
     shape: regionShape(['exists']),
     read(target, _options, context) {
       const { file, exists, line, text } = open(target, context);
+      if (isPast(text, LIMITS.markdownMegabytes))
+        throw pastLimit(file, `is larger than ${LIMITS.markdownMegabytes} MB`);
       const document = parseMarkdown(text);
+      if (document.isTooDeep) throw pastLimit(file, `is nested more than ${LIMITS.nesting} deep`);
       return regionRow({ file, document, line: 1, bodyLine: 1, endLine: document.lines.length }, { exists, line });
     },
   }),

@@ -27,9 +27,9 @@ function withoutComments(file: string, text: string): string {
 export const sourceReaders = {
   scan: reader({
     about:
-      'Every match in some source files, outside comments, with its capture as `value` and a field for each named group. A match may span lines.',
+      'Every match in some source files, outside comments unless `inComments`, with its capture as `value` and a field for each named group. A match may span lines.',
     input: rows,
-    options: { pattern: patterns, matchCase: flag, comments: flag },
+    options: { pattern: patterns, matchCase: flag, inComments: flag },
     shape: (_input, { pattern = SCALAR }) =>
       listShape(
         rowShape([
@@ -40,14 +40,14 @@ export const sourceReaders = {
           ...constantsOf(pattern).flatMap(({ value }) => groupNames(String(value))),
         ]),
       ),
-    read: (files, { pattern, matchCase, comments }, { tree }) =>
+    read: (files, { pattern, matchCase, inComments }, { tree }) =>
       files.flatMap((row) => {
         const file = textOf(row.file ?? null);
         const whole = (tree.holdsFile(file) ? tree.textOrNull(file) : null) ?? '';
         const expressions = pattern.map((source) => patternOf(source, matchCase ? 'gm' : 'gim'));
         // Blanking is the slow part, and most files match nothing.
         const isPromising = expressions.some((expression) => whole.search(expression) !== -1);
-        const text = !isPromising ? '' : comments ? whole : withoutComments(file, whole);
+        const text = !isPromising ? '' : inComments ? whole : withoutComments(file, whole);
         return expressions
           .flatMap((expression) => (text === '' ? [] : [...text.matchAll(expression)]))
           .map((found): Row => {

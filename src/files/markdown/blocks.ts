@@ -1,4 +1,5 @@
 import MarkdownIt, { type Token } from 'markdown-it';
+import { LIMITS } from '../../support/limits.js';
 import { once } from '../../support/memo.js';
 import { plainInline } from './plain.js';
 
@@ -29,14 +30,19 @@ export interface Blocks {
   rows: TableRow[];
   /** Lines of paragraphs outside any list. */
   prose: Span[];
+  /** The parser has left out what lay deeper. */
+  isTooDeep: boolean;
 }
 
 /** A line that is bold from end to end reads as a heading below every real one. */
-export const LABEL_LEVEL = 7;
+const LABEL_LEVEL = 7;
 const BOLD_LINE = /^\s*(\*\*|__)(?=\S)((?:(?!\1).)+)\1:?\s*$/;
 
+// A list and its item are a level each.
+const MOST_LEVELS = LIMITS.nesting * 2;
 const BLOCK_RULES = ['table', 'blockquote', 'hr', 'list', 'heading'];
-const parser = (rules: string[]) => once(() => new MarkdownIt('zero').enable(rules).disable(['inline', 'text_join']));
+const parser = (rules: string[]) =>
+  once(() => new MarkdownIt('zero', { maxNesting: MOST_LEVELS }).enable(rules).disable(['inline', 'text_join']));
 const withUnderlines = parser([...BLOCK_RULES, 'lheading']);
 const withoutUnderlines = parser(BLOCK_RULES);
 
@@ -53,8 +59,9 @@ function tokenise(lines: readonly string[]): Token[] {
 }
 
 export function parseBlocks(lines: readonly string[]): Blocks {
-  const blocks: Blocks = { headings: [], items: [], rows: [], prose: [] };
   const tokens = tokenise(lines);
+  const isTooDeep = tokens.some(({ level }) => level >= MOST_LEVELS - 1);
+  const blocks: Blocks = { headings: [], items: [], rows: [], prose: [], isTooDeep };
   let depth = 0;
   let header: string[] | null = null;
   let cells: string[] = [];

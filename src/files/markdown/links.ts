@@ -2,7 +2,7 @@ import { unescape } from 'node:querystring';
 
 const CODE_SPAN = /(`+)(?!`).*?[^`]\1(?!`)/g;
 const LINK =
-  /\]\(\s*(?:<([^>]*)>|((?:[^()]|\([^()]*\))*?)(?:\s+["'][^"']*["'])?)\s*\)|^\s*\[[^\]^]+\]:\s*<?(\S+\.\w+)>?\s*$/g;
+  /\]\(\s*(?:<([^>]*)>|((?:[^()]|\([^()]*\))*?))(?:\s+["'][^"']*["'])?\s*\)|^\s*\[[^\]^]+\]:\s*<?(\S+\.\w+)>?\s*$/g;
 
 /** The files that a line links to. Web addresses and anchors are none. */
 export function fileLinksIn(line: string): string[] {

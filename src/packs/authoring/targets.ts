@@ -11,6 +11,7 @@ export interface Target {
   name: string;
   /** The pack's folder. */
   pack: string;
+  protocol?: string;
   policy?: { file: string; request: PolicyRequest };
 }
 
@@ -22,7 +23,12 @@ function policyTargets(name: string, file: string, catalog: Catalog): Target[] {
   return catalog
     .names()
     .filter(applies)
-    .map((pack) => ({ name: `${name} over ${pack}`, pack: catalog.resolve(pack), policy }));
+    .map((pack) => ({
+      name: `${name} over ${pack}`,
+      pack: catalog.resolve(pack),
+      protocol: pack.replace(/@.*/, ''),
+      policy,
+    }));
 }
 
 /** What a name stands for: a pack, or else a policy. The newest pack comes last. */

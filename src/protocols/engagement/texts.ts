@@ -5,7 +5,7 @@ import type { Row } from '../../facts/values.js';
 import { asInline } from '../../files/markdown/quote.js';
 import { UsageError } from '../../support/errors.js';
 
-export const VALIDATION_LOG = 'validation-log.md';
+const VALIDATION_LOG = 'validation-log.md';
 export const ACCEPTANCE_LOG = 'acceptance-log.md';
 export const SCOPE_SYNC = 'scope-sync.md';
 export const CRITERIA = 'criteria.md';

@@ -4,6 +4,7 @@ import { factOf } from '../../engine/reading.js';
 import type { SubjectOptions } from '../../engine/subject.js';
 import { isRow, listOf, textOf, type Row } from '../../facts/values.js';
 import { dataText, fieldsIn } from '../../files/data-edit.js';
+import { sha256 } from '../../support/digest.js';
 import { Refusal } from '../../support/errors.js';
 import { positionOf } from '../../workflow/stages.js';
 import { isSealed, isSigned, sealed, signed } from './generated.js';
@@ -98,7 +99,16 @@ async function sealedFiles(
   });
   const data: [string, object][] = [
     [places.graph, { ...origin, ...summary }],
-    [places.contract, { ...origin, shared_types: places.types, types: api.types, endpoints: api.endpoints }],
+    [
+      places.contract,
+      {
+        ...origin,
+        shared_types: places.types,
+        types_sha256: sha256(sealed(places.types, api.source)),
+        types: api.types,
+        endpoints: api.endpoints,
+      },
+    ],
     ...entities.map((entity): [string, object] => [`contexts/${entity.id}.yml`, contextOf(entity)]),
   ];
   return new Map([

@@ -11,7 +11,8 @@ export const sealed = (file: string, body: string): string =>
   `${file.endsWith('.ts') ? '//' : '#'} ${MARK} Edit the design instead. ${digestOf(body)}\n${body}`;
 
 /** For a file that others add their progress to. */
-export const signed = (body: string): string => `# ${MARK} Its status, and keys that you add, are kept.\n${body}`;
+export const signed = (body: string): string =>
+  `# ${MARK} Its status and keys that you add are kept. Name more files in the design.\n${body}`;
 
 export const isSigned = (draft: Draft, file: string): boolean => draft.text(file).includes(MARK);
 

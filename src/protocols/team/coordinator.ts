@@ -60,7 +60,7 @@ function complete(beat: Beat, task: Task, reply: Reply): void {
     discuss_verdict: reply.discussVerdict,
     discuss_severity: reply.blocked,
     qa_verdict: isQa ? reply.qaVerdict : null,
-    summary: reply.summary,
+    summary: isQa && reply.qaVerdict === null ? 'it gave no verdict' : reply.summary,
     partial: reply.status === 'partial' || (isQa && reply.qaVerdict === null),
   });
   route(beat, task, reply);

@@ -3,7 +3,7 @@ import type { Subject } from '../../engine/subject.js';
 import type { Row } from '../../facts/values.js';
 import { asFenced, bullets } from '../../files/markdown/quote.js';
 import { utcTime } from '../../support/clock.js';
-import { kindOf, type Rules } from './rules.js';
+import { kindOf, prefixOf, type Rules } from './rules.js';
 import type { Session, Task } from './state.js';
 
 export interface Analysis {
@@ -71,6 +71,7 @@ export async function promptFor(subject: Subject, state: Session, task: Task, ru
     description: task.description,
     focus: state.focus.join(', '),
     depth: state.depth,
+    qaRound: prefixOf(task.id) === rules.fixLoop.qa ? state.gc_loop_count + 1 : null,
     home: home === undefined ? 'the project itself' : `${folder}/${home}`,
     before: before.map(({ id, artifact_path }) => `${id} (${artifact_path ?? 'no artifact'})`).join(', '),
     error: task.last_error,

@@ -13,13 +13,25 @@ export interface Reply {
   divergences: string | null;
 }
 
+const SUB_ITEM = /:[ \t]*\n((?:[ \t]+[-*] .*\n?)+)/g;
 const STATUSES = ['success', 'failed', 'partial'] as const;
 const SEVERITIES = ['HIGH', 'MEDIUM', 'LOW'] as const;
 const QA_VERDICT = /^\W*(?:qa[_ ])?verdict\W+(pass[_ ]with[_ ]warnings|pass|needs[_ ]fix|fail)\b(?!\s*[|/])/i;
 
+const WORST_FIRST = ['FAIL', 'NEEDS_FIX', 'PASS_WITH_WARNINGS', 'PASS'];
+
+export const worstVerdict = (said: readonly (string | null | undefined)[]): string | null =>
+  WORST_FIRST.find((verdict) => said.some((each) => each?.toUpperCase().replaceAll(' ', '_') === verdict)) ?? null;
+
 /** Reads the last TASK_COMPLETE block of an agent's reply. */
 export function parseReply(text: string, taskId: string): Reply {
-  const lines = text.split(/\r\n?|\n/).map((line) => plainLine(line.slice(0, 4000)));
+  // A list under a label is its value.
+  const joined = text
+    .replace(/\r\n?/g, '\n')
+    .replace(SUB_ITEM, (whole, items: string) =>
+      /status\W*:/i.test(items) ? whole : `: ${items.trim().split('\n').map(plainLine).join('; ')}\n`,
+    );
+  const lines = joined.split('\n').map((line) => plainLine(line.slice(0, 4000)));
   const start = lines.findLastIndex((line) => /^\W*TASK[_ ]COMPLETE\W*$/i.test(line));
   const field = (name: string, among = start === -1 ? [] : lines.slice(start + 1)): string | null => {
     const label = new RegExp(`^${name.replace('_', '[_ -]')}\\s*:\\s*(.*)`, 'i');
@@ -35,7 +47,10 @@ export function parseReply(text: string, taskId: string): Reply {
       new RegExp(`^${word}\\b(?!\\s*\\|)`, 'i').test(field(name)?.replace(/^consensus /i, 'consensus_') ?? ''),
     );
   const [status, id] = [wordIn('status', STATUSES), field('task_id') ?? taskId];
-  const discussVerdict = wordIn('discuss_verdict', ['consensus_reached', 'consensus_blocked']) ?? null;
+  const severity = wordIn('discuss_severity', SEVERITIES);
+  const isReached = wordIn('discuss_verdict', ['consensus_reached', 'reached']) !== undefined;
+  const isBlocked =
+    !isReached && (wordIn('discuss_verdict', ['consensus_blocked', 'blocked']) ?? severity) !== undefined;
   const malformed =
     start === -1
       ? 'it has no TASK_COMPLETE block'
@@ -49,15 +64,10 @@ export function parseReply(text: string, taskId: string): Reply {
     malformed,
     artifact: field('artifact'),
     // A block of unknown gravity is not waved through.
-    blocked: discussVerdict === 'consensus_blocked' ? (wordIn('discuss_severity', SEVERITIES) ?? 'HIGH') : null,
-    discussVerdict,
-    qaVerdict:
-      lines
-        .map((line) => QA_VERDICT.exec(line)?.[1])
-        .findLast(Boolean)
-        ?.toUpperCase()
-        .replaceAll(' ', '_') ?? null,
-    summary: field('summary'),
+    blocked: isBlocked ? (severity ?? 'HIGH') : null,
+    discussVerdict: isBlocked ? 'consensus_blocked' : isReached ? 'consensus_reached' : null,
+    qaVerdict: worstVerdict(lines.map((line) => QA_VERDICT.exec(line)?.[1])),
+    summary: malformed === undefined ? field('summary') : `its reply is malformed, as ${malformed}`,
     divergences: [field('divergences', lines), field('action_items', lines)].filter(Boolean).join('; ') || null,
   };
 }

@@ -9,7 +9,15 @@ import { promptFor } from './prompts.js';
 import { kindOf, type Rules } from './rules.js';
 import { coordinating, openTeam, rulesOf, RUN_JOB, stateOf, type TeamOptions } from './session.js';
 import type { Task } from './state.js';
-import { convergenceMessage, judgeReply, progressOf, recoverLost, RUN_AGENT, type Progress } from './steps.js';
+import {
+  convergenceMessage,
+  judgeReply,
+  keepReply,
+  progressOf,
+  recoverLost,
+  RUN_AGENT,
+  type Progress,
+} from './steps.js';
 
 export interface RunOptions extends TeamOptions {
   onProgress?: (line: string) => void;
@@ -52,14 +60,14 @@ async function work(task: Task, run: Run): Promise<void> {
         : { type: 'crash', task: task.id, error: error ?? faults.join('\n') },
     );
     team.state().tokens_used += analyses.reduce((sum, each) => sum + each.tokens, tokens ?? 0);
-    if (text.trim() !== '') team.draft.append(`replies/${task.id}.md`, text);
+    keepReply(team, task.id, text);
     return team.state();
   });
   const ended = after.pipeline.find(({ id }) => id === task.id) ?? task;
   const count = `${after.tasks_completed} of ${after.tasks_total}`;
   tell(
     isDone(ended)
-      ? `is done${ended.partial ? ' in part' : ''} (${count})`
+      ? `is done${ended.partial ? ' in part' : ''}${ended.qa_verdict === null ? '' : `, and says ${ended.qa_verdict}`} (${count})`
       : `has failed: ${ended.last_error?.split('\n')[0] ?? ''}`,
   );
 }

@@ -8,7 +8,7 @@ import { Refusal, UsageError } from '../../support/errors.js';
 import { chainFor } from './chain.js';
 import { coordinate, type Event } from './coordinator.js';
 import type { Rules } from './rules.js';
-import { sessionSchema, type Session } from './state.js';
+import { sessionSchema, type Session, type Task } from './state.js';
 
 export const PROTOCOL = 'team';
 export const STATE_FILE = 'team-session.json';
@@ -36,7 +36,9 @@ export function contextOf({ facts }: Subject, scope: string, spec: string | null
   ].join('\n');
 }
 
-/** The session's state. A task of its mode that is absent is put back, unless the session is completed. */
+const asDone = (task: Task): Task => ({ ...task, status: 'completed' });
+
+/** The session's state. A task of its mode that is absent is put back. */
 export async function stateOf(subject: Subject): Promise<Session> {
   const { tree, folder } = subject.facts.context;
   const file = tree.find(`${folder}/${STATE_FILE}`);
@@ -57,24 +59,22 @@ export async function stateOf(subject: Subject): Promise<Session> {
         .join('; ')}`,
     );
   const state = parsed.data;
-  if (state.status === 'completed') return state;
   const chain = chainFor(
     state.mode.toLowerCase(),
     contextOf(subject, state.scope, state.spec_path),
     await rulesOf(subject),
   );
-  if (chain.length === 0 && state.pipeline.length === 0)
-    throw new UsageError(`${file} has no task, and "${state.mode}" is no mode`);
-  const absent = chain.filter(({ id }) => !state.pipeline.some((task) => task.id === id));
-  return {
-    ...state,
-    pipeline: [
-      ...state.pipeline,
-      ...absent.map((task) =>
-        state.completed_tasks.includes(task.id) ? { ...task, status: 'completed' as const } : task,
-      ),
-    ],
-  };
+  const isEarly = state.pipeline.length === 0;
+  if (state.status === 'completed') return isEarly ? { ...state, pipeline: chain.map(asDone) } : state;
+  if (chain.length === 0 && isEarly) throw new UsageError(`${file} has no task, and "${state.mode}" is no mode`);
+  // An early session lists no tasks, so its documents show how far it came. The user sees that before it goes on.
+  const written = isEarly ? await factOf<string[]>(subject, 'writtenRounds') : [];
+  const wasDone = ({ id, inline_discuss }: Task): boolean =>
+    state.completed_tasks.includes(id) || written.includes(inline_discuss ?? '');
+  const absent = chain
+    .filter(({ id }) => !state.pipeline.some((task) => task.id === id))
+    .map((task) => (wasDone(task) ? asDone(task) : task));
+  return { ...state, status: written.length > 0 ? 'paused' : state.status, pipeline: [...state.pipeline, ...absent] };
 }
 
 /** Sends events to the coordinator under the session's lock, and saves what follows from them. */

@@ -6,7 +6,7 @@ import { oneOf, required } from '../../support/arguments.js';
 import { isDone } from './chain.js';
 import { readyTasks } from './coordinator.js';
 import { documentOf, promptFor } from './prompts.js';
-import { parseReply, type Reply } from './reply.js';
+import { parseReply, worstVerdict, type Reply } from './reply.js';
 import { kindOf } from './rules.js';
 import { contextOf, coordinating, RUN_JOB, type Coordinating, type TeamOptions } from './session.js';
 import type { Pause, Session, Task } from './state.js';
@@ -20,6 +20,8 @@ export interface Progress {
   paused_for: Pause[];
   running: string[];
   ready: string[];
+  /** What the latest audit of the front end says. */
+  qa_verdict: string | null;
 }
 
 export interface Dispatch extends Progress {
@@ -42,6 +44,7 @@ export function progressOf(state: Session): Progress {
     tasks_completed: pipeline.filter(isDone).length,
     tasks_total: pipeline.length,
     paused_for,
+    qa_verdict: pipeline.findLast(({ qa_verdict }) => qa_verdict !== null)?.qa_verdict ?? null,
     running: ids(inProgress(state)),
     ready: ids(readyTasks(state)),
   };
@@ -98,8 +101,12 @@ export async function judgeReply(
   const input = { task: task.id, artifact: reply.artifact, document: (await documentOf(subject, task))?.key ?? null };
   const seeing = afterwards({}, { input });
   const checks = await factOf<string[]>(seeing, 'checksOnCompletion');
-  const qaVerdict = reply.qaVerdict ?? (await factOf<string | null>(seeing, 'auditedVerdict'))?.toUpperCase() ?? null;
+  const qaVerdict = worstVerdict([reply.qaVerdict, await factOf<string | null>(seeing, 'auditedVerdict')]);
   return { reply: { ...reply, qaVerdict }, failures: await failuresOf(seeing, checks) };
+}
+
+export function keepReply({ draft }: Coordinating, id: string, text: string): void {
+  if (text.trim() !== '') draft.append(`replies/${id}.md`, text);
 }
 
 /** Takes an agent's reply. Work that fails its checks is refused, and its task stays in progress. With no reply, the agent has crashed. */
@@ -122,6 +129,7 @@ export function completeTask(
       const { reply, failures } = await judgeReply(team, task(), required(outcome.reply, 'The reply'));
       send({ type: 'reply', task: id, reply });
       refuseFor(failures, `${id} is not complete`);
+      keepReply(team, id, outcome.reply);
     }
     return { ...progressOf(state()), task: task() };
   });

@@ -16,3 +16,4 @@ cases:
   eleven files: { replace: { .dynos/task-20260403-001/execution-graph.json: { '"src/csv.js"': '"f0", "f1", "f2", "f3", "f4", "f5", "f6", "f7", "f8", "f9", "f10"' } }, warns: [near-budget-ceiling] }
   twelve files: { replace: { .dynos/task-20260403-001/execution-graph.json: { '"src/csv.js"': '"f0", "f1", "f2", "f3", "f4", "f5", "f6", "f7", "f8", "f9", "f10", "f11"' } }, fails: [over-budget] }
   a criterion that the spec lacks: { replace: { .dynos/task-20260403-001/execution-graph.json: { "[2]": "[3]" } }, fails: [uncovered, unknown] }
+  a folder with no slash: { replace: { .dynos/task-20260403-001/execution-graph.json: { src/csv.js: src } }, fails: [overlap] }

@@ -15,3 +15,4 @@ cases:
   code that is edited after its approval: { append: { app/books/page.tsx: more }, fails: [implementation-approved/lapsed] }
   code that has moved on since the version ended: { append: { app/books/page.tsx: more }, replace: { .workflow/versions/v001/session.yml: { COMPLETING: COMPLETED } } }
   a task that is not approved: { replace: { .workflow/versions/v001/tasks/page_books.yml: { approved: implemented } }, fails: [unapproved] }
+  types that were changed by hand: { replace: { .workflow/versions/v001/contracts/api_contract.yml: { '"endpoints"': '"types_sha256": "aa", "endpoints"' } }, fails: [edited] }

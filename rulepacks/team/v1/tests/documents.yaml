@@ -32,9 +32,15 @@ cases:
   a Must with no story: { replace: { .workflow/.spec/SPEC-loan-reminders/epics/EPIC-001-mail.md: { "[REQ-001]": "[]" } }, fails: [no-story], warns: [no-requirement] }
   a requirement with no goal: { replace: { .workflow/.spec/SPEC-loan-reminders/requirements/REQ-002-renew.md: { "[G-001]": "[]" } }, warns: [no-goal] }
   a Must with no design: { replace: { .workflow/.spec/SPEC-loan-reminders/requirements/REQ-002-renew.md: { Should: Must } }, warns: [no-design] }
-  a decision in no epic: { write: { .workflow/.spec/SPEC-loan-reminders/architecture/ADR-002-x.md: "---\nstatus: Proposed\n---\n## Context\n## Decision\n## Options\n- a\n- b\n## Consequences\n" }, warns: [unused-decision] }
+  a decision in no epic: { write: { .workflow/.spec/SPEC-loan-reminders/architecture/ADR-002-x.md: "---\nstatus: Proposed\n---\n## Context\nx\n## Decision\nx\n## Options\n- a\n- b\n## Consequences\nx\n" }, warns: [unused-decision] }
   a discovery with no problem:
     from: session
     replace: { .workflow/.team/TLS-x/team-session.json: { '"planner",': '"planner", "inline_discuss": "DISCUSS-001",' } }
     write: { .workflow/.team/TLS-x/spec/discovery-context.json: "{}" }
     fails: [discovery]
+  a section with nothing in it: { replace: { .workflow/.spec/SPEC-loan-reminders/product-brief.md: { E-mail only.: "" } }, fails: [sections/absent] }
+  a box with nothing beside it: { replace: { .workflow/.spec/SPEC-loan-reminders/requirements/REQ-001-remind.md: { " The mail leaves two days before": "" } }, fails: [no-criterion] }
+  a section in German: { replace: { .workflow/.spec/SPEC-loan-reminders/architecture/ADR-001-job.md: { "## Consequences": "## Folgen\nDer Lauf wird nachgeholt." } }, warns: [sections/absent] }
+  a link in brackets, with a title: { append: { .workflow/.spec/SPEC-loan-reminders/product-brief.md: '[a](<requirements/_index.md> "All")' } }
+  a goal that the brief lacks: { replace: { .workflow/.spec/SPEC-loan-reminders/requirements/REQ-001-remind.md: { "[G-001]": "[G-001, G-009]" } }, fails: [unknown-goal] }
+  a report that fails the spec: { write: { .workflow/.spec/SPEC-loan-reminders/readiness-report.md: "**Gate**: FAIL" }, fails: [gate-failed] }

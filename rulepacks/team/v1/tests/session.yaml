@@ -11,5 +11,8 @@ cases:
   a failed task: { replace: { .workflow/.team/TLS-x/team-session.json: { pending: failed } }, fails: [failed] }
   a partial task: { replace: { .workflow/.team/TLS-x/team-session.json: { pending: partial } }, warns: [partial] }
   an audit that is still against it: { replace: { .workflow/.team/TLS-x/team-session.json: { '"pending"': '"completed", "qa_verdict": "NEEDS_FIX"' } }, fails: [qa-against] }
-  an artifact that is gone: { remove: [.workflow/.team/TLS-x/plan], fails: [missing] }
+  an artifact that is gone: { remove: [.workflow/.team/TLS-x/plan], fails: [missing, no-plan] }
   a finished draft with no document: { replace: { .workflow/.team/TLS-x/team-session.json: { '"planner",': '"planner", "inline_discuss": "DISCUSS-002",' } }, fails: [spec-files/absent, too-few] }
+  an unknown status: { replace: { .workflow/.team/TLS-x/team-session.json: { pending: done } }, fails: [unknown-status] }
+  a block that stands: { replace: { .workflow/.team/TLS-x/team-session.json: { '"planner",': '"planner", "discuss_severity": "HIGH",' } }, warns: [blocked] }
+  an empty sign-off: { replace: { .workflow/.team/TLS-x/team-session.json: { '"planner",': '"planner", "inline_discuss": "DISCUSS-006",' } }, write: { .workflow/.team/TLS-x/spec/readiness-report.md: "" }, fails: [not-signed-off] }

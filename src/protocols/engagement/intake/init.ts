@@ -3,7 +3,7 @@ import { editingOf } from '../../../engine/editing.js';
 import { foldersOf } from '../../../engine/locate.js';
 import { factOf, has } from '../../../engine/reading.js';
 import { subjectAround, subjectAt, type Subject, type SubjectOptions } from '../../../engine/subject.js';
-import { whileLocked } from '../../../files/lock.js';
+import { recover, whileLocked } from '../../../files/lock.js';
 import { bullets } from '../../../files/markdown/quote.js';
 import { statOf } from '../../../files/read.js';
 import { timestamp } from '../../../support/clock.js';
@@ -121,6 +121,7 @@ export async function init(typed: string | undefined, options: InitOptions = {})
   const root = around.found && options.root === undefined ? around.root : start;
   const place = () =>
     emptyAt(path.join(root, around.pack.folder.at[0] ?? ''), { catalog: around.catalog.at(root), root }, options);
+  await recover(path.join(root, around.pack.folder.at[0] ?? ''));
   const empty = await place();
   await finishedIn(empty, options);
 

@@ -3,6 +3,7 @@ import { editingOf } from '../../../engine/editing.js';
 import { foldersOf } from '../../../engine/locate.js';
 import { factOf, has } from '../../../engine/reading.js';
 import type { SubjectOptions } from '../../../engine/subject.js';
+import { recover } from '../../../files/lock.js';
 import { bullets } from '../../../files/markdown/quote.js';
 import { statOf } from '../../../files/read.js';
 import { toPosix } from '../../../files/tree.js';
@@ -38,6 +39,7 @@ export function startSecondary(options: SecondaryOptions): Promise<Started> {
       '--domain',
     );
     const folder = secondaryFolder(primary, domain);
+    await recover(folder);
     const others = foldersOf(primary).filter((each) => each !== primary.folder);
     if ((await has(primary, 'isSecondary')) || (named ?? domain) !== domain || others.some((each) => each !== folder))
       throw new Refusal(

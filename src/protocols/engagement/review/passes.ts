@@ -35,7 +35,7 @@ function listed(findings: Value = null): string {
   return bullets(listOf(findings).map(lineOf)) || '- none';
 }
 
-export async function promptFor(
+async function promptFor(
   subject: Subject,
   { agent, prompt = '', after = '' }: PlannedRole,
   { number, iteration, own, peer }: Pass,

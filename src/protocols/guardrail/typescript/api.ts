@@ -64,7 +64,7 @@ export function apiOf(models: readonly Row[], endpoints: readonly Row[], words: 
     const answers = [
       ...new Set(
         successes.map((response) =>
-          keyOf(response, 'schema') === null ? 'void' : typeOf(keyOf(response, 'schema'), known),
+          textOf(keyOf(response, 'status')) === '204' ? 'void' : typeOf(keyOf(response, 'schema'), known),
         ),
       ),
     ];

@@ -6,6 +6,9 @@ import { literal, propertyName } from './names.js';
 export type Vocabulary = ReadonlyMap<string, string>;
 
 const ANY_OBJECT = '{ [key: string]: unknown }';
+// A row with any other key is a map of fields.
+const KEYWORD =
+  /^(type|\$ref|model|schema|items|properties|fields|required|nullable|enum|enum_values|values|content_type|description|examples?|format|default|constraints|validations|pattern|additional_?properties|(min|max)(imum|_?length|_?items)?)$/;
 
 /** A key of the design's own, in any letter case. The names of a user's fields keep theirs. */
 export const keyOf = (row: Value, ...keys: string[]): Value =>
@@ -16,6 +19,8 @@ const arrayOf = (type: string): string =>
 
 function namedType(typed: string, known: Vocabulary): string {
   const name = typed.trim();
+  if (/^'[^']*'$|^"[^"]*"$/.test(name)) return literal(name.slice(1, -1));
+  if (name.endsWith('?')) return `${namedType(name.slice(0, -1), known)} | null`;
   if (name.includes('|')) return [...new Set(name.split('|').map((each) => namedType(each, known)))].join(' | ');
   const item = /^(.+)\[\]$|^(?:array|list)\s*(?:<(.+)>|of (.+))$/i.exec(name)?.slice(1).find(Boolean);
   return item === undefined
@@ -25,15 +30,17 @@ function namedType(typed: string, known: Vocabulary): string {
 
 /** Fields as a list of rows with a `name`, or as a map from name to type. */
 export function fieldsOf(fields: Value): [name: string, schema: Value][] {
+  const described = (field: Value): Value =>
+    isRow(field) ? Object.fromEntries(Object.entries(field).filter(([key]) => KEYWORD.test(foldKey(key)))) : null;
   const all: [string, Value][] = isRow(fields)
     ? Object.entries(fields)
-    : listOf(fields).map((field) => [textOf(keyOf(field, 'name') ?? field), field]);
+    : listOf(fields).map((field) => [textOf(keyOf(field, 'name') ?? field), described(field)]);
   return [...new Map(all)];
 }
 
 export function objectType(fields: [string, Value][], required: Value, known: Vocabulary, indent: string): string {
   const members = fields.map(([name, field]) => {
-    const constraints = listOf(keyOf(field, 'constraints')).map((each) => foldKey(textOf(each)));
+    const constraints = textOf(keyOf(field, 'constraints')).split(',').map(foldKey);
     const isNullable = keyOf(field, 'nullable') === true || constraints.includes('nullable');
     const isOptional = Array.isArray(required)
       ? !required.includes(name)
@@ -44,6 +51,8 @@ export function objectType(fields: [string, Value][], required: Value, known: Vo
 }
 
 function describedType(schema: Row, known: Vocabulary, indent: string): string {
+  if (!Object.keys(schema).every((key) => KEYWORD.test(foldKey(key))))
+    return objectType(fieldsOf(schema), null, known, indent);
   const [type, inner, items] = [
     keyOf(schema, 'type', '$ref', 'model'),
     keyOf(schema, 'schema'),

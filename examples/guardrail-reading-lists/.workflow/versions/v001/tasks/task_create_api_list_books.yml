@@ -1,4 +1,4 @@
-# Written by `agency guardrail design`. Its status, and keys that you add, are kept.
+# Written by `agency guardrail design`. Its status and keys that you add are kept. Name more files in the design.
 id: task_create_api_list_books
 entity_id: api_list_books
 title: GET /api/books

@@ -1,4 +1,4 @@
-# Written by `agency guardrail design`. Its status, and keys that you add, are kept.
+# Written by `agency guardrail design`. Its status and keys that you add are kept. Name more files in the design.
 id: task_create_component_book_form
 entity_id: component_book_form
 title: BookForm

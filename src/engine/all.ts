@@ -1,0 +1,122 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { matchesAnyGlob } from '../files/globs.js';
+import { statOf } from '../files/read.js';
+import { NEVER_LISTED } from '../files/tree.js';
+import { Catalog } from '../packs/catalog.js';
+import type { Pack } from '../packs/pack.js';
+import { PACKS_FOLDER } from '../packs/project.js';
+import { messageOf, UsageError } from '../support/errors.js';
+import { suggest } from '../support/suggest.js';
+import { foldersOf, type Location } from './locate.js';
+import { worstOf, type Report, type Status } from './report.js';
+import { checkSubject, type CheckOptions } from './run.js';
+import { candidates, underOwnRules } from './subject.js';
+
+export interface Unchecked {
+  /** Absolute. */
+  folder: string;
+  error: string;
+}
+
+export interface Survey {
+  /** `fail` also where a folder could not be checked. */
+  status: Status;
+  folders_checked: number;
+  fail_count: number;
+  warn_count: number;
+  reports: Report[];
+  errors: Unchecked[];
+}
+
+// Enough to keep working while git answers.
+const AT_ONCE = 4;
+
+/** Every folder below `root` that follows a protocol. Links are not followed. */
+async function* foldersBelow(
+  root: string,
+  catalog: Catalog,
+  options: CheckOptions,
+  inherited?: Pack[],
+): AsyncGenerator<Location | Unchecked> {
+  try {
+    const names = fs
+      .readdirSync(root, { withFileTypes: true })
+      .filter((entry) => entry.isDirectory() && !NEVER_LISTED.includes(entry.name))
+      .map(({ name }) => name)
+      .sort();
+    const packs =
+      inherited && !names.includes(PACKS_FOLDER) ? inherited : await candidates(catalog.at(root), options.pack);
+    for (const pack of packs) {
+      const firstParts = pack.folder.at.map((pattern) => pattern.replace(/\/.*/, ''));
+      if (names.some((name) => matchesAnyGlob(name, firstParts)))
+        yield* foldersOf({ pack, root }).map((folder) => ({ pack, root, folder }));
+    }
+    for (const name of names) yield* foldersBelow(path.join(root, name), catalog, options, packs);
+  } catch (error) {
+    yield { folder: root, error: messageOf(error) };
+  }
+}
+
+/** Judges every engagement and workflow under a folder, in one process. Archives are left out. */
+export async function checkAll(
+  options: CheckOptions & { onProgress?: (done: number, total: number) => void } = {},
+): Promise<Survey> {
+  const start = path.resolve(options.cwd ?? '', options.dir ?? '.');
+  if (!statOf(start)?.isDirectory()) throw new UsageError(`The folder ${start} does not exist`);
+  const catalog = new Catalog(start, options);
+  const found: (Location | Unchecked)[] = [];
+  for await (const each of foldersBelow(start, catalog, options)) found.push(each);
+  if (found.length === 0)
+    throw new UsageError(`There is nothing to check under ${start}`, 'Name the folder that holds the projects.');
+
+  const known = new Set<string>();
+  const judge = async (location: Location): Promise<Report | Unchecked> => {
+    try {
+      const subject = await underOwnRules(location, catalog, options, {});
+      const names = Object.keys(subject.pack.checks);
+      for (const name of names) known.add(name);
+      const own = (wanted?: readonly string[]): string[] | undefined => wanted?.filter((name) => names.includes(name));
+      const only = own(options.only);
+      return await checkSubject(subject, {
+        ...options,
+        overrideChecks: own(options.overrideChecks),
+        ...(only?.length === 0 ? { only: undefined, among: [] } : { only }),
+      });
+    } catch (error) {
+      return { folder: location.folder, error: messageOf(error) };
+    }
+  };
+  const results: (Report | Unchecked)[] = [];
+  const queue = found.entries();
+  let done = 0;
+  const work = async (): Promise<void> => {
+    for (const [at, each] of queue) {
+      results[at] = 'error' in each ? each : await judge(each);
+      options.onProgress?.((done += 1), found.length);
+    }
+  };
+  await Promise.all(Array.from({ length: AT_ONCE }, work));
+
+  const reports = results.filter((each): each is Report => 'checks' in each);
+  const errors = results.filter((each): each is Unchecked => !('checks' in each));
+  const unknown = [...(options.only ?? []), ...(options.overrideChecks ?? [])].find((name) => !known.has(name));
+  if (unknown !== undefined && reports.length > 0)
+    throw new UsageError(`No pack has a check "${unknown}"`, suggest(unknown, [...known]));
+  const count = (wanted: Status): number => reports.filter(({ status }) => status === wanted).length;
+  const status =
+    errors.length > 0
+      ? 'fail'
+      : worstOf(
+          reports.map((report) => report.status),
+          'skip',
+        );
+  return {
+    status,
+    folders_checked: reports.length,
+    fail_count: count('fail'),
+    warn_count: count('warn'),
+    reports,
+    errors,
+  };
+}

@@ -1,0 +1,37 @@
+import type { Survey } from '../engine/all.js';
+import type { Format, FormatOptions } from './format.js';
+import { escapeData, renderGithub } from './github.js';
+import { renderJson } from './json.js';
+import { renderSarif } from './sarif.js';
+import { counted, linesOf, MARKS, paint, printable, showFile, type Display } from './terminal.js';
+import { renderText } from './text.js';
+
+const summaryOf = ({ status, folders_checked, fail_count, warn_count, errors }: Survey): string =>
+  `${status.toUpperCase()}: ${counted(folders_checked, 'folder')} checked, ${fail_count} failed, ${warn_count} warned${errors.length > 0 ? `; ${errors.length} could not be checked` : ''}`;
+
+/** A line for each folder, and the whole report of each that has something to say. */
+function surveyText(survey: Survey, display: Display): string {
+  const folders = survey.reports.map((report) => {
+    const line = `${paint(display, report.status, MARKS[report.status])} ${showFile(display, report.folder)}`;
+    const isQuiet = report.fail_count + report.warn_count + report.switched_off.length === 0;
+    return isQuiet
+      ? `${line}  ${printable(report.pack)}`
+      : `${line}\n${renderText(report, display).replace(/^(?=.)/gm, '    ')}`;
+  });
+  const errors = survey.errors.flatMap(({ folder, error }) => [
+    `${paint(display, 'fail', MARKS.fail)} ${showFile(display, folder)}`,
+    ...linesOf(error).map((line) => `    ${line}`),
+  ]);
+  return `${[...folders, ...errors, '', paint(display, survey.status, summaryOf(survey))].join('\n')}\n`;
+}
+
+export function formatSurvey(survey: Survey, format: Format = 'text', options: FormatOptions = {}): string {
+  const { cwd = process.cwd(), workspace = cwd, colour = false } = options;
+  if (format === 'json') return renderJson(survey);
+  if (format === 'sarif') return renderSarif(survey.reports, workspace, survey.errors);
+  if (format === 'text') return surveyText(survey, { cwd, colour });
+  const errors = survey.errors.map(({ folder, error }) => `::error::${escapeData(`${folder}: ${error}`)}\n`);
+  return [...survey.reports.map((report) => renderGithub(report, workspace)), ...errors, `${summaryOf(survey)}\n`].join(
+    '',
+  );
+}
