@@ -9,6 +9,7 @@ import { READERS } from '../dist/lib/facts/readers/index.js';
 import { fieldsOf, itemShape, OPEN } from '../dist/lib/facts/shapes.js';
 import { authorsSchemas, jsonSchemaOf } from '../dist/lib/packs/authoring/json-schema.js';
 import { Catalog } from '../dist/lib/packs/catalog.js';
+import { packName, placeOf } from '../dist/lib/packs/pack.js';
 import { engagementSchemas } from '../dist/lib/protocols/engagement/schemas.js';
 import { sessionSchema } from '../dist/lib/protocols/team/state.js';
 
@@ -44,6 +45,30 @@ ${table(
 
 const catalog = new Catalog();
 const packs = await Promise.all(catalog.protocols().map((protocol) => catalog.load(protocol)));
+function checkRow({ places, checks }, name) {
+  const { file } = placeOf(places, ['checks', name]);
+  const rules = Object.entries(checks[name].rules).map(
+    ([rule, { severity }]) => `\`${rule}\`${severity === 'warn' ? ' ▲' : ''}`,
+  );
+  const link = path.relative(path.join(import.meta.dirname, '../docs'), file).replaceAll(path.sep, '/');
+  return [`[\`${name}\`](${link})`, checks[name].about, rules.join(', ')];
+}
+
+const checkSections = packs.map(
+  (pack) =>
+    `## ${packName(pack)}\n\n${table(
+      ['Check', 'Demands', 'Rules'],
+      Object.keys(pack.checks).map((name) => checkRow(pack, name)),
+    )}`,
+);
+
+const checks = `# The checks
+
+\`npm run generate\` writes this page from the packs. Each check links to its YAML. A rule marked ▲ only warns, and some others warn in mild cases. A policy names a rule as \`check/rule\`.
+
+${checkSections.join('\n\n')}
+`;
+
 const others = {
   cases: ['The cases of an agency pack or policy', caseFileSchema],
   report: ['What `agency check --json` prints', reportSchema],
@@ -70,6 +95,7 @@ const schemas = [
 
 export const GENERATED = {
   'docs/readers.md': readers,
+  'docs/checks.md': checks,
   ...Object.fromEntries(
     schemas.map(([name, schema]) => [`schemas/${name}.json`, `${JSON.stringify(schema, null, 2)}\n`]),
   ),

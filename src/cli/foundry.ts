@@ -8,7 +8,7 @@ import { columns, printable, showFile } from '../report/terminal.js';
 import { UsageError } from '../support/errors.js';
 import { readNamed, stdinBytes } from './input.js';
 import { addMoves } from './moves.js';
-import { amount, DIR_HELP, examples, repeated, withPackOptions, type Json } from './options.js';
+import { amount, DIR_HELP, withExamples, repeated, withPackOptions, type Json } from './options.js';
 import { answer } from './output.js';
 
 const receipts = () => import('../protocols/foundry/receipts.js');
@@ -120,18 +120,17 @@ function addSpawning(foundry: Command): void {
 }
 
 export function addFoundry(program: Command): void {
-  const foundry = program
-    .command('foundry')
-    .description('Take a task from its first input to an approved spec and plan')
-    .addHelpText(
-      'after',
-      examples(
-        'agency foundry start "Add a CSV export"',
-        'agency foundry classify --from classification.json',
-        'agency foundry advance',
-        'agency foundry approve SPEC_REVIEW',
-      ),
-    );
+  const foundry = withExamples(
+    program.command('foundry').description('Take a task from its first input to an approved spec and plan'),
+    'agency foundry start "Add a CSV export"',
+    'agency foundry classify --from classification.json',
+    'agency foundry search --query "CSV quoting" --urls-consulted "$URLS" --findings-summary "$FOUND"',
+    'agency foundry role planning',
+    'agency foundry prompt spec --from prompt.txt',
+    'agency foundry receipt planner-spec --tokens-used 18400 --model opus --injected-prompt-sha256 "$DIGEST"',
+    'agency foundry graph --from graph.json',
+    'agency foundry tokens --agent scout --model haiku --input-tokens 900 --output-tokens 200',
+  );
   addPlanning(foundry);
   addSpawning(foundry);
   addMoves(foundry, 'foundry');

@@ -3,7 +3,7 @@ import type { Designed } from '../protocols/guardrail/design.js';
 import { columns, counted, paint, showFile, warningLines, type Display } from '../report/terminal.js';
 import type { StartOptions } from '../workflow/start.js';
 import { addMoves } from './moves.js';
-import { DIR_HELP, examples, withPackOptions, type Json } from './options.js';
+import { DIR_HELP, withExamples, withPackOptions, type Json } from './options.js';
 import { answer } from './output.js';
 
 const project = () => import('../protocols/guardrail/project.js');
@@ -26,18 +26,16 @@ const designLines = ({ layers, tasks, max_parallelism, changed, warnings }: Desi
 ];
 
 export function addGuardrail(program: Command): void {
-  const guardrail = program
-    .command('guardrail')
-    .description('Take a feature from a design document through tasks, a contract and gates')
-    .addHelpText(
-      'after',
-      examples(
-        'agency guardrail start "Reading lists"',
-        'agency guardrail design',
-        'agency guardrail advance',
-        'agency guardrail approve design',
-      ),
-    );
+  const guardrail = withExamples(
+    program
+      .command('guardrail')
+      .description('Take a feature from a design document through tasks, a contract and gates'),
+    'agency guardrail init',
+    'agency guardrail start "Reading lists"',
+    'agency guardrail design',
+    'agency guardrail task model_book implemented',
+    'agency guardrail history',
+  );
   withRoot(guardrail.command('init'))
     .description('Give the project its project_manifest.json')
     .action(async ({ json, ...options }: Json<StartOptions>) => {

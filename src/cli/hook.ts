@@ -5,6 +5,7 @@ import { openOrImagine } from '../protocols/engagement/open.js';
 import { renderJson } from '../report/json.js';
 import { printable } from '../report/terminal.js';
 import { UsageError } from '../support/errors.js';
+import { examples } from './options.js';
 import { finish } from './output.js';
 
 async function install(root: string | undefined, { json, command }: { json?: true; command?: string }): Promise<void> {
@@ -29,6 +30,7 @@ export function addHook(program: Command): void {
     .command('hook')
     .description('Answer a Claude Code hook, whose JSON comes on standard input')
     .option('--json', 'no effect: the answer is always JSON')
+    .addHelpText('after', examples('agency hook < call.json'))
     .enablePositionalOptions()
     .action(async () => (await import('./hook-call.js')).main())
     .command('install')
@@ -36,5 +38,6 @@ export function addHook(program: Command): void {
     .argument('[root]', 'the project (default: the one around the current folder)')
     .option('--command <command>', 'how Claude Code should start the hook')
     .option('--json', 'print JSON')
+    .addHelpText('after', examples('agency hook install'))
     .action(install);
 }

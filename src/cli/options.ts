@@ -56,3 +56,11 @@ export const withSubjectOptions = (command: Command): Command =>
   );
 
 export const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
+
+/** The help of a group shows all of these examples, and that of each of its commands its own. */
+export function withExamples(group: Command, ...lines: string[]): Command {
+  return group.addHelpText('afterAll', ({ command }) => {
+    const own = lines.filter((line) => command === group || line.split(' ')[2] === command.name());
+    return own.length > 0 ? examples(...own) : '';
+  });
+}

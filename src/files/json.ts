@@ -25,10 +25,15 @@ function describeFault(text: string, fallback: string): ParsedJson {
   jsonc().parse(text, faults, { disallowComments: true });
   const [fault] = faults;
   if (!fault) return { data: null, error: fallback, line: 1 };
+  const line = lineAt(text, fault.offset);
+  const [before, after] = [text.slice(0, fault.offset).trimEnd(), text.slice(fault.offset)];
+  if (after.startsWith('```')) return { data: null, error: 'it stands in a Markdown code fence', line };
+  if (before.endsWith(',') && /^[\]}]/.test(after))
+    return { data: null, error: 'a comma stands before the closing bracket', line };
   const words = jsonc()
     .printParseErrorCode(fault.error)
     .replace(/\B[A-Z]/g, ' $&');
-  return { data: null, error: words.toLowerCase(), line: lineAt(text, fault.offset) };
+  return { data: null, error: words.toLowerCase(), line };
 }
 
 /** Whether brackets outside strings are nested past the limit. Parsers recurse, so this is asked first. */

@@ -39,7 +39,7 @@ export function dataOf(document: Document): unknown {
   return data;
 }
 
-export function parseYaml(text: string): ParsedYaml {
+function parseAsWritten(text: string): ParsedYaml {
   const limit = limitPassedBy(text);
   if (limit !== undefined) return { data: null, errors: [{ message: limit, line: 1 }], lines: new Map() };
   const { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } = yaml();
@@ -83,3 +83,11 @@ export function parseYaml(text: string): ParsedYaml {
     return { data: null, errors: [{ message: messageOf(error), line: 1 }], lines };
   }
 }
+
+const PASTED_SPACES = /^[ \u00a0]*(?:-[ \u00a0]+)?(?:[\w-]+:[ \u00a0]+)?/gm;
+
+/** Text pasted from a web page has no-break spaces where YAML needs plain ones. */
+export const parseYaml = (text: string): ParsedYaml =>
+  parseAsWritten(
+    text.includes('\u00a0') ? text.replace(PASTED_SPACES, (lead) => lead.replaceAll('\u00a0', ' ')) : text,
+  );

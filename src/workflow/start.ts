@@ -25,6 +25,10 @@ export async function projectFor(protocol: string, options: StartOptions): Promi
 
 const namesIn = (folder: string): string[] => (statOf(folder)?.isDirectory() ? fs.readdirSync(folder) : []);
 
+export async function recoverEarlierRuns({ folder }: Subject): Promise<void> {
+  for (const name of namesIn(path.dirname(folder))) await recover(path.join(path.dirname(folder), name));
+}
+
 /** Drafts a new folder beside those of earlier runs, under a lock, so that two callers never get one name. */
 export async function startFolder<T>(
   project: Subject,
@@ -33,7 +37,7 @@ export async function startFolder<T>(
   fill: (session: Editing) => Promise<T>,
 ): Promise<T> {
   const parent = path.dirname(project.folder);
-  for (const name of namesIn(parent)) await recover(path.join(parent, name));
+  await recoverEarlierRuns(project);
   const made = fs.mkdirSync(path.dirname(parent), { recursive: true });
   try {
     return await whileLocked(parent, async () => {

@@ -5,6 +5,8 @@ import { Project } from '../support/project.mjs';
 
 const PRELOAD = `--require "${path.join(import.meta.dirname, '../support/die-at.cjs')}"`;
 const isTransient = (file) => file.includes('.#');
+// State that fills and empties again within a run.
+const EMPTY_LIST = /\[\],?$/;
 // Times differ from run to run.
 const linesOf = (files) =>
   new Set(
@@ -32,7 +34,7 @@ export function rehearse([prepare, args]) {
   const after = work.snapshot();
   assert.notDeepEqual(after, before, `${args.join(' ')} wrote nothing`);
   const [changes, failingAfter, linesAfter] = [Number(fs.readFileSync(counted, 'utf8')), failing(work), linesOf(after)];
-  const owed = [...linesOf(before)].filter((line) => linesAfter.has(line));
+  const owed = [...linesOf(before)].filter((line) => linesAfter.has(line) && !EMPTY_LIST.test(line));
   const lostIn = (files) => owed.filter((line) => !files.has(line));
 
   function trial(share, how) {

@@ -46,3 +46,20 @@ test.each(['win1251', 'koi8-r', 'cp866'])('Russian in %s is read', (encoding) =>
   );
   expect(work.json(['check', '--only', 'slot-language']).checks[0].detail).toContain('"последняя попытка"');
 });
+
+test('a policy pasted with no-break spaces is read', () => {
+  const policy = 'about:\u00a0Pasted.\nswitchOff:\n\u00a0\u00a0-\u00a0checks:\u00a0[whitelist]\n    reason: a test\n';
+  const report = example(FAILING).write('../p.yaml', policy).json(['check', '--policy', '../p.yaml']);
+  expect(report.switched_off).toMatchObject([{ name: 'whitelist', reason: 'a test' }]);
+});
+
+test.each([
+  ['```json\n{}\n```', 'code fence'],
+  ['{ "steps": [], }', 'a comma stands before the closing bracket'],
+])('a trace saved as %j fails, and the cause is named', (text, cause) => {
+  const work = example(LARGE).write('engagement/traces/iter-2/first-run.json', text);
+  expect(work.json(['check', '--only', 'trace-schema']).checks[0].findings[0]).toMatchObject({
+    severity: 'fail',
+    message: expect.stringContaining(cause),
+  });
+});

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { ScopeRecord } from '../../protocols/engagement/scope.js';
 import { showFile } from '../../report/terminal.js';
-import { DIR_HELP, examples, repeated, wholeNumber, withPackOptions, type Json } from '../options.js';
+import { DIR_HELP, withExamples, repeated, wholeNumber, withPackOptions, type Json } from '../options.js';
 import { answer } from '../output.js';
 
 const records = () => import('../../protocols/engagement/scope.js');
@@ -13,18 +13,13 @@ function show(record: ScopeRecord, json?: true): void {
 }
 
 export function addScope(program: Command): void {
-  const scope = program
-    .command('scope')
-    .description('Record a decision on the scope in scope-sync.md')
-    .addHelpText(
-      'after',
-      examples(
-        'agency scope sync --question "Dark theme too?" --answer "Yes"',
-        'agency scope waive test-reviewer --reason "The user reviews the tests"',
-        'agency scope budget',
-        'agency scope loop --diagnosis "crit-2 names no browser"',
-      ),
-    );
+  const scope = withExamples(
+    program.command('scope').description('Record a decision on the scope in scope-sync.md'),
+    'agency scope sync --question "Dark theme too?" --answer "Yes"',
+    'agency scope waive test-reviewer --reason "The user reviews the tests"',
+    'agency scope budget',
+    'agency scope loop --diagnosis "crit-2 names no browser"',
+  );
   withPackOptions(scope.command('sync'))
     .description("The director's scope sync, which freezes the criteria")
     .argument('[dir]', DIR_HELP)

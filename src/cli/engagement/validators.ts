@@ -5,7 +5,7 @@ import type { RecordedRun, RecordOptions } from '../../protocols/engagement/vali
 import type { RetryOptions, RetryReport } from '../../protocols/engagement/validators/retry.js';
 import { columns, linesOf, MARKS, paint, printable, warningLines, type Display } from '../../report/terminal.js';
 import { pipedInput, readNamed } from '../input.js';
-import { DIR_HELP, examples, withChangeOptions, type Json } from '../options.js';
+import { DIR_HELP, withExamples, withChangeOptions, type Json } from '../options.js';
 import { answer } from '../output.js';
 
 const records = () => import('../../protocols/engagement/validators/record.js');
@@ -45,18 +45,15 @@ function retryLines({ broken, cap }: RetryReport, screen: Display): string[] {
 }
 
 export function addValidators(program: Command): void {
-  const validators = program
-    .command('validators')
-    .description('Plan the validators, and record their runs')
-    .addHelpText(
-      'after',
-      examples(
-        'agency validators plan',
-        'agency validators record code-reviewer review.json',
-        'agency validators record skeptic --verdict approved < notes.txt',
-        'agency validators retry',
-      ),
-    );
+  const validators = withExamples(
+    program.command('validators').description('Plan the validators, and record their runs'),
+    'agency validators plan',
+    'agency validators record code-reviewer review.json',
+    'agency validators record skeptic --verdict approved < notes.txt',
+    'agency validators resolve code-reviewer --resolution "Added the null check"',
+    'agency validators skip test-reviewer --reason "The user reviews the tests"',
+    'agency validators retry',
+  );
   const named = (verb: string): Command =>
     withChangeOptions(validators.command(verb)).argument('<name>', 'the validator').option('--dir <dir>', DIR_HELP);
 

@@ -3,7 +3,7 @@ import type { TeamOptions } from '../../protocols/team/session.js';
 import type { TeamStartOptions } from '../../protocols/team/start.js';
 import { columns } from '../../report/terminal.js';
 import { pipedInput, readNamed } from '../input.js';
-import { commaList, DIR_HELP, examples, withPackOptions, type Json } from '../options.js';
+import { commaList, DIR_HELP, withExamples, withPackOptions, type Json } from '../options.js';
 import { answer } from '../output.js';
 import { progressOnStderr } from '../progress.js';
 import { withQuestions } from '../questions.js';
@@ -126,18 +126,18 @@ function addOrchestratorCommands(team: Command): void {
 }
 
 export function addTeam(program: Command): void {
-  const team = program
-    .command('team')
-    .description('Run a pipeline of agents, from research through the spec to reviewed code')
-    .addHelpText(
-      'after',
-      examples(
-        'agency team start "Loan reminders by e-mail" --mode full-lifecycle',
-        'agency team run',
-        'agency team next --json',
-        'agency team complete DRAFT-001 reply.txt',
-      ),
-    );
+  const team = withExamples(
+    program.command('team').description('Run a pipeline of agents, from research through the spec to reviewed code'),
+    'agency team start "Loan reminders by e-mail" --mode full-lifecycle',
+    'agency team run',
+    'agency team analyse DRAFT-001',
+    'agency team complete DRAFT-001 reply.txt',
+    'agency team next --json',
+    'agency team resume',
+    'agency team revise --reason "Name the time zone"',
+    'agency team report',
+    'agency team extend "Reminders by SMS too"',
+  );
   addSessionCommands(team);
   addOrchestratorCommands(team);
 }

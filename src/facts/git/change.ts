@@ -13,6 +13,8 @@ const DIFF =
     ' ',
   );
 
+const DEEPEN = "git fetch --unshallow origin '+refs/heads/*:refs/remotes/origin/*'";
+
 export interface GitChange {
   /** What the change was measured from; null if the repository has no trunk. */
   trunk: string | null;
@@ -36,7 +38,7 @@ async function mergeBase(repository: Repository, trunk: string): Promise<string>
     throw new InputError(
       `the base "${trunk}" is not a commit of this repository`,
       undefined,
-      'Name an existing branch or commit as the base. In a shallow clone, run `git fetch --unshallow` first.',
+      `Name an existing branch or commit as the base. In a shallow clone, run \`${DEEPEN}\` first.`,
     );
   }
   const outcome = await repository.attempt('merge-base', trunk, 'HEAD');
@@ -44,7 +46,17 @@ async function mergeBase(repository: Repository, trunk: string): Promise<string>
   throw new InputError(
     `HEAD has no history in common with ${trunk}`,
     undefined,
-    'In a shallow clone, run `git fetch --unshallow`. Otherwise name another base.',
+    `In a shallow clone, run \`${DEEPEN}\`. Otherwise name another base.`,
+  );
+}
+
+/** A shallow clone has a trunk that was not fetched, so to go on without one would pass a change unseen. */
+async function refuseShallow(repository: Repository): Promise<void> {
+  if ((await repository.output('rev-parse', '--is-shallow-repository')).trim() !== 'true') return;
+  throw new InputError(
+    'this is a shallow clone without its trunk, so the change cannot be measured',
+    undefined,
+    `Run \`${DEEPEN}\`.`,
   );
 }
 
@@ -97,7 +109,10 @@ export async function measureChange(
 ): Promise<GitChange> {
   const tracked = async (): Promise<GitChange> => {
     const trunk = base ?? (await findTrunk(repository));
-    if (trunk === null) return { trunk, files: [] };
+    if (trunk === null) {
+      await refuseShallow(repository);
+      return { trunk, files: [] };
+    }
     const files: ChangedFile[] = [];
     for (const diff of await diffSince(repository, trunk)) {
       const { file, renamedFrom } = diff;

@@ -67,8 +67,10 @@ export async function scaffoldPack(
   const fixture = parent?.sample;
   const names = (fs.readdirSync(starter, { recursive: true }) as string[])
     .filter((name) => name.endsWith('.yaml'))
-    .filter((name) => !parent || (name === 'migration.yaml' ? parent.migration : name === 'pack.yaml' || fixture))
-    .sort((a, b) => Number(a === 'pack.yaml') - Number(b === 'pack.yaml'));
+    .filter((name) => !parent || (name === 'migration.yaml' ? parent.migration : name === 'pack.yaml' || fixture));
+  // The pack appears whole or not at all.
+  const draft = path.join(path.dirname(folder), `.#${path.basename(folder)}`);
+  fs.rmSync(draft, { recursive: true, force: true });
   const files = names.map((name) => {
     const file = path.join(folder, name);
     const values: Record<string, unknown> = {
@@ -79,18 +81,19 @@ export async function scaffoldPack(
       schemas: schemasFrom(path.dirname(file), root),
     };
     writeAtomically(
-      file,
+      path.join(draft, name),
       fs
         .readFileSync(path.join(starter, name), 'utf8')
         .replace(/<(\w+)>/g, (_mark, key: string) => String(values[key])),
     );
     return file;
   });
+  fs.renameSync(draft, folder);
   return {
     status: 'created',
     pack: packName({ protocol, version }),
     extends: parent ? packName(parent) : null,
     folder,
-    files: files.reverse(),
+    files: files.sort((a, b) => Number(b.endsWith('pack.yaml')) - Number(a.endsWith('pack.yaml'))),
   };
 }

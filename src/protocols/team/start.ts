@@ -7,7 +7,7 @@ import { oneOf, required } from '../../support/arguments.js';
 import { utcTime } from '../../support/clock.js';
 import { Refusal, UsageError } from '../../support/errors.js';
 import { slugOf } from '../../support/slug.js';
-import { projectFor, startFolder, type StartOptions } from '../../workflow/start.js';
+import { projectFor, recoverEarlierRuns, startFolder, type StartOptions } from '../../workflow/start.js';
 import { chainFor, faultsOf } from './chain.js';
 import { contextOf, PROTOCOL, rulesOf, STATE_FILE } from './session.js';
 import { sessionSchema, type Task } from './state.js';
@@ -83,6 +83,7 @@ async function specFor(
 export async function startSession(typed: string | undefined, options: TeamStartOptions = {}): Promise<StartedSession> {
   const { ask } = options;
   const project = await projectFor(PROTOCOL, options);
+  await recoverEarlierRuns(project);
   if (!options.new) await refuseWhileOneIsOpen(project, options);
   const rules = await rulesOf(project);
   const modes = Object.keys(rules.modes);

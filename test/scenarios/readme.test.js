@@ -1,0 +1,54 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { example, FAILING, project, REPOSITORY } from '../support/index.js';
+import { install } from '../support/install.js';
+
+const read = (file) => fs.readFileSync(path.join(REPOSITORY, file), 'utf8');
+const calls = [...read('README.md').matchAll(/^\$ agency (.*)\n((?:(?!\$ |```).*\n)*)/gm)].map(([, line, shown]) => ({
+  args: line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', '')),
+  shown: shown.split('\n').filter((each) => each !== '…'),
+}));
+
+test("the README's commands do what it shows, with the installed binary", () => {
+  const [first, ...others] = calls;
+  const work = project().init();
+  const cli = install(work);
+  const { exit, stdout } = example(FAILING).run(first.args, { cli });
+  expect(exit).toBe(1);
+  for (const line of first.shown) expect(stdout).toContain(line);
+
+  work.append('.git/info/exclude', 'rulepacks\n');
+  expect(others.length).toBeGreaterThan(0);
+  for (const { args } of others) expect(work.run(args, { cli }), args.join(' ')).toMatchObject({ exit: 0, stderr: '' });
+});
+
+test('npm start shows a passing example', () => {
+  const [, , ...args] = JSON.parse(read('package.json')).scripts.start.split(' ');
+  expect(project().run(args, { cwd: REPOSITORY })).toMatchObject({ exit: 0, stdout: expect.stringContaining('PASS') });
+});
+
+test('every link in the docs leads to a file and a heading', () => {
+  const pages = [
+    'README.md',
+    ...fs
+      .readdirSync(path.join(REPOSITORY, 'docs'))
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => `docs/${name}`),
+  ];
+  for (const page of pages) {
+    const prose = read(page)
+      .replace(/^```[^]*?^```/gm, '')
+      .replace(/`[^`\n]*`/g, '');
+    for (const [link, file, anchor] of prose.matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)) {
+      const text = read(file === '' ? page : path.join(path.dirname(page), file));
+      const anchors = (text.match(/(?<=^#+ ).*/gm) ?? []).map((title) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+      if (anchor) expect(anchors, `${page}: ${link}`).toContain(anchor);
+    }
+  }
+});
