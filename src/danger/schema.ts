@@ -4,7 +4,7 @@ import { patternSchema as pattern } from '../support/pattern-schema.js';
 const words = (about: string) => z.array(z.string().min(1)).describe(about);
 const oneOrMore = (about: string) => z.union([z.string().min(1), z.array(z.string().min(1)).min(1)]).describe(about);
 
-export const PATH_KINDS = ['root', 'home', 'parent', 'absolute'] as const;
+const PATH_KINDS = ['root', 'home', 'parent', 'absolute'] as const;
 
 const commandSchema = z
   .object({

@@ -108,6 +108,8 @@ export function locate(start: string, packs: readonly Pack[], latest = false): L
   return undefined;
 }
 
+export const locateHere = (folder: string, pack: Pack): Location | undefined => locateAt(folder, pack, isMarked);
+
 /** Takes a folder that was named outright for what it is, even if it is empty or has an unusual name. */
 export function locateNamed(folder: string, packs: readonly Pack[]): Location | undefined {
   const pack =

@@ -12,7 +12,7 @@ import type { GIVEN_SHAPES } from '../packs/given.js';
 import { sourceOf, type Pack } from '../packs/pack.js';
 import { InputError, UsageError } from '../support/errors.js';
 import { once } from '../support/memo.js';
-import { locate, locateEach, locateNamed, type Location } from './locate.js';
+import { locate, locateEach, locateHere, locateNamed, type Location } from './locate.js';
 
 export const MODES = ['progress', 'ready'] as const;
 export type Mode = (typeof MODES)[number];
@@ -96,6 +96,10 @@ async function findLocation(start: string, catalog: Catalog, { dir, pack }: Subj
   const stats = statOf(start);
   if (!stats) throw new UsageError(`The folder ${start} does not exist`);
   if (!stats.isDirectory()) throw new UsageError(`${start} is a file`, 'Name the folder that holds it.');
+  // The first protocol wins where it is at hand, so the usual call loads no other.
+  const first = pack ?? catalog.protocols()[0];
+  const atHand = dir === undefined && first !== undefined && locateHere(start, await catalog.load(first));
+  if (atHand) return atHand;
   const packs = await candidates(catalog, pack);
   const location = (dir === undefined ? undefined : locateNamed(start, packs)) ?? locate(start, packs);
   if (location) return location;

@@ -18,7 +18,7 @@ export type Fields = Record<string, Shape>;
 
 /** Data from a user's file, where any field may exist. */
 export const OPEN: Shape = { kind: 'open' };
-export const NOTHING: Shape = { kind: 'nothing' };
+const NOTHING: Shape = { kind: 'nothing' };
 export const SCALAR: Shape = { kind: 'scalar', constants: [] };
 
 export const listShape = (of: Shape): Shape => ({ kind: 'list', of });

@@ -13,7 +13,7 @@ import {
   written,
 } from './written.js';
 
-export const ruleSchema = z
+const ruleSchema = z
   .object({
     each: expression('A list. The rule is judged once for each item.').optional(),
     as: factName.describe('The name of that item; `item` by default.').optional(),
@@ -44,7 +44,7 @@ const gateSchema = z
   })
   .strict();
 
-export const checkSchema = z
+const checkSchema = z
   .object({
     about: sentence('What the check stands for.'),
     group: id.describe('One of the groups of the pack.').optional(),
