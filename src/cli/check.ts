@@ -7,7 +7,7 @@ import { display, finish } from './output.js';
 
 async function run(
   dir: string | undefined,
-  { json, format, all, ...options }: Json<CheckOptions & { format?: Format; all?: true }>,
+  { json, format, all, ...options }: Json<CheckOptions & { format?: Format; all?: true; allowEmpty?: true }>,
 ): Promise<void> {
   if (json && format && format !== 'json') throw new UsageError(`--json and --format ${format} contradict each other`);
   const how = [json ? 'json' : format, { ...display(), workspace: process.env.GITHUB_WORKSPACE }] as const;
@@ -31,6 +31,7 @@ export function addCheck(program: Command): void {
     .argument('[dir]', DIR_HELP)
     .addOption(new Option('--format <format>', 'how to print the report (default: text)').choices(FORMATS))
     .option('--all', 'check every engagement and workflow under the folder')
+    .option('--allow-empty', 'with --all: exit 0 where there is nothing to check')
     .option('--only <checks>', 'run only these checks, comma-separated', commaList)
     .option('--all-checks', 'also run the checks that a policy leaves out')
     .option('--override-checks <checks>', 'run these checks even if a policy leaves them out', commaList)

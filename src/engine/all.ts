@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { isCommit } from '../facts/git/change.js';
+import { Repository } from '../facts/git/repository.js';
 import { matchesAnyGlob } from '../files/globs.js';
 import { statOf } from '../files/read.js';
-import { NEVER_LISTED } from '../files/tree.js';
+import { NEVER_LISTED, toPosix } from '../files/tree.js';
 import { Catalog } from '../packs/catalog.js';
 import type { Pack } from '../packs/pack.js';
 import { PACKS_FOLDER } from '../packs/project.js';
@@ -29,8 +31,28 @@ export interface Survey {
   errors: Unchecked[];
 }
 
+export interface SurveyOptions extends CheckOptions {
+  /** With nothing to check, the status is `skip`. Otherwise that is a wrong call. */
+  allowEmpty?: boolean;
+  onProgress?: (done: number, total: number) => void;
+}
+
 // Enough to keep working while git answers.
 const AT_ONCE = 4;
+
+/** Work that a branch has already archived still has to pass with it. */
+async function addedSinceBase(
+  folders: string[],
+  root: string,
+  { base, env = process.env }: CheckOptions,
+): Promise<string[]> {
+  if (base === undefined || folders.length === 0) return [];
+  const repository = Repository.around(root, env);
+  if (!repository || !(await isCommit(repository, base))) return [];
+  const names = folders.map((folder) => toPosix(path.relative(root, folder)));
+  const known = (await repository.output('ls-tree', '-z', '--name-only', base, '--', ...names)).split('\0');
+  return folders.filter((_folder, at) => !known.includes(names[at] ?? ''));
+}
 
 /** Every folder below `root` that follows a protocol. Links are not followed. */
 async function* foldersBelow(
@@ -48,9 +70,12 @@ async function* foldersBelow(
     const packs =
       inherited && !names.includes(PACKS_FOLDER) ? inherited : await candidates(catalog.at(root), options.pack);
     for (const pack of packs) {
-      const firstParts = pack.folder.at.map((pattern) => pattern.replace(/\/.*/, ''));
-      if (names.some((name) => matchesAnyGlob(name, firstParts)))
-        yield* foldersOf({ pack, root }).map((folder) => ({ pack, root, folder }));
+      const at = (patterns: string[] = []): string[] => {
+        const firstParts = patterns.map((pattern) => pattern.replace(/\/.*/, ''));
+        return names.some((name) => matchesAnyGlob(name, firstParts)) ? foldersOf({ pack, root }, patterns) : [];
+      };
+      const folders = [...at(pack.folder.at), ...(await addedSinceBase(at(pack.folder.acceptedAt), root, options))];
+      yield* folders.map((folder) => ({ pack, root, folder }));
     }
     for (const name of names) yield* foldersBelow(path.join(root, name), catalog, options, packs);
   } catch (error) {
@@ -58,17 +83,18 @@ async function* foldersBelow(
   }
 }
 
-/** Judges every engagement and workflow under a folder, in one process. Archives are left out. */
-export async function checkAll(
-  options: CheckOptions & { onProgress?: (done: number, total: number) => void } = {},
-): Promise<Survey> {
+/** Judges every engagement and workflow under a folder, in one process. */
+export async function checkAll(options: SurveyOptions = {}): Promise<Survey> {
   const start = path.resolve(options.cwd ?? '', options.dir ?? '.');
   if (!statOf(start)?.isDirectory()) throw new UsageError(`The folder ${start} does not exist`);
   const catalog = new Catalog(start, options);
   const found: (Location | Unchecked)[] = [];
   for await (const each of foldersBelow(start, catalog, options)) found.push(each);
-  if (found.length === 0)
-    throw new UsageError(`There is nothing to check under ${start}`, 'Name the folder that holds the projects.');
+  if (found.length === 0 && !options.allowEmpty)
+    throw new UsageError(
+      `There is nothing to check under ${start}`,
+      'Name the folder that holds the projects, or add --allow-empty.',
+    );
 
   const known = new Set<string>();
   const judge = async (location: Location): Promise<Report | Unchecked> => {

@@ -63,6 +63,10 @@ const folderSchema = z
       .min(1)
       .describe('Where the folder is looked for, from the project root. `*` stands for any name.'),
     alsoAt: z.array(z.string()).describe('Where it may also stand, when it is named outright.').optional(),
+    acceptedAt: z
+      .array(z.string())
+      .describe('Where accepted work is moved. `check --all --base` judges what is new there.')
+      .optional(),
     markers: z.array(z.string()).min(1).describe('Files, any of which shows that a folder follows this protocol.'),
     finished: z
       .object({ file: z.string(), matches: patternSchema('What its text holds then.') })

@@ -20,6 +20,10 @@ export function renderGithub(report: Report, workspace: string): string {
       return `::${LEVELS[severity]} ${properties.join(',')}::${escapeData(message)}%0AFix: ${escapeData(fix)}`;
     }),
   );
+  const notices =
+    report.switched_off.length === 0
+      ? []
+      : [`::notice::Switched off by a policy: ${escapeData(report.switched_off.map(({ name }) => name).join(', '))}`];
   const rules = [`Judged by ${report.pack}`, ...rulesLines(report, { cwd: workspace, colour: false })];
-  return `${[...annotations, ...rules, summaryOf(report)].join('\n')}\n`;
+  return `${[...annotations, ...notices, ...rules, summaryOf(report)].join('\n')}\n`;
 }

@@ -83,3 +83,15 @@ test('lines added to a UTF-16 file are counted, though git takes it for binary',
     .write('a.sql', wide('SELECT 1;\r\nDROP TABLE a;\r\n'));
   expect(checkNamed(work.json(['check']), 'danger-scan').findings).toMatchObject([{ file: 'a.sql', line: 2 }]);
 });
+
+test('a trunk that was merged in after a recorded base is named as a cause of the size', () => {
+  const work = example(SMALL);
+  work.replace('engagement/criteria.md', 'domain:', `base: "${work.git('rev-parse', 'main')}"\ndomain:`).commit();
+  work.git('checkout', '-q', 'main');
+  work.writeAll({ 'a.js': '1', 'b.js': '2', 'c.js': '3' }).commit();
+  work.git('checkout', '-q', 'work');
+  work.git('merge', '-q', '--no-edit', 'main');
+  expect(work.json(['check', '--only', 'size-drift']).checks[0].fix).toContain('merged in');
+  work.replace('engagement/criteria.md', /^base: .*/m, 'base: main');
+  expect(work.json(['check', '--only', 'size-drift']).status).toBe('pass');
+});

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { CLI, example, REPOSITORY, SMALL } from '../support/index.js';
+import { CLI, example, FAILING, MEDIUM, REPOSITORY, SMALL } from '../support/index.js';
 
 const page = fs.readFileSync(path.join(REPOSITORY, 'docs/ci.md'), 'utf8');
 const [job, policy] = [...page.matchAll(/^```yaml\n([^]*?)^```/gm)].map(([, text]) => text);
@@ -37,4 +37,19 @@ test('a shallow clone hides nothing that the handoff leaves out', () => {
     status: 1,
     stdout: expect.stringMatching(/^::error file=db\/tidy.sql,line=1,/m),
   });
+});
+
+test('work that the branch has archived is still judged, unless it was aborted or is on the trunk', () => {
+  const work = example(MEDIUM).write('db/tidy.sql', 'DROP TABLE users;\n');
+  const survey = () => work.json(['check', '--all', '--allow-empty', '--mode', 'ready', '--base', 'main']);
+  expect(work.json(['archive'])).toMatchObject({ exit: 1, failures: [{ check: 'danger-scan' }] });
+  expect(work.json(['archive', '--force']).status).toBe('archived');
+  expect(survey()).toMatchObject({ exit: 1, folders_checked: 1 });
+  work.remove('db/tidy.sql').commit();
+  expect(survey()).toMatchObject({ exit: 0, folders_checked: 1 });
+
+  work.git('branch', '-f', 'main');
+  work.withExample(FAILING, { git: false }).run(['abort', '--reason', 'Not needed']);
+  expect(survey()).toMatchObject({ exit: 0, status: 'skip', folders_checked: 0 });
+  expect(work.json(['check', '--all']).exit).toBe(2);
 });

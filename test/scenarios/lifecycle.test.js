@@ -33,6 +33,8 @@ describe('an engagement', () => {
     succeed(work, ['heartbeat', 'plan', '--next', 'dispatch']);
     change(work).commit();
     expect(work.json(['status'])).toMatchObject({ phase: 'validation', turn: 'lead', heartbeat: { phase: 'plan' } });
+    succeed(work, ['validators', 'record', 'code-reviewer'], { input: '{"verdict": "changes_required"}' });
+    expect(phase(work)).toBe('findings');
     validate(work);
     expect(phase(work)).toBe('handoff');
 

@@ -67,6 +67,9 @@ facts:
 
   change: { if: $measuredByGit, then: $gitChange.files, else: $listedFiles }
 
+  mergedTrunkHint:
+    if: [{ not: $options.base }, { fact: baseNamed, operator: matches, value: '^[\da-f]{7,}$' }]
+    then: " If others' commits were merged in, set `base:` in criteria.md to the trunk instead."
   changeNote:
     if: { not: $measuredByGit }
     then:

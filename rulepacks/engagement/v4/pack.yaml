@@ -6,6 +6,7 @@ about: Size tiers, three UX levels, structured traces and an acceptance review.
 folder:
   at: [engagement, engagement-secondary/*]
   alsoAt: [engagement-archived/*/*, engagement-archived/*]
+  acceptedAt: ["engagement-archived/!(*-aborted|*-aborted-+([0-9]))/*"]
   markers: [criteria.md, handoff.md, validation-log.md, acceptance-log.md, iteration]
   version: $declaredVersion
   start: agency init "BRIEF"

@@ -97,6 +97,11 @@ status:
       turn: lead
       next: Have the blockers fixed, and validate again.
       command: agency validators plan {{ownFolder}}
+    findings:
+      when: [{ not: $due }, $blockingValidators]
+      turn: lead
+      next: Have the findings of {{blockingValidators.name}} fixed. Then record a new run, or log what was done with `agency validators resolve`.
+      command: agency validators plan {{ownFolder}}
     validation:
       when: { any: [[{ not: $due }, $owedValidators], $staleValidators] }
       turn: lead
@@ -136,6 +141,7 @@ facts:
   closingVerdict:
     from: $lastVerdict
     where: [{ fact: item.kind, operator: in, value: [ACCEPT, ABORTED] }, { fact: item.said, operator: equal, value: $item.lead }]
+  blockingValidators: { from: $owedValidators, having: { state: blocking } }
   validatorsToRun: [$owedValidators.name, $staleValidators.name]
   judge: { if: $tierReviewers, then: director, else: user }
   handoffCommand: { if: $handoff.exists, then: agency handoff --force, else: agency handoff }

@@ -104,7 +104,7 @@ checks:
         as: measure
         require: { fact: measure.needs.position, operator: lessThanInclusive, value: $tier.position }
         message: "{{measure.key}} is {{measure.value}}, which takes size {{measure.needs.key}}; the criteria say {{tier.key}}"
-        fix: Promote the engagement to {{observedTier.key}} with `agency size --auto-promote`.
+        fix: Promote the engagement to {{observedTier.key}} with `agency size --auto-promote`.{{mergedTrunkHint}}
         remedy: [size, --auto-promote]
 
   tasks-decomposition:

@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 # The director's verdicts in acceptance-log.md.
 tables:
+  # What may have come in since the ACCEPT.
+  checksAtArchive: [danger-scan]
+
   verdictKinds:
     ACCEPT: { older: ACCEPTED }
     REJECT: { older: REJECTED }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Editing } from '../../../engine/editing.js';
+import { failuresOf, refuseFor, type Editing } from '../../../engine/editing.js';
 import { foldersOf } from '../../../engine/locate.js';
 import { factOf, has } from '../../../engine/reading.js';
 import { subjectAround, type Subject, type SubjectOptions } from '../../../engine/subject.js';
@@ -159,6 +159,8 @@ export async function archive(options: ArchiveOptions = {}): Promise<Archived> {
           'Give the verdict first, close it with `agency abort`, or use --force.',
         );
       await refuseWhileSecondaryIsOpen(subject, options);
+      const failures = await failuresOf(subject, await factOf<string[]>(subject, 'checksAtArchive'));
+      refuseFor(failures, 'The archive would hide this from the gate, so it needs --force');
     }
     return archiveNow(session, aborted);
   });
