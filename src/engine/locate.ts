@@ -1,7 +1,6 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { matchesAnyGlob } from '../files/globs.js';
-import { readTextOrNull, statOf } from '../files/read.js';
+import { namesIn, readTextOrNull, statOf } from '../files/read.js';
 import { isInside, Tree, type Supposed } from '../files/tree.js';
 import { upToProjectTop } from '../files/upward.js';
 import type { Pack } from '../packs/pack.js';
@@ -22,7 +21,7 @@ export interface Location {
 }
 
 function isMarked(folder: string, { folder: { markers } }: Pack): boolean {
-  return statOf(folder)?.isDirectory() === true && fs.readdirSync(folder).some((name) => matchesAnyGlob(name, markers));
+  return namesIn(folder).some((name) => matchesAnyGlob(name, markers));
 }
 
 /** The project root, if a folder stands where the pack expects one. */

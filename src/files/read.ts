@@ -70,3 +70,6 @@ export function readText(file: string, shownAs = file): string {
   if (text === null) throw unreadable(shownAs, 'is not text');
   return text;
 }
+
+/** What a folder holds; nothing where there is no such folder. */
+export const namesIn = (folder: string): string[] => (statOf(folder)?.isDirectory() ? fs.readdirSync(folder) : []);

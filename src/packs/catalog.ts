@@ -1,6 +1,5 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import { statOf } from '../files/read.js';
+import { namesIn, statOf } from '../files/read.js';
 import { UsageError } from '../support/errors.js';
 import { PACKAGE_ROOT } from '../support/install.js';
 import { once, remember } from '../support/memo.js';
@@ -26,7 +25,7 @@ export interface CatalogOptions {
   env?: NodeJS.ProcessEnv;
 }
 
-const foldersIn = (folder: string): string[] => (statOf(folder)?.isDirectory() ? fs.readdirSync(folder).sort() : []);
+const foldersIn = (folder: string): string[] => namesIn(folder).sort();
 const isPack = (folder: string): boolean => statOf(path.join(folder, MANIFEST)) !== undefined;
 
 /** The packs in a `rulepacks/<protocol>/v<version>/` tree. */

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { editingOf, type Editing } from '../engine/editing.js';
 import { subjectAround, subjectAt, type Subject, type SubjectOptions } from '../engine/subject.js';
 import { recover, whileLocked } from '../files/lock.js';
-import { statOf } from '../files/read.js';
+import { namesIn, statOf } from '../files/read.js';
 import { UsageError } from '../support/errors.js';
 
 export interface StartOptions extends Omit<SubjectOptions, 'dir' | 'mode' | 'base'> {
@@ -22,8 +22,6 @@ export async function projectFor(protocol: string, options: StartOptions): Promi
   const inForce = await catalog.inForce(pack);
   return subjectAt({ pack: inForce, catalog, root, folder: path.join(root, inForce.folder.at[0] ?? '') }, options);
 }
-
-const namesIn = (folder: string): string[] => (statOf(folder)?.isDirectory() ? fs.readdirSync(folder) : []);
 
 export async function recoverEarlierRuns({ folder }: Subject): Promise<void> {
   for (const name of namesIn(path.dirname(folder))) await recover(path.join(path.dirname(folder), name));

@@ -1,6 +1,5 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import { statOf } from '../../files/read.js';
+import { namesIn } from '../../files/read.js';
 import { conformFile } from '../../packs/conform.js';
 import { PackError, placeOf, type Pack } from '../../packs/pack.js';
 import type { Place } from '../../support/errors.js';
@@ -18,7 +17,7 @@ export interface PackCase extends WrittenCase {
 
 function caseFilesIn(parent: string): string[] {
   const folder = path.join(parent, CASES_FOLDER);
-  const names = statOf(folder)?.isDirectory() ? fs.readdirSync(folder).filter((name) => /\.ya?ml$/i.test(name)) : [];
+  const names = namesIn(folder).filter((name) => /\.ya?ml$/i.test(name));
   return names.sort().map((name) => path.join(folder, name));
 }
 

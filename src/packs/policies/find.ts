@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { statOf } from '../../files/read.js';
+import { namesIn, statOf } from '../../files/read.js';
 import { ancestors } from '../../files/upward.js';
 import { UsageError } from '../../support/errors.js';
 import { PACKAGE_ROOT } from '../../support/install.js';
@@ -24,7 +24,8 @@ const SHIPPED = path.join(PACKAGE_ROOT, POLICIES_FOLDER);
 /** The policies that a bare name can choose, the project's first. */
 export function policiesOf({ project }: Catalog): PolicyEntry[] {
   return [...project.policyFolders, SHIPPED].flatMap((folder) =>
-    (statOf(folder)?.isDirectory() ? fs.readdirSync(folder).sort() : [])
+    namesIn(folder)
+      .sort()
       .filter((name) => YAML.test(name) && !name.startsWith('.'))
       .map((name) => ({
         name: name.replace(YAML, ''),

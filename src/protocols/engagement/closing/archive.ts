@@ -5,7 +5,7 @@ import { foldersOf } from '../../../engine/locate.js';
 import { factOf, has } from '../../../engine/reading.js';
 import { subjectAround, type Subject, type SubjectOptions } from '../../../engine/subject.js';
 import { asFenced } from '../../../files/markdown/quote.js';
-import { statOf } from '../../../files/read.js';
+import { namesIn, statOf } from '../../../files/read.js';
 import { refuseWhileRunning } from '../../../files/lock.js';
 import { timestamp, today } from '../../../support/clock.js';
 import { messageOf, Refusal, UsageError } from '../../../support/errors.js';
@@ -44,7 +44,7 @@ async function placeInArchive(subject: Subject, aborted: boolean): Promise<strin
   const isSecondary = await has(subject, 'isSecondary');
   const part = isSecondary ? `secondary-${slugOf(path.basename(subject.folder))}` : PRIMARY;
   const own = new RegExp(`^\\d{4}-\\d\\d-\\d\\d-${escapePattern(name)}(?:-aborted)?(?:-\\d+)?$`);
-  const newest = (statOf(archive)?.isDirectory() ? fs.readdirSync(archive) : [])
+  const newest = namesIn(archive)
     .filter((each) => own.test(each))
     .sort(naturalOrder)
     .at(-1);
