@@ -1,7 +1,8 @@
+import os from 'node:os';
 import { Command, CommanderError } from 'commander';
 import { renderJson } from '../report/json.js';
 import { printable } from '../report/terminal.js';
-import { errorReport, Refusal } from '../support/errors.js';
+import { errorReport, Interrupted, Refusal } from '../support/errors.js';
 import { packageVersion } from '../support/install.js';
 import { EXIT, print } from './output.js';
 
@@ -36,6 +37,7 @@ export async function runCommands(args: readonly string[], groups: Record<string
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === EXIT.fine) return;
     reportError(error, /(^|\0)--(json|format[=\0]json)(\0|$)/.test(args.join('\0')));
-    process.exitCode = error instanceof Refusal ? EXIT.finding : EXIT.wrongCall;
+    if (error instanceof Interrupted) process.exitCode = 128 + os.constants.signals[error.signal];
+    else process.exitCode = error instanceof Refusal ? EXIT.finding : EXIT.wrongCall;
   }
 }

@@ -14,6 +14,8 @@ export function countOnTerminal(): ((done: number, total: number) => void) | und
 
 /** Prints a long job's progress on standard error, and on a terminal a clock that shows it is alive. */
 export async function progressOnStderr<T>(work: (onProgress: (line: string) => void) => Promise<T>): Promise<T> {
+  // A terminal that has been closed must not keep the job from cleaning up.
+  process.stderr.on('error', () => null);
   const start = Date.now();
   const clock = (): string => new Date(Date.now() - start).toISOString().slice(11, 19).replace(/^00:/, '');
   const clear = canRedraw() ? CLEAR_LINE : '';

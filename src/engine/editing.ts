@@ -2,6 +2,7 @@ import type { Row } from '../facts/values.js';
 import { Draft } from '../files/draft.js';
 import { whileLocked } from '../files/lock.js';
 import { formatPlace, Refusal, UsageError } from '../support/errors.js';
+import { stopIfInterrupted } from '../support/interrupt.js';
 import type { Choosing } from './choose.js';
 import type { Finding } from './report.js';
 import { checkSubject } from './run.js';
@@ -42,6 +43,7 @@ export async function editing<T>(
     const result = await work(session);
     if (!lock.isHeld())
       throw new UsageError(`Another machine has taken over the lock of ${folder}`, 'Nothing was changed. Try again.');
+    stopIfInterrupted();
     session.draft.commit();
     return result;
   });
@@ -56,11 +58,12 @@ export async function findingsOf(subject: Subject, only?: readonly string[]): Pr
 export const failuresOf = async (subject: Subject, only?: readonly string[]): Promise<Failure[]> =>
   (await findingsOf(subject, only)).filter(({ severity }) => severity === 'fail');
 
+export const failureLines = (failures: readonly Failure[]): string[] =>
+  failures.map((each) => `${each.check}, ${formatPlace(each)}: ${each.message.replace(/\.$/, '')}. ${each.fix}`);
+
 export function refuseFor(failures: readonly Failure[], what: string, help = 'Nothing was changed.'): void {
   if (failures.length === 0) return;
-  const lines = failures.map(
-    (each) => `  ${each.check}, ${formatPlace(each)}: ${each.message.replace(/\.$/, '')}. ${each.fix}`,
-  );
+  const lines = failureLines(failures).map((line) => `  ${line}`);
   throw new Refusal([`${what}:`, ...lines].join('\n'), help, { failures });
 }
 

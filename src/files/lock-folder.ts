@@ -1,12 +1,9 @@
 // A lock is a folder with an empty folder in it for each process that wants it, so git never sees one.
 // Whoever finds only their own entry holds the lock. Libraries let a lock lapse by time, also while its holder is only suspended.
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
-import { checksum } from '../support/checksum.js';
 import { codeOf } from '../support/errors.js';
-import { isAlive, startTimeOf } from '../support/liveness.js';
-import { once } from '../support/memo.js';
+import { isNamedProcessAlive, ownProcessName } from '../support/liveness.js';
 import { statOf } from './read.js';
 import { removeIfEmpty } from './write.js';
 
@@ -20,8 +17,6 @@ export interface HeldLock {
   release(): void;
 }
 
-// Containers may share a host name and still have their own pids.
-const machine = once(() => checksum(`${os.hostname()} ${statOf('/proc/self/ns/pid')?.ino ?? ''}`));
 let attempts = 0;
 
 function entriesOf(lock: string): string[] {
@@ -33,9 +28,7 @@ function entriesOf(lock: string): string[] {
 }
 
 function isLive(lock: string, entry: string): boolean {
-  const [host, pid, startTime = ''] = entry.split('-');
-  if (host === machine()) return isAlive(Number(pid), startTime);
-  return Date.now() - (statOf(path.join(lock, entry))?.mtimeMs ?? 0) < FOREIGN_LAPSE_MS;
+  return isNamedProcessAlive(entry) ?? Date.now() - (statOf(path.join(lock, entry))?.mtimeMs ?? 0) < FOREIGN_LAPSE_MS;
 }
 
 export const isTaken = (lock: string): boolean => entriesOf(lock).some((entry) => isLive(lock, entry));
@@ -66,7 +59,7 @@ function enter(lock: string, entry: string): boolean {
 /** Takes a lock if it is free now. Throws if its place cannot be written. */
 export function tryLock(lock: string): HeldLock | undefined {
   if (isTaken(lock)) return undefined;
-  const name = [machine(), process.pid, startTimeOf(process.pid), (attempts += 1)].join('-');
+  const name = `${ownProcessName()}-${(attempts += 1)}`;
   const entry = path.join(lock, name);
   if (!enter(lock, entry)) return undefined;
   const leave = (): void => {

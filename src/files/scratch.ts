@@ -1,11 +1,28 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { INTERRUPTS } from '../support/process.js';
+import { INTERRUPTS } from '../support/interrupt.js';
+import { isNamedProcessAlive, ownProcessName } from '../support/liveness.js';
+import { namesIn } from './read.js';
+
+const PREFIX = 'agency-scratch-';
+
+/** A folder is named after its process, so one that a killed process has left can be told from one in use. */
+function removeAbandoned(): void {
+  for (const name of namesIn(os.tmpdir())) {
+    if (!name.startsWith(PREFIX) || isNamedProcessAlive(name.slice(PREFIX.length)) !== false) continue;
+    try {
+      fs.rmSync(path.join(os.tmpdir(), name), { recursive: true, force: true });
+    } catch {
+      // It is another user's.
+    }
+  }
+}
 
 /** Runs some work with a temporary folder, which goes away however the work ends. */
 export async function withScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
-  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'agency-')));
+  removeAbandoned();
+  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), `${PREFIX}${ownProcessName()}-`)));
   const remove = (): void => {
     fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   };

@@ -33,6 +33,15 @@ export class Refusal extends UsageError {
   }
 }
 
+/** A signal has stopped a long job. The CLI exits with 128 and the signal's number. */
+export class Interrupted extends UsageError {
+  override name = 'Interrupted';
+
+  constructor(readonly signal: NodeJS.Signals) {
+    super(`${signal} has stopped the run and its agents`, 'Finished work is kept. Run the command again to go on.');
+  }
+}
+
 /** Something under judgement cannot be read. Every rule that needs it fails, and the others still run. */
 export class InputError extends Error {
   override name = 'InputError';

@@ -1,6 +1,7 @@
 import type { ChildProcess, spawn } from 'node:child_process';
 import { codeOf, messageOf } from './errors.js';
 import { requireLate } from './install.js';
+import { INTERRUPTS, stopIfInterrupted } from './interrupt.js';
 import { childProcess } from './libraries.js';
 import { endProcessTree } from './process-tree.js';
 import { startTimeLimit } from './time-limit.js';
@@ -13,6 +14,8 @@ export interface RunOptions {
   input?: string;
   /** Takes both streams as they come, in place of the outcome. Whatever the program leaves running is ended with it. */
   onOutput?: (text: string) => void;
+  /** Called before the program gets its input. */
+  onStart?: (pid: number) => void;
 }
 
 export interface Outcome {
@@ -28,7 +31,6 @@ export interface Outcome {
 
 const WINDOWS = process.platform === 'win32';
 const LINGER_MS = 2000;
-export const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const running = new Set<ChildProcess>();
 
 function endTree({ pid }: ChildProcess): void {
@@ -60,8 +62,7 @@ function forget(child: ChildProcess): void {
   if (running.size === 0) for (const signal of INTERRUPTS) process.off(signal, onInterrupt);
 }
 
-/** Runs a program with no shell. Past the time limit it is ended with all that it started. */
-export function runProgram(program: string, args: readonly string[], options: RunOptions): Promise<Outcome> {
+function outcomeOf(program: string, args: readonly string[], options: RunOptions): Promise<Outcome> {
   const start = WINDOWS ? (requireLate('cross-spawn') as typeof spawn) : childProcess().spawn;
   return new Promise((resolve) => {
     const stdout: Buffer[] = [];
@@ -86,6 +87,7 @@ export function runProgram(program: string, args: readonly string[], options: Ru
       finish(null, 'timeout');
     });
     track(child);
+    if (child.pid !== undefined) options.onStart?.(child.pid);
     // A program may end without reading its input.
     child.stdin?.on('error', () => null).end(options.input);
     // Something that it left running may hold its output open.
@@ -111,4 +113,10 @@ export function runProgram(program: string, args: readonly string[], options: Ru
       finish(exitCode, exitCode === null ? 'broken' : undefined);
     });
   });
+}
+
+/** Runs a program with no shell. Past the time limit it is ended with all that it started. */
+export async function runProgram(program: string, args: readonly string[], options: RunOptions): Promise<Outcome> {
+  stopIfInterrupted();
+  return outcomeOf(program, args, options).finally(stopIfInterrupted);
 }

@@ -224,3 +224,50 @@ test('a review that is run again voids the old one, its summary and its directiv
   expect(turnedDown(work, ['verdict', 'accept']).failures.map(({ rule }) => rule)).toContain('ruling-unanswered');
   succeed(work, ['verdict', 'reject', '--blocker', 'crit-2: no limit', '--signal', 'finding-1=SUSTAINED']);
 });
+
+test('a reviewer takes no instructions, hooks or servers from the project', () => {
+  const work = submitted('L');
+  const planted = [
+    'CLAUDE.md',
+    'src/AGENTS.md',
+    'GEMINI.md',
+    '.mcp.json',
+    '.claude/settings.json',
+    '.codex/hooks.json',
+  ];
+  for (const file of planted) work.write(file, '{}');
+  succeed(work, ['adversary', '--role', 'peer-opus,codex-blind']);
+  const calls = agentCalls(work);
+  expect(
+    calls.filter(({ pass }) => pass === '1').map(({ saw }) => saw.filter((file) => planted.includes(file))),
+  ).toEqual([[], []]);
+  for (const { program, args } of calls)
+    expect(args).toContain(program === 'claude' ? '--safe-mode' : 'project_doc_max_bytes=0');
+});
+
+test('a review that builds on another is redone with it', () => {
+  const work = submitted('L');
+  succeed(work, ['adversary']);
+  succeed(work, ['adversary', '--role', 'peer-opus']);
+  expect(passesOf(agentCalls(work).slice(10))).toEqual(['peer-opus 1', 'peer-opus 2', 'codex-informed 2']);
+
+  fakeAgents(work, { 'codex-informed': 'ERROR' }).run(['adversary', '--role', 'peer-opus']);
+  expect(stateOf(succeed(fakeAgents(work), ['adversary', '--resume']))).toMatchObject({
+    'peer-opus': 'kept',
+    'codex-informed': 'reviewed',
+  });
+});
+
+test('the review after a kill ends the old reviewer, and removes its copy', async () => {
+  const work = submitted('M', { 'peer-opus 1': ['HANG', { verdict: 'satisfied', findings: [] }] });
+  const env = { TMPDIR: work.home };
+  const terminal = inTerminal(work, ['adversary'], { env });
+  const { pids, cwd } = await vi.waitFor(() => agentCalls(work).find((call) => call.pids[1]) ?? expect.fail(), {
+    timeout: 60_000,
+  });
+  terminal.kill('SIGKILL');
+  await terminal.exit;
+  expect([pids.every(isAlive), fs.existsSync(cwd)]).toEqual([true, true]);
+  succeed(work, ['adversary', '--resume'], { env });
+  expect([pids.some(isAlive), fs.existsSync(cwd)]).toEqual([false, false]);
+});

@@ -3,11 +3,14 @@ const { spawn } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const { parseArgs } = require('node:util');
-const { doTask } = require('./fake-task.cjs');
+const { doGuardrailStep } = require('./fake-guardrail.cjs');
+const { critique, doTask } = require('./fake-task.cjs');
 
 const [program, ...args] = process.argv.slice(2);
 const { HOME, AGENCY_ROLE: role, AGENCY_TASK: task, AGENCY_PASS: pass = task } = process.env;
-const writes = task !== undefined && !role.startsWith('analysis');
+const isGuardrail = /^[a-z]+$/.test(task ?? '');
+const writes = task !== undefined && !/^(analysis|critic)/.test(role) && task !== 'reviewer';
+const executes = /^(executor|tester|fe-|backend|frontend)/.test(role);
 const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
 const DOCUMENTED = {
   claude: {
@@ -17,8 +20,18 @@ const DOCUMENTED = {
     tools: text,
     allowedTools: text,
     disallowedTools: text,
+    'safe-mode': flag,
+    'no-session-persistence': flag,
   },
-  codex: { json: flag, sandbox: text, 'skip-git-repo-check': flag, cd: text, model: text },
+  codex: {
+    json: flag,
+    sandbox: text,
+    'skip-git-repo-check': flag,
+    cd: text,
+    model: text,
+    ephemeral: flag,
+    c: { ...text, short: 'c' },
+  },
   gemini: { o: { ...text, short: 'o' }, m: { ...text, short: 'm' }, 'approval-mode': text, 'skip-trust': flag },
   plain: {},
 };
@@ -31,15 +44,16 @@ const IS_HEADLESS_AND_CONFINED = {
   claude:
     values.p &&
     values['output-format'] === 'json' &&
-    (writes ? values.allowedTools.includes('Write') : values.tools === 'Read,Grep,Glob') &&
+    (writes ? values.allowedTools?.includes('Write') : values.tools === 'Read,Grep,Glob') &&
+    values.tools.includes('Bash') === executes &&
     values.disallowedTools === 'mcp__*',
   codex:
     positionals.join(' ') === 'exec -' &&
     values.json &&
-    values.sandbox === (writes ? 'workspace-write' : 'read-only') &&
+    values.sandbox === (executes ? 'workspace-write' : 'read-only') &&
     values.cd === process.cwd() &&
     values['skip-git-repo-check'],
-  gemini: values.o === 'json' && values['approval-mode'] === (writes ? 'auto_edit' : 'default'),
+  gemini: values.o === 'json' && values['approval-mode'] === (executes ? 'yolo' : writes ? 'auto_edit' : 'default'),
   plain: true,
 };
 if (!IS_HEADLESS_AND_CONFINED[program]) throw new Error(`wrong call: ${args.join(' ')}`);
@@ -71,6 +85,7 @@ const call = {
   role,
   pass,
   program,
+  args,
   model: values.model ?? values.m,
   cwd: process.cwd(),
   prompt: fs.readFileSync(0, 'utf8'),
@@ -80,14 +95,14 @@ const call = {
 fs.appendFileSync(log, `${JSON.stringify(call)}\n`);
 
 const inProse = (review) => `Here is my review.\n\`\`\`json\n${JSON.stringify(review, null, 2)}\n\`\`\``;
-const reply =
-  typeof step === 'string'
-    ? step
-    : writes
-      ? doTask(task, call.prompt, step)
-      : task
-        ? `An analysis by ${program}`
-        : inProse(step);
+function work() {
+  if (typeof step === 'string') return step;
+  if (isGuardrail) return doGuardrailStep(role, call.prompt, step);
+  if (role === 'critic') return critique(step);
+  if (writes) return doTask(task, call.prompt, step);
+  return task ? `An analysis by ${program}` : inProse(step);
+}
+const reply = work();
 const failed = step === 'ERROR';
 const usage = { input_tokens: 70, output_tokens: 30 };
 const ENVELOPES = {
@@ -116,4 +131,7 @@ const ENVELOPES = {
       : { response: reply, stats: { models: { pro: { tokens: { total: 100 } } } } },
   ],
 };
-if (!child) console.log(ENVELOPES[program]?.map((each) => JSON.stringify(each)).join('\n') ?? reply);
+if (failed && program === 'gemini') {
+  console.error(`Loaded cached credentials.\n${JSON.stringify(ENVELOPES.gemini[0], null, 2)}`);
+  process.exitCode = 1;
+} else if (!child) console.log(ENVELOPES[program]?.map((each) => JSON.stringify(each)).join('\n') ?? reply);

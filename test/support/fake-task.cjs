@@ -12,7 +12,12 @@ const WRITES = {
 };
 
 /** Does a team's task by copying the example's documents, and returns the reply. `idle` writes nothing. */
-exports.doTask = (task, prompt, { idle, blocked, qa = 'PASS', status = 'success' } = {}, root = '.') => {
+exports.doTask = (
+  task,
+  prompt,
+  { idle, blocked, qa = 'PASS', status = 'success', gate = 'PASS', artifact: named, record = 'Fine.\n' } = {},
+  root = '.',
+) => {
   const session = /^Session: (.*)/m.exec(prompt)[1];
   const write = (file, text) => {
     fs.mkdirSync(path.dirname(path.join(root, session, file)), { recursive: true });
@@ -22,10 +27,10 @@ exports.doTask = (task, prompt, { idle, blocked, qa = 'PASS', status = 'success'
     write(`spec/${file}`, fs.readFileSync(path.join(EXAMPLE, file), 'utf8'));
   const artifact = task.startsWith('QUALITY')
     ? 'spec/readiness-report.md'
-    : `${task.startsWith('PLAN') ? 'plan' : 'qa'}/${task}.md`;
-  write(artifact, task.startsWith('QUALITY') ? 'Gate: PASS\n' : 'Done.\n');
+    : (named ?? `${task.startsWith('PLAN') ? 'plan' : 'qa'}/${task}.md`);
+  write(artifact, task.startsWith('QUALITY') ? `Gate: ${gate}\n` : 'Done.\n');
   const round = /^InlineDiscuss: (DISCUSS.*)/m.exec(prompt)?.[1];
-  if (round) write(`discussions/${round}-discussion.md`, 'Fine.\n');
+  if (round && record) write(`discussions/${round}-discussion.md`, record);
   const discussed = blocked ? 'consensus_blocked' : round ? 'consensus_reached' : 'none';
   const fields = {
     task_id: task,
@@ -41,3 +46,6 @@ exports.doTask = (task, prompt, { idle, blocked, qa = 'PASS', status = 'success'
     ...Object.entries(fields).map(([key, value]) => `- ${key}: ${value}`),
   ].join('\n');
 };
+
+exports.critique = ({ blocked }) =>
+  `Ratings: 4, 4\n\nTASK_COMPLETE:\n- status: success\n- discuss_verdict: consensus_${blocked ? 'blocked' : 'reached'}\n- discuss_severity: ${blocked ?? 'none'}`;

@@ -34,6 +34,8 @@ export function inTerminal(work, args, { columns = 80, rows = 24, env } = {}) {
     screen,
     written: () => written,
     type: (keys) => child.write(keys),
+    pid: child.pid,
+    close: () => child.destroy(),
     kill: (signal) => child.kill(signal),
     resize(toColumns, toRows) {
       emulator.resize(toColumns, toRows);

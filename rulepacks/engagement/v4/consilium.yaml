@@ -18,7 +18,7 @@ tables:
       The work changed these files:
       {{it.change}}
     firstPass: |
-      This is pass 1 of 2. The authors' account and all earlier judgements are left out of this copy, on purpose.
+      This is pass 1 of 2. The authors' account, all earlier judgements and the project's instructions and settings for agents are left out of this copy, on purpose.
       Form your own view from the work itself, and do not report their absence.
     secondPass: |
       This is pass 2 of 2, and nothing is left out now. Read {{folder.path}}/handoff.md, and test each of its claims against the files.
@@ -75,7 +75,7 @@ facts:
       preliminary: { test: $item.stem matches 'preliminary' }
       verdict: { replace: { lowerCase: $item.data.verdict }, pattern: '[\s-]+', by: _ }
     where: $item.parts.iteration == $roundNumber and $item.verdict in $reviewVerdictNames and $item.parts.validator not in $lapsedReviews.judge
-    sort: [{ match: { replace: $item.parts.stamp, pattern: '\D' }, pattern: '^\d{1,14}' }, { if: $item.preliminary, then: 1, else: 2 }]
+    sort: [{ match: { replace: $item.parts.stamp, pattern: '\D' }, pattern: '^\d{1,14}' }, { if: $item.preliminary, then: 1, else: 2 }, { modified: $item }]
     pick: { record: { role: $item.parts.validator, preliminary: $item.preliminary, file: $item.file, verdict: $item.verdict, findings: $item.data.findings } }
   reviewVerdictNames: { rowsOf: $reviewVerdicts, pick: $item.key }
 

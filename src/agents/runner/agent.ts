@@ -3,19 +3,25 @@ import { clip } from '../../facts/template.js';
 import { decodeText } from '../../files/decode.js';
 import type { Catalog } from '../../packs/catalog.js';
 import type { AgentSettings } from '../../packs/config.js';
-import { UsageError } from '../../support/errors.js';
-import { runProgram } from '../../support/process.js';
+import { messageOf, Refusal, UsageError } from '../../support/errors.js';
+import { runProgram, type Outcome } from '../../support/process.js';
 import { findProgram } from '../../support/programs.js';
 import { suggest } from '../../support/suggest.js';
+import type { Job } from './job.js';
 import { asPlainText, PRESETS, type Access, type Reading } from './presets.js';
+import { recordAgent } from './records.js';
+import { HOW_TO_RETURN_FILES, saveReturnedFiles } from './returned-files.js';
 
 export interface Agent extends AgentSettings {
   role: string;
   seconds: number;
   access: Access;
+  /** It judges the project, and so takes no instructions from it. */
+  isolated?: boolean;
 }
 
 export interface Call {
+  job: Job;
   prompt: string;
   cwd: string;
   env: NodeJS.ProcessEnv;
@@ -68,8 +74,8 @@ export async function agentsFor(
   return Object.fromEntries(agents.map((agent) => [agent.role, agent]));
 }
 
-export function commandOf({ command, program = 'claude', model, access }: Agent, cwd: string): string[] {
-  return command ?? [program, ...PRESETS[program].arguments({ model, cwd, access })];
+export function commandOf({ command, program = 'claude', model, access, isolated }: Agent, cwd: string): string[] {
+  return command ?? [program, ...PRESETS[program].arguments({ model, cwd, access, isolated })];
 }
 
 /** The programs that cannot be started, each with the roles that need it. */
@@ -86,26 +92,56 @@ export function missingPrograms(agents: readonly Agent[], env: NodeJS.ProcessEnv
     );
 }
 
-/** One call. It never throws: whatever went wrong is in `error`. */
-export async function runAgent(agent: Agent, { prompt, cwd, env }: Call): Promise<Reading & { timedOut?: true }> {
+/** How to give a role another program. */
+export const otherProgramHelp = (role: string): string =>
+  `To use another program, write \`agents: { ${role}: { program: NAME } }\` in agency.config.yaml, where NAME is one of ${Object.keys(PRESETS).join(', ')}. \`command: [PROGRAM, ARGUMENT]\` in place of \`program\` runs any other, and the role "*" stands for all roles.`;
+
+export class MissingProgram extends Refusal {}
+
+export function refuseIfMissing(agents: readonly Agent[], env: NodeJS.ProcessEnv): void {
+  const first = agents.find((agent) => missingPrograms([agent], env).length > 0);
+  if (first)
+    throw new MissingProgram(
+      `Not installed: ${missingPrograms(agents, env).join(', ')}`,
+      `Nothing was started. ${otherProgramHelp(first.role)}`,
+    );
+}
+
+function runRecorded(agent: Agent, { job, prompt, cwd, env }: Call): Promise<Outcome> {
   const [program = '', ...args] = commandOf(agent, cwd);
-  const { ok, stdout, stderr, exitCode, trouble } = await runProgram(program, args, {
+  let removeRecord: (() => void) | undefined;
+  return runProgram(program, args, {
     cwd,
     env: { ...env, ...OF_THE_CALLER, PWD: cwd, AGENCY_ROLE: agent.role },
     timeoutSeconds: agent.seconds,
     input: prompt,
+    onStart: (pid) => (removeRecord = recordAgent(job.records, pid)),
+  }).finally(() => removeRecord?.());
+}
+
+/** One call. It throws only when the job is interrupted: whatever else went wrong is in `error`. */
+export async function runAgent(agent: Agent, call: Call): Promise<Reading & { timedOut?: true }> {
+  const preset = agent.program && PRESETS[agent.program];
+  const returnsFiles = preset?.returnsFiles && agent.access === 'write' && !agent.command;
+  const prompt = returnsFiles ? call.prompt + HOW_TO_RETURN_FILES : call.prompt;
+  const { ok, stdout, stderr, exitCode, trouble } = await runRecorded(agent, {
+    ...call,
+    prompt: preset?.escape?.(prompt) ?? prompt,
   });
   const output = decodeText(stdout) ?? '';
-  const reading = agent.program ? PRESETS[agent.program].read(output) : asPlainText(output);
-  const name = path.basename(program);
-  if (trouble === 'timeout')
-    return { ...reading, timedOut: true, error: `${name} gave no answer in ${agent.seconds} s` };
-  if (reading.error !== undefined) return { ...reading, error: `${name} reported an error: ${clip(reading.error)}` };
+  const reading = preset ? preset.read(output, ok && output.trim() !== '' ? '' : stderr) : asPlainText(output);
+  const name = path.basename(commandOf(agent, call.cwd)[0] ?? '');
+  const failed = (cause: string): Reading => ({ ...reading, error: `${name} ${cause}` });
+  if (trouble === 'timeout') return { ...failed(`gave no answer in ${agent.seconds} s`), timedOut: true };
+  if (reading.error !== undefined) return failed(`reported an error: ${clip(reading.error)}`);
   const said = clip(/^.*error.*$/im.exec(stderr)?.[0] ?? (stderr.trim().split('\n').at(-1) || output));
-  return ok
-    ? reading
-    : {
-        ...reading,
-        error: `${name} ${exitCode === null ? 'could not run to its end' : `exited with ${exitCode}`}${said && `: ${said}`}`,
-      };
+  if (!ok)
+    return failed(
+      `${exitCode === null ? 'could not run to its end' : `exited with ${exitCode}`}${said && `: ${said}`}`,
+    );
+  try {
+    return returnsFiles ? { ...reading, text: saveReturnedFiles(reading.text, call.cwd) } : reading;
+  } catch (error) {
+    return failed(`returned files that were not saved: ${messageOf(error)}`);
+  }
 }

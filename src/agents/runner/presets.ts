@@ -13,8 +13,14 @@ export interface Reading {
 export type Access = 'read' | 'write' | 'execute';
 
 export interface Preset {
-  arguments(call: { model?: string; cwd: string; access: Access }): string[];
-  read(output: string): Reading;
+  /** An `isolated` agent takes no instructions, hooks or servers from the project. */
+  arguments(call: { model?: string; cwd: string; access: Access; isolated?: boolean }): string[];
+  /** `errors` is the standard error of a call that failed. */
+  read(output: string, errors?: string): Reading;
+  /** The prompt in a form that the program takes as plain text. */
+  escape?(prompt: string): string;
+  /** With the access `write`, it returns its files in the reply. */
+  returnsFiles?: true;
 }
 
 const at = (value: Value | undefined, ...path: string[]): Value =>
@@ -39,7 +45,7 @@ const CLAUDE_TOOLS = {
 };
 
 const claude: Preset = {
-  arguments: ({ model, access }) => [
+  arguments: ({ model, access, isolated }) => [
     '-p',
     '--output-format',
     'json',
@@ -49,6 +55,7 @@ const claude: Preset = {
     ...flag('--allowedTools', access === 'read' ? undefined : CLAUDE_TOOLS[access]),
     '--disallowedTools',
     'mcp__*',
+    ...(isolated ? ['--safe-mode', '--no-session-persistence'] : []),
   ],
   read(output) {
     const result = objectsIn(output).findLast(({ type }) => type === 'result');
@@ -64,15 +71,18 @@ const claude: Preset = {
 };
 
 const codex: Preset = {
-  arguments: ({ model, cwd, access }) => [
+  // Codex reads files through its shell, so a sandbox in which it can write lets any command write.
+  returnsFiles: true,
+  arguments: ({ model, cwd, access, isolated }) => [
     'exec',
     '--json',
     '--sandbox',
-    access === 'read' ? 'read-only' : 'workspace-write',
+    access === 'execute' ? 'workspace-write' : 'read-only',
     '--skip-git-repo-check',
     '--cd',
     cwd,
     ...flag('--model', model),
+    ...(isolated ? ['--ephemeral', '-c', 'project_doc_max_bytes=0'] : []),
     '-',
   ],
   read(output) {
@@ -94,18 +104,27 @@ const codex: Preset = {
   },
 };
 
+// With no terminal, whatever needs approval is denied. The mode `plan` could leave itself.
+const GEMINI_MODES = { read: 'default', write: 'auto_edit', execute: 'yolo' };
+
 const gemini: Preset = {
-  // With no terminal, whatever needs approval is denied. The mode `plan` could leave itself.
   arguments: ({ model, access }) => [
     '-o',
     'json',
     '--approval-mode',
-    access === 'read' ? 'default' : 'auto_edit',
+    GEMINI_MODES[access],
     '--skip-trust',
     ...flag('-m', model),
   ],
-  read(output) {
-    const result = objectsIn(output).findLast((each) => 'response' in each || 'error' in each);
+  // Gemini replaces @word with the file or the agent of that name.
+  escape: (prompt) =>
+    prompt.includes('@')
+      ? `${prompt.replace(/(?<!\\)@/g, '\\@')}\nA backslash before an at sign in this text is only an escape.\n`
+      : prompt,
+  read(output, errors = '') {
+    const result =
+      objectsIn(errors).findLast((each) => 'error' in each) ??
+      objectsIn(output).findLast((each) => 'response' in each || 'error' in each);
     if (!result) return asPlainText(output);
     const models = at(result, 'stats', 'models');
     const error = result.error ? textOf(at(result, 'error', 'message') ?? result.error) : undefined;

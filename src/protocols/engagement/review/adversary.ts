@@ -1,8 +1,9 @@
-import { commandOf, missingPrograms } from '../../../agents/runner/agent.js';
+import { commandOf, missingPrograms, refuseIfMissing } from '../../../agents/runner/agent.js';
+import { runJob, type Job } from '../../../agents/runner/job.js';
 import type { Subject, SubjectOptions } from '../../../engine/subject.js';
-import { runningAlone } from '../../../files/lock.js';
 import { withScratchFolder } from '../../../files/scratch.js';
 import { messageOf, Refusal } from '../../../support/errors.js';
+import { stopIfInterrupted } from '../../../support/interrupt.js';
 import { once } from '../../../support/memo.js';
 import { failuresOf, has, openEngagement, read } from '../contract.js';
 import type { MetricsPlace } from '../metrics-file.js';
@@ -43,6 +44,7 @@ export interface Review {
 }
 
 interface Run {
+  job: Job;
   subject: Subject;
   iteration: number;
   options: AdversaryOptions;
@@ -68,13 +70,13 @@ function planned({ agent, first, second }: PlannedRole): RoleResult {
 async function review(
   role: PlannedRole,
   peerDone: Promise<RoleResult> | undefined,
-  { subject, iteration, options, warnings, blindCopy }: Run,
+  { job, subject, iteration, options, warnings, blindCopy }: Run,
 ): Promise<RoleResult> {
   const result = planned(role);
   const tell = (line: string): void => options.onProgress?.(`${result.role}: ${line}`);
-  const run = async (pass: Omit<Pass, 'iteration'>): Promise<Finished> => {
+  const run = async (pass: Omit<Pass, 'iteration' | 'job'>): Promise<Finished> => {
     tell(`pass ${pass.number} has begun`);
-    const outcome = await runPass(subject, role, { ...pass, iteration }, options);
+    const outcome = await runPass(subject, role, { ...pass, iteration, job }, options);
     if (outcome.tokens !== null) result.tokens_used = (result.tokens_used ?? 0) + outcome.tokens;
     for (const warning of outcome.warnings) warnings.add(warning);
     if (outcome.error !== undefined) throw new Error(`in pass ${pass.number}, ${outcome.error}`);
@@ -94,6 +96,7 @@ async function review(
     const { verdict, file } = await run({ number: 2, cwd: subject.root, own, peer });
     return { ...result, status: 'reviewed', verdict, file };
   } catch (error) {
+    stopIfInterrupted();
     tell(`failed: ${messageOf(error)}`);
     return { ...result, status: 'failed', error: messageOf(error) };
   }
@@ -132,17 +135,13 @@ export async function adversary(options: AdversaryOptions = {}): Promise<Review>
   );
   if (options.dryRun)
     return { status: 'dry-run', iter, roles: plan.map(planned), consilium: null, warnings: [...warnings, ...missing] };
-  if (missing.length > 0)
-    throw new Refusal(
-      missing.join('\n'),
-      'Nothing was started. Install it, or give the role another program under `agents` in agency.config.yaml.',
-    );
+  refuseIfMissing(toRun, subject.facts.context.env);
 
   for (const warning of warnings) options.onProgress?.(warning);
   // Read now, so that every pass is stamped with the files that the review began on.
   await stampOf(subject);
-  const roles = await runningAlone(subject.folder, REVIEW_JOB, () =>
-    reviewAll(plan, { subject, iteration: iter, options, warnings }),
+  const roles = await runJob(subject.folder, REVIEW_JOB, options, (job) =>
+    reviewAll(plan, { job, subject, iteration: iter, options, warnings }),
   );
   const failed = roles.some(({ status }) => status === 'failed');
   const round = { ...options, dir: subject.folder, iter };

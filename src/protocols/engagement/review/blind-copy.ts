@@ -1,11 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { HOST_FILES } from '../../../agents/runner/host-files.js';
 import type { Subject } from '../../../engine/subject.js';
 import { Repository } from '../../../facts/git/repository.js';
 import { matchesAnyGlob } from '../../../files/globs.js';
 import { fileOf, read } from '../contract.js';
 
-/** Copies the project without what would prejudice a reviewer. Git's history holds that too, so it stays behind. */
+/** Copies the project without what would prejudice or instruct a reviewer. Git's history holds that too, so it stays behind. */
 export async function makeBlindCopy(subject: Subject, target: string): Promise<void> {
   const { tree, folder, env } = subject.facts.context;
   const listed = await Repository.around(subject.root, env)?.attempt(
@@ -34,7 +35,7 @@ export async function makeBlindCopy(subject: Subject, target: string): Promise<v
     const isInHolder = (at: number): boolean =>
       holders.includes(parts.slice(0, at).join('/')) || matchesAnyGlob(parts.slice(0, at).join('/'), holders);
     return (
-      matchesAnyGlob(file, hidden.inProject) ||
+      matchesAnyGlob(file, [...hidden.inProject, ...HOST_FILES]) ||
       parts.some((name, at) => matchesAnyGlob(name, hidden.inEngagement) && isInHolder(at))
     );
   };

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { commandOf } from '../../../agents/runner/agent.js';
 import { askAgent, type Answer } from '../../../agents/runner/ask.js';
+import type { Job } from '../../../agents/runner/job.js';
 import type { Subject, SubjectOptions } from '../../../engine/subject.js';
 import { isRow, listOf, textOf, type Value } from '../../../facts/values.js';
 import { bullets } from '../../../files/markdown/quote.js';
@@ -12,6 +13,7 @@ import type { Finished, PlannedRole } from './plan.js';
 import { replySchema, type Reply } from './replies.js';
 
 export interface Pass {
+  job: Job;
   number: 1 | 2;
   iteration: number;
   cwd: string;
@@ -68,7 +70,7 @@ async function promptFor(
 function save(
   subject: Subject,
   { agent }: PlannedRole,
-  { number, iteration }: Pass,
+  { number, iteration, peer }: Pass,
   answer: Answer<Reply>,
   options: SubjectOptions,
 ): Promise<string> {
@@ -81,6 +83,7 @@ function save(
     reviewer_role: agent.role,
     iteration,
     pass: number,
+    ...(peer && { builds_on: path.posix.basename(peer.file) }),
     program,
     model: agent.model ?? null,
     tokens_used: answer.tokens,
@@ -107,6 +110,7 @@ export async function runPass(
   options: SubjectOptions & MetricsPlace,
 ): Promise<PassResult> {
   const answer = await askAgent(role.agent, {
+    job: pass.job,
     prompt: await promptFor(subject, role, pass),
     cwd: pass.cwd,
     env: { ...subject.facts.context.env, AGENCY_PASS: String(pass.number) },

@@ -1,6 +1,8 @@
+import path from 'node:path';
 import { agentsFor, type Agent } from '../../../agents/runner/agent.js';
 import type { Subject } from '../../../engine/subject.js';
 import type { Value } from '../../../facts/values.js';
+import { fieldsIn } from '../../../files/data-edit.js';
 import { oneOf } from '../../../support/arguments.js';
 import { Refusal } from '../../../support/errors.js';
 import { read, type Read } from '../contract.js';
@@ -36,6 +38,12 @@ export async function finishedPasses(subject: Subject, role: string): Promise<Pi
   };
 }
 
+/** A review that does not name the one that it was shown is taken to have seen the latest. */
+function buildsOn({ facts }: Subject, { file }: Finished, peer: Finished | undefined): boolean {
+  const shown = fieldsIn(file, facts.context.tree.text(file)).builds_on;
+  return peer !== undefined && (shown === undefined || shown === path.posix.basename(peer.file));
+}
+
 export async function planReview(subject: Subject, { consilium, role = [], resume }: Choosing): Promise<PlannedRole[]> {
   const reviewers = await read(subject, 'reviewers');
   const tier =
@@ -50,21 +58,21 @@ export async function planReview(subject: Subject, { consilium, role = [], resum
   const isChosen = (name: string): boolean =>
     named.length > 0 ? named.includes(name) : reviewers[name]?.tiers.includes(tier) === true;
   const plan: PlannedRole[] = [];
-  for (const agent of Object.values(await agentsFor(reviewers, subject.catalog)).filter((each) =>
-    isChosen(each.role),
-  )) {
+  for (const agent of Object.values(await agentsFor(reviewers, subject.catalog))) {
     const { prompt, after } = reviewers[agent.role] ?? {};
-    const planned = { agent, prompt, after, ...(resume ? await finishedPasses(subject, agent.role) : {}) };
-    const isPeerThere =
-      after === undefined ||
-      plan.some((each) => each.agent.role === after) ||
-      (await finishedPasses(subject, after)).second;
-    if (!isPeerThere && !planned.second)
+    const finished = await finishedPasses(subject, agent.role);
+    const plannedPeer = plan.find((each) => each.agent.role === after);
+    const peerReview = after === undefined ? undefined : (plannedPeer ?? (await finishedPasses(subject, after))).second;
+    const isOutdated = after !== undefined && finished.second && !buildsOn(subject, finished.second, peerReview);
+    // A review that builds on another is redone with it, chosen or not. Its first pass never saw the other.
+    if (!isChosen(agent.role) && !(plannedPeer && isOutdated)) continue;
+    const kept = resume || !isChosen(agent.role) ? { ...finished, ...(isOutdated && { second: undefined }) } : {};
+    if (after !== undefined && !plannedPeer && !peerReview)
       throw new Refusal(
         `${agent.role} builds on the review by ${after}, which has not run before it`,
         `Add --role ${after}.`,
       );
-    plan.push(planned);
+    plan.push({ agent: { ...agent, isolated: true }, prompt, after, ...kept });
   }
   return plan;
 }

@@ -1,0 +1,9 @@
+/** Globs for the files from which an agent host takes instructions, skills, hooks or servers without being asked. */
+export const HOST_FILES = [
+  '**/{CLAUDE,CLAUDE.local,AGENTS,AGENTS.override,GEMINI}.md',
+  '**/.{claude,codex,gemini,cursor,agents,opencode}/**',
+  '**/{.mcp.json,.cursorrules,opencode.json}',
+  '**/.github/{copilot-instructions.md,mcp.json}',
+  '**/.github/{hooks,instructions,skills}/**',
+  '**/.vscode/mcp.json',
+];

@@ -1,0 +1,38 @@
+// For a program that cannot be allowed to write without being allowed to run commands.
+// It runs read-only and returns its files in the reply, and they are written here.
+import fs from 'node:fs';
+import path from 'node:path';
+import { matchesAnyGlob } from '../../files/globs.js';
+import { statOf } from '../../files/read.js';
+import { isInside, toPosix } from '../../files/tree.js';
+import { ancestors } from '../../files/upward.js';
+import { writeAtomically } from '../../files/write.js';
+import { HOST_FILES } from './host-files.js';
+
+const [BEGIN, END] = ['=== agency: begin file', '=== agency: end file'];
+const FILE = new RegExp(`^${BEGIN} (.+)\\n([^]*?)^${END}[ \\t]*$\\n?`, 'gm');
+
+export const HOW_TO_RETURN_FILES = `
+You can read files, but you cannot change them yourself. Put each file that you write into your final reply, whole and before all else.
+Open it with the line "${BEGIN} PATH", where PATH is from the current folder, and close it with the line "${END}". It is saved for you.
+`;
+
+function isAllowed(cwd: string, file: string): boolean {
+  const existing = [...ancestors(file)].find(statOf) ?? cwd;
+  const [root, real] = [fs.realpathSync(cwd), path.join(fs.realpathSync(existing), path.relative(existing, file))];
+  // Git and the hosts run commands that their own files name.
+  return isInside(root, real) && !matchesAnyGlob(toPosix(path.relative(root, real)), ['**/.git{,/**}', ...HOST_FILES]);
+}
+
+/** Writes the files in a reply, and returns the rest of it. Throws before the first write if one may not be written. */
+export function saveReturnedFiles(reply: string, cwd: string): string {
+  const files = [...reply.matchAll(FILE)].map(([, name = '', text = '']) => ({
+    file: path.resolve(cwd, name.trim()),
+    text,
+  }));
+  const [rest, barred] = [reply.replace(FILE, ''), files.find(({ file }) => !isAllowed(cwd, file))];
+  if (barred) throw new Error(`it may not write ${barred.file}`);
+  if (new RegExp(`^${BEGIN} `, 'm').test(rest)) throw new Error(`a file in its reply lacks the line "${END}"`);
+  for (const { file, text } of files) writeAtomically(file, text);
+  return rest;
+}
