@@ -1,13 +1,15 @@
+import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../support/errors.js';
-import { jsonc, yaml } from '../support/libraries.js';
+import { yaml } from '../support/libraries.js';
 import { splitAtFence } from './code-fence.js';
+import { changesBetween } from './data-changes.js';
 import { isYaml, parseData } from './data.js';
+import { withJsonChange } from './json-splice.js';
 import { foldKey } from './typography.js';
+import { withYamlChange, YAML_STYLE } from './yaml-splice.js';
 
 export const dataText = (file: string, data: unknown): string =>
-  isYaml(file)
-    ? yaml().stringify(data, { lineWidth: 0, aliasDuplicateObjects: false, compat: 'yaml-1.1' })
-    : `${JSON.stringify(data, null, 2)}\n`;
+  isYaml(file) ? yaml().stringify(data, YAML_STYLE) : `${JSON.stringify(data, null, 2)}\n`;
 
 /** The keys and values of a data file. One that is empty has none. */
 export function fieldsIn(file: string, text: string): Record<string, unknown> {
@@ -22,42 +24,24 @@ export function fieldsIn(file: string, text: string): Record<string, unknown> {
   );
 }
 
-type Changes = readonly (readonly [key: string, value: unknown])[];
-
-function editedYaml(text: string, changes: Changes): string {
-  const document = yaml().parseDocument(text, { compat: 'yaml-1.1' });
-  for (const [key, value] of changes) document.set(key, value);
+/** For YAML whose anchors or aliases are in the way. It keeps comments and numbers, but not the layout. */
+function rewrittenYaml(text: string, fields: Record<string, unknown>): string {
+  const document = yaml().parseDocument(text, { compat: 'yaml-1.1', intAsBigInt: true });
+  for (const [key, value] of Object.entries(fields)) document.set(key, value);
   return document.toString({ lineWidth: 0 });
 }
 
-/** Changes only the values that differ, so that the comments between the others stay. */
-function editedJson(text: string, path: (string | number)[], before: unknown, after: unknown): string {
-  if (JSON.stringify(before) === JSON.stringify(after)) return text;
-  const [old, now] = [before, after].map((value) =>
-    typeof value === 'object' ? (value as Record<string, unknown> | null) : null,
-  );
-  const onlyGrows =
-    old && now && Array.isArray(old) === Array.isArray(now) && Object.keys(old).every((key) => key in now);
-  if (!onlyGrows)
-    return jsonc().applyEdits(
-      text,
-      jsonc().modify(text, path, after, { formattingOptions: { insertSpaces: true, tabSize: 2 } }),
-    );
-  return Object.keys(now).reduce(
-    (edited, key) => editedJson(edited, [...path, Array.isArray(now) ? Number(key) : key], old[key], now[key]),
-    text,
-  );
-}
-
-/** A data file's text with some top-level keys set. The others stay, and so do comments and a code fence. */
+/** A data file's text with some top-level keys set. Only the values that differ are written, and all else stays as typed. */
 export function withFields(file: string, text: string, fields: object): string {
   const existing = fieldsIn(file, text);
   const asTyped = (key: string): string => Object.keys(existing).find((each) => foldKey(each) === foldKey(key)) ?? key;
-  const changes = Object.entries(fields).map(([key, value]: [string, unknown]) => [asTyped(key), value] as const);
-  const merged = { ...existing, ...Object.fromEntries(changes) };
+  const given = JSON.parse(JSON.stringify(fields)) as Record<string, unknown>;
+  const wanted = Object.fromEntries(Object.entries(given).map(([key, value]) => [asTyped(key), value]));
+  const merged = { ...existing, ...wanted };
   if (text.trim() === '') return dataText(file, merged);
   const { before, data, after } = splitAtFence(text);
-  if (isYaml(file)) return before + editedYaml(data, changes) + after;
-  const hasComments = jsonc().stripComments(data) !== data;
-  return before + (hasComments ? editedJson(data, [], existing, merged) : dataText(file, merged)) + after;
+  const edited = changesBetween(existing, merged).reduce(isYaml(file) ? withYamlChange : withJsonChange, data);
+  if (isDeepStrictEqual(parseData(file, edited).data, merged)) return before + edited + after;
+  if (isYaml(file)) return before + rewrittenYaml(data, wanted) + after;
+  throw new InputError(`${file} cannot be edited in place`, { file, line: 1 }, 'Remove the key that it has twice.');
 }

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { UsageError } from '../support/errors.js';
 import { dataText, fieldsIn, withFields } from './data-edit.js';
 import { decodeText } from './decode.js';
-import { encodeText, styleOf } from './encode.js';
+import { canHold, encodeText, styleOf } from './encode.js';
 import { withKey } from './frontmatter-edit.js';
 import { commitChanges, type Change } from './journal.js';
 import { statOf, unreadable } from './read.js';
@@ -82,7 +82,9 @@ export class Draft {
   }
 
   setFields(file: string, fields: object): void {
-    this.write(file, Buffer.from(withFields(this.locate(file), this.text(file), fields)));
+    const text = withFields(this.locate(file), this.text(file), fields);
+    const style = styleOf(this.bytes(file));
+    this.write(file, encodeText(text, canHold(style.encoding, text) ? style : { ...style, encoding: 'utf8' }));
   }
 
   /** Data for programs is always written as UTF-8. */

@@ -1,6 +1,7 @@
 // Adds to and takes from JSON text, and leaves every other byte as it is. jsonc-parser's own edits reformat their neighbours.
 import type { Node } from 'jsonc-parser';
 import { jsonc } from '../support/libraries.js';
+import type { DataChange } from './data-changes.js';
 
 export type JsonPath = (string | number)[];
 
@@ -16,7 +17,7 @@ function nodeAt(text: string, path: JsonPath): Node | undefined {
 }
 
 /** ASCII fits a file in any encoding. */
-const rendered = (value: unknown, step?: string): string =>
+const asAscii = (value: unknown, step?: string): string =>
   JSON.stringify(value, null, step).replace(
     /[^\0-~]/g,
     (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,
@@ -31,10 +32,11 @@ function commaAfter(text: string, entry: Node): number {
 }
 
 /** Sets a value. The last step of the path may be -1, to append to a list. What is missing on the way is made. */
-export function withValue(text: string, path: JsonPath, value: unknown): string {
+export function withValue(text: string, path: JsonPath, value: unknown, rendered = asAscii): string {
   const [parentPath, key = ''] = [path.slice(0, -1), path.at(-1)];
   const [existing, parent] = [key === -1 ? undefined : nodeAt(text, path), nodeAt(text, parentPath)];
-  if (!existing && !parent) return withValue(text, parentPath, typeof key === 'number' ? [value] : { [key]: value });
+  if (!existing && !parent)
+    return withValue(text, parentPath, typeof key === 'number' ? [value] : { [key]: value }, rendered);
   const [eol, step] = [/\r?\n/.exec(text)?.[0] ?? '\n', /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  '];
   const laidOut = (indent: string): string => rendered(value, step).replaceAll('\n', eol + indent);
   if (existing) return spliced(text, existing.offset, endOf(existing), laidOut(indentAt(text, existing.offset)));
@@ -69,4 +71,14 @@ export function withoutValue(text: string, path: JsonPath): string {
   const close = endOf(parent) - 1 - (text.length - cut.length);
   if (cut.slice(parent.offset + 1, close).trim() !== '') return cut;
   return path.length > 1 ? withoutValue(text, path.slice(0, -1)) : spliced(cut, parent.offset + 1, close);
+}
+
+const asTyped = (value: unknown, step?: string): string => JSON.stringify(value, null, step);
+
+export function withJsonChange(text: string, change: DataChange): string {
+  if (change.how === 'remove') return withoutValue(text, change.path);
+  const next = change.how === 'insert' ? nodeAt(text, change.path) : undefined;
+  if (!next) return withValue(text, change.path, change.value, asTyped);
+  const gap = /\s*$/.exec(text.slice(Math.max(0, next.offset - 200), next.offset))?.[0] ?? '';
+  return withValue(spliced(text, next.offset, next.offset, `null,${gap || ' '}`), change.path, change.value, asTyped);
 }
