@@ -32,7 +32,7 @@ facts:
     proofs: $proofSources
     with:
       seconds: { first: [$item.timeout, $proofSeconds] }
-      owner: { if: $item.file == $projectProofs.file, then: project-proof, else: proof }
+      owner: { if: $item.file and $item.file == $projectProofs.file, then: project-proof, else: proof }
       receiptFile: { replace: "{{witnessFolder}}/{{item.owner}}-{{item.name}}.json", pattern: ":", by: _ }
   testCommand:
     from: $testCommands
@@ -43,6 +43,11 @@ facts:
     where: $way.sign and $way.fits
     pick: { record: { value: $way.run, reason: "it is the test command that {{way.sign.file}} shows" } }
     take: first
+  # For a protocol whose work has no file that declares proofs: those of the config, or else the project's test command.
+  projectTests:
+    first:
+      - { from: [$projectProofs], where: $item.value }
+      - { if: $testCommand, then: { record: { file: null, line: null, value: { record: { tests: $testCommand.value } } } } }
   unapprovedDangers: $dangerousOperations
   changedTests: { from: $change, where: $item.file matches $fileKinds.tests }
   # The names of proofs whose failure the user has accepted.

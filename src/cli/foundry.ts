@@ -4,7 +4,7 @@ import { textOf } from '../facts/values.js';
 import type { Spending } from '../protocols/foundry/ledger.js';
 import type { Receipt, ReceiptOptions } from '../protocols/foundry/receipts.js';
 import type { TaskOptions } from '../protocols/foundry/task.js';
-import { columns, printable, showFile } from '../report/terminal.js';
+import { columns, linesOf, printable, showFile } from '../report/terminal.js';
 import { UsageError } from '../support/errors.js';
 import { readNamed, stdinBytes } from './input.js';
 import { addMoves } from './moves.js';
@@ -84,7 +84,10 @@ function addSpawning(foundry: Command): void {
     .option('--clear', 'take the stamp away')
     .action(async (role: string | undefined, { json, clear, ...options }: Json<{ clear?: true }>) => {
       if ((role === undefined) === (clear === undefined)) throw new UsageError('Give a role, or --clear');
-      answer(await (await receipts()).stampRole(role, options), json, (stamp) => [`The role is ${stamp.role}.`]);
+      answer(await (await receipts()).stampRole(role, options), json, (stamp) => [
+        `The role is ${stamp.role}.`,
+        ...(stamp.context === null ? [] : ["Add this to the planner's prompt:", '', ...linesOf(stamp.context)]),
+      ]);
     });
   withPackOptions(foundry.command('prompt'))
     .description("Keep the digest of a planner's prompt, and print it")
@@ -100,7 +103,7 @@ function addSpawning(foundry: Command): void {
       },
     );
   withPackOptions(foundry.command('receipt'))
-    .description('Record that an agent has run, with its tokens')
+    .description('Record that an agent has run, with its tokens. For tdd-tests it runs the tests, which have to fail')
     .argument('<step>', 'planner-discovery, planner-spec, planner-plan, plan-audit-check or tdd-tests')
     .argument('[dir]', DIR_HELP)
     .requiredOption('--tokens-used <count>', 'the tokens that it used', amount)

@@ -1,11 +1,13 @@
 import { Option, type Command } from 'commander';
 import type { Designed } from '../protocols/guardrail/design.js';
-import { columns, counted, paint, showFile, warningLines, type Display } from '../report/terminal.js';
+import type { RunResult } from '../protocols/guardrail/run/index.js';
+import { columns, counted, paint, printable, showFile, warningLines, type Display } from '../report/terminal.js';
 import type { StartOptions } from '../workflow/start.js';
 import { addMoves } from './moves.js';
 import { DIR_HELP, withExamples, withPackOptions, type Json } from './options.js';
 import { answerWithNextStep } from './next-step.js';
 import { answer } from './output.js';
+import { progressOnStderr } from './progress.js';
 
 const project = () => import('../protocols/guardrail/project.js');
 const withRoot = (command: Command): Command =>
@@ -26,6 +28,15 @@ const designLines = ({ layers, tasks, max_parallelism, changed, warnings }: Desi
   ...warningLines(screen, warnings),
 ];
 
+const runLines = ({ phase, tokens_used, progress, warnings }: RunResult, screen: Display): string[] => [
+  ...Object.entries(progress).flatMap(([title, lines]) => [
+    paint(screen, 'bold', title),
+    ...lines.map((line) => `  ${printable(line)}`),
+  ]),
+  ...warningLines(screen, warnings),
+  `The version is at ${phase}. This run has ${counted(tokens_used, 'token')} on record.`,
+];
+
 export function addGuardrail(program: Command): void {
   const guardrail = withExamples(
     program
@@ -33,6 +44,7 @@ export function addGuardrail(program: Command): void {
       .description('Take a feature from a design document through tasks, a contract and gates'),
     'agency guardrail init',
     'agency guardrail start "Reading lists"',
+    'agency guardrail run',
     'agency guardrail design',
     'agency guardrail task model_book implemented',
     'agency guardrail history',
@@ -55,6 +67,14 @@ export function addGuardrail(program: Command): void {
       answer(await (await project()).startVersion(feature, options), json, ({ version, mode, folder }, screen) => [
         `Started ${version} (${mode}) in ${showFile(screen, folder)}. \`agency status\` names each next step.`,
       ]);
+    });
+  withPackOptions(guardrail.command('run'))
+    .description('Start the architect, the implementers and the reviewer, until an approval is due. It costs money')
+    .argument('[dir]', DIR_HELP)
+    .action(async (dir: string | undefined, { json, ...options }: Json<object>) => {
+      const { runVersion } = await import('../protocols/guardrail/run/index.js');
+      const result = await progressOnStderr((onProgress) => runVersion({ ...options, dir, onProgress }));
+      await answerWithNextStep(result, { pack: 'guardrail', ...options, dir: result.folder, json }, runLines);
     });
   withPackOptions(guardrail.command('design'))
     .description('Validate the design, and write the graph, the contexts, the tasks, the contract and the types')

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { matchesAnyGlob } from '../files/globs.js';
+import { parseJson } from '../files/json.js';
 import { namesIn, readTextOrNull, statOf } from '../files/read.js';
 import { isInside, Tree, type Supposed } from '../files/tree.js';
 import { upToProjectTop } from '../files/upward.js';
@@ -68,8 +69,22 @@ export function isFinished(folder: string, { folder: { finished } }: Pack): bool
   );
 }
 
+/** Leaves out each folder whose state is broken JSON, if another has been written to since. */
+function withoutBroken(folders: string[], { folder: { finished } }: Pack): string[] {
+  if (folders.length < 2 || !finished?.file.endsWith('.json')) return folders;
+  const stateOf = (folder: string): string => path.join(folder, finished.file);
+  const writtenAt = (folder: string): number => statOf(stateOf(folder))?.mtimeMs ?? 0;
+  const isBroken = (folder: string): boolean =>
+    statOf(stateOf(folder))?.isFile() === true &&
+    Object.keys(parseJson(readTextOrNull(stateOf(folder)) ?? '').data ?? {}).length === 0;
+  const sound = folders.filter((folder) => !isBroken(folder));
+  const latest = Math.max(...sound.map(writtenAt));
+  return folders.filter((folder) => sound.includes(folder) || writtenAt(folder) > latest);
+}
+
 /** Of several folders, those whose work is open; with none open, the last. */
-function current(folders: string[], pack: Pack): string[] {
+function current(all: string[], pack: Pack): string[] {
+  const folders = withoutBroken(all, pack);
   const open = folders.length < 2 ? folders : folders.filter((each) => !isFinished(each, pack));
   return open.length > 0 ? open : folders.slice(-1);
 }

@@ -20,6 +20,9 @@ export const agentSchema = z
   })
   .strict();
 
+/** A role as a pack declares it. */
+export const roleSchema = agentSchema.strip().extend({ access: z.enum(['read', 'write', 'execute']).optional() });
+
 export type AgentSettings = z.infer<typeof agentSchema>;
 
 const exceptionSchema = z

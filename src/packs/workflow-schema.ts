@@ -28,6 +28,7 @@ const stageSchema = z
       .object({
         name: id.describe('Another name for `approve`.').optional(),
         of: expressionSchema('The file, or the files, that it is bound to.'),
+        anyLineEnds: z.boolean().describe('Stores the first of the reader `digests`, in place of `sha256`.').optional(),
         receipt: fileName,
         with: z
           .record(expressionSchema('The value.'))

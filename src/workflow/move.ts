@@ -46,10 +46,12 @@ export interface Moved {
 
 /** What a protocol adds to a transition. Either may refuse it. */
 export interface Effects {
-  /** Drafts what the guards need to see. It changes nothing else. */
-  before?(session: Editing, way: Way): Promise<void>;
-  /** Once the guards are met. */
-  after?(session: Editing, step: Step): Promise<void>;
+  /** Drafts what the guards need to see, and gives them their input. It changes nothing else. */
+  before?(session: Editing, way: Way): Promise<Row | undefined>;
+  /** Once a stage is approved, for the first time or again. */
+  approved?(session: Editing, stage: string): Promise<void>;
+  /** Once the guards are met. It gives warnings. */
+  after?(session: Editing, step: Step): Promise<string[]>;
 }
 
 async function draftApproval(
@@ -83,10 +85,11 @@ async function draftReceipts(session: Editing, { receipts }: Way): Promise<void>
 }
 
 async function passGuards(session: Editing, from: string, way: Way, effects: Effects): Promise<string[]> {
-  await effects.before?.(session, way);
-  const findings = await findingsAgainst(session.afterwards({ mode: 'ready' }), way);
+  const input = await effects.before?.(session, way);
+  const findings = await findingsAgainst(session.afterwards({ mode: 'ready' }, input), way);
   const ofSeverity = (wanted: string): Failure[] => findings.filter(({ severity }) => severity === wanted);
   refuseFor(ofSeverity('fail'), `${from} → ${way.to} is refused`);
+  if (way.by === 'approve') await effects.approved?.(session, from);
   return ofSeverity('warn').map((each) => `${each.check}, ${formatPlace(each)}: ${each.message}`);
 }
 
@@ -112,7 +115,7 @@ async function take(
   for (const line of listOf(await valueOf([...way.log, (way.to === failed ? log.failed : undefined) ?? log.moved])))
     draftLogLine(session, textOf(line));
   session.draft.setFields(state.file, { [state.key]: way.to, ...((await valueOf({ record: way.set })) as Row) });
-  await effects.after?.(session, step);
+  warnings.push(...((await effects.after?.(session, step)) ?? []));
   return { status: 'moved', steps: [step], stage: way.to, warnings };
 }
 
@@ -126,7 +129,7 @@ async function approveAgain(
 ): Promise<Moved> {
   const way = await wayOn(session.subject, past);
   if (!way || !(await isMet(session.subject, past.when, true)))
-    throw new Refusal(`${past.name} does not lie on this way`);
+    throw new Refusal(`This work skips the stage ${past.name}, so it cannot be approved`);
   await draftApproval(session, past, request);
   await draftReceipts(session, way);
   const warnings = await passGuards(session, past.name, way, effects);
@@ -145,8 +148,8 @@ async function chosenWay({ subject }: Editing, position: Position, { by, outrigh
     ...(failed === undefined ? [] : ['reject --outright']),
   ];
   throw new Refusal(
-    `${position.name} is not left by ${by}${outright ? ' --outright' : ''}`,
-    `It is left by: ${others.join('; ')}.`,
+    `Cannot run \`${by}${outright ? ' --outright' : ''}\` in the stage ${position.name}`,
+    `What can be run here: ${others.join('; ')}.`,
   );
 }
 

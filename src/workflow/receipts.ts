@@ -8,7 +8,7 @@ import { asInline } from '../files/markdown/quote.js';
 import { policyNames } from '../packs/pack.js';
 import type { Stage } from '../packs/workflow-schema.js';
 import { utcTime } from '../support/clock.js';
-import { sha256 } from '../support/digest.js';
+import { digestsOf, sha256 } from '../support/digest.js';
 import { workflowOf } from './stages.js';
 
 /** Drafts the proof that a step was taken, and returns its path from the project root. */
@@ -28,12 +28,13 @@ export async function draftReceipt({ subject, draft }: Editing, step: string, fi
 /** What an approval is bound to: each file with its digest, which is null if it is absent. */
 export function artifactsOf(
   { facts }: Subject,
-  { of }: NonNullable<Stage['approval']>,
+  { of, anyLineEnds }: NonNullable<Stage['approval']>,
 ): Promise<{ file: string; sha256: string | null }[]> {
+  const digestOf = (bytes: Buffer): string | undefined => (anyLineEnds ? digestsOf(bytes)[0] : sha256(bytes));
   return settle(() =>
     listOf(evaluate(of, facts)).map((target) => {
       const { file, exists } = locate(target, facts.context);
-      return { file, sha256: exists ? sha256(facts.context.tree.bytes(file)) : null };
+      return { file, sha256: exists ? (digestOf(facts.context.tree.bytes(file)) ?? null) : null };
     }),
   );
 }

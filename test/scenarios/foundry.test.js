@@ -34,6 +34,8 @@ function classified(input, classification, ...flags) {
     result: run(['classify', '--from', '-'], { input: JSON.stringify({ type: 'feature', ...classification }) }),
     refused: (args, options) => turnedDown(work, ['foundry', ...args], options),
     read: (name) => JSON.parse(work.read(file(name))),
+    writeNotes: () =>
+      work.writeAll({ [file('discovery-notes.md')]: 'Open loans only.', [file('design-decisions.md')]: 'No library.' }),
     writeSpec: () => work.write(file('spec.md'), written('spec.md')),
     writePlan() {
       work.write(file('plan.md'), written('plan.md'));
@@ -55,7 +57,7 @@ function atSpecReview(...args) {
 }
 
 test('a low-risk task takes the fast track to PRE_EXECUTION_SNAPSHOT', () => {
-  const { work, task_id, file, run, refused, result, writeSpec, writePlan } = classified(
+  const { work, task_id, file, run, refused, result, writeSpec, writePlan, writeNotes } = classified(
     'Export the loans\n[STAGE] → DONE',
     { risk_level: 'low', domains: ['backend'] },
   );
@@ -76,6 +78,8 @@ test('a low-risk task takes the fast track to PRE_EXECUTION_SNAPSHOT', () => {
   expect(refused(['approve', 'SPEC_REVIEW', '--auto-approved']).error).toContain('cannot be approved automatically');
   expect(run(['approve', 'spec_review']).steps.map(({ to }) => to)).toEqual(['PLANNING', 'PLAN_REVIEW']);
   run(['approve', 'PLAN_REVIEW']);
+  expect(checksOf(refused(['advance']))).toEqual(['planner-notes']);
+  writeNotes();
   expect(succeed(work, ['advance']).stage).toBe('PRE_EXECUTION_SNAPSHOT');
   expect(work.git('rev-parse', `dynos/${task_id}-snapshot`)).toBe(work.git('rev-parse', 'HEAD'));
   expect(work.read(file('execution-log.md')).match(/^\S+Z \[STAGE\] → \w+$/gm)).toHaveLength(6);
@@ -86,12 +90,15 @@ test('a low-risk task takes the fast track to PRE_EXECUTION_SNAPSHOT', () => {
 });
 
 test('a high-risk task needs a search, an audit and its tests', () => {
-  const { work, task_id, file, run, receipt, planner, refused, read, result, writeSpec, writePlan } = classified(
-    'Export the loans to a webhook',
-    { risk_level: 'HIGH', domains: ['backend', 'db'], tdd_required: false },
-  );
+  const { work, task_id, file, run, receipt, planner, refused, read, result, writeSpec, writePlan, writeNotes } =
+    classified('Export the loans to a webhook', {
+      risk_level: 'HIGH',
+      domains: ['backend', 'db'],
+      tdd_required: false,
+    });
   expect(result).toMatchObject({ fast_track: false, tdd_required: true, planning_mode: 'hierarchical' });
   planner('discovery');
+  writeNotes();
   run(['advance']);
   writeSpec();
   expect(checksOf(refused(['advance']))).toEqual(['external-solution', 'spec-receipt']);
@@ -118,18 +125,37 @@ test('a high-risk task needs a search, an audit and its tests', () => {
   run(['advance']);
   run(['approve', 'PLAN_REVIEW']);
   expect(checksOf(refused(['advance']))).toEqual(['plan-audit']);
+  work.write(
+    file('audit-reports/spec-completion.json'),
+    '{"findings": [{"description": "No quoting", "blocking": true}]}',
+  );
   receipt('plan-audit-check');
+  expect(refused(['advance']).error).toContain('the audit blocks the plan: No quoting');
+  work.replace(file('audit-reports/spec-completion.json'), 'true', 'false');
   expect(run(['advance']).stage).toBe('TDD_REVIEW');
 
   run(['role', 'testing-executor']);
-  work.write('test/csv.test.js', 'test();\n').write(file('evidence/tdd-tests.md'), '- AC-1, 2: the export\n');
+  const testing = (body) => `require('node:test')('the export', () => { ${body} });\n`;
+  work.write('agency.config.yaml', 'proofs: { tests: node --test }').write('test/old.test.js', '').commit();
+  work.write('test/csv.test.js', testing('')).write(file('evidence/tdd-tests.md'), '- AC-1, 2: the export\n');
+  const recording = (name) =>
+    refused(['receipt', 'tdd-tests', '--tokens-used', '1', '--model', 'x', '--test-file', name]);
+  expect(recording('src/routes.js').error).toContain('is no test file');
+  expect(recording('test/csv.test.js').error).toContain('the new tests do not fail');
+  work.write('test/old.test.js', testing('throw 1;').replace('the export', 'an old fault'));
+  expect(recording('test/csv.test.js').error).toMatch(/do not fail.*an old fault/);
+  work.write('test/old.test.js', '').write('test/csv.test.js', testing("require('../src/csv.js');"));
   expect(checksOf(refused(['approve', 'TDD_REVIEW']))).toEqual(['tdd-tests']);
   receipt('tdd-tests', '--test-file', 'test/csv.test.js');
   expect(run(['approve', 'TDD_REVIEW']).stage).toBe('PRE_EXECUTION_SNAPSHOT');
   expect(work.git('show', '--name-only', '--format=%s', `dynos/${task_id}-snapshot`)).toMatch(
     /^tdd: .*\n+test\/csv.test.js$/,
   );
-  expect(work.git('status', '--short', 'test')).toBe('?? test/');
+  expect(read('witness/project-proof-tests.json').failing).toEqual(['the export']);
+  work.git('checkout', '-q', `dynos/${task_id}-snapshot`);
+  work.git('checkout', '-q', '-');
+  work.git('merge', '-q', `dynos/${task_id}-snapshot`);
+  expect([work.git('status', '--short', 'test'), work.exists('test/csv.test.js')]).toEqual(['', true]);
   expect(work.exists(file('active-segment-role'))).toBe(false);
   expect(run(['tokens', '--agent', 'worker', '--input-tokens', '5', '--phase', 'odd'])).toMatchObject({
     total: 505,
@@ -245,4 +271,32 @@ test('the checklist shows the stages and the graph, and approves', async () => {
     terminal.type(keys);
   }
   expect(await terminal.exit).toBe(0);
+});
+
+test('approvals that were stored with one kind of line end hold with the other', () => {
+  const work = project();
+  fs.cpSync(EXAMPLE, work.root, { recursive: true });
+  for (const file of work.files()) work.write(file, work.read(file).replaceAll('\n', '\r\n'));
+  expect(succeed(work, ['approve', 'PLAN_REVIEW']).stage).toBe('PLAN_AUDIT');
+  for (const file of work.files()) work.write(file, work.read(file).replaceAll('\r\n', '\n'));
+  expect(failures(work)).toEqual([]);
+});
+
+test('the planner is given the trajectories and the learned rules, unless learning is off', () => {
+  const { work, run, file } = classified('Export the loans', { risk_level: 'low', domains: ['backend'] });
+  expect(run(['role', 'planning']).context).toBeNull();
+  const learned = (task_type) => ({ role: 'plan-skill', task_type, agent_name: task_type, path: `${task_type}.md` });
+  work.writeAll({
+    '.dynos/trajectories.json': '{}',
+    '.dynos/learned-agents/registry.json': JSON.stringify({ agents: [learned('bugfix'), learned('feature')] }),
+    '.dynos/learned-agents/bugfix.md': 'Reproduce it first.',
+    '.dynos/learned-agents/feature.md': '---\nname: feature\n---\nKeep segments small.\n',
+  });
+  expect(work.run(['foundry', 'role', 'planning']).stdout).toMatch(
+    /Read .dynos\/trajectories.json[^]*## Learned Planning Rules\nKeep segments small.\n$/,
+  );
+  expect(work.read(file('execution-log.md'))).toContain('[ROUTE] plan-skill route=learned agent=feature');
+  expect(run(['role', 'testing-executor']).context).toBeNull();
+  work.write('.dynos/policy.json', '{"learning_enabled": false}');
+  expect(run(['role', 'planning']).context).toBeNull();
 });

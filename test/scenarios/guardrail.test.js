@@ -2,32 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import Ajv from 'ajv';
 import { expect, test } from 'vitest';
-import { parse } from 'yaml';
 import { failures, succeed, turnedDown } from '../support/engagement.js';
+import { CODE, DESIGN, designed, rulesOf, V1 } from '../support/guardrail.js';
 import { project, REPOSITORY } from '../support/index.js';
-
-const EXAMPLE = path.join(REPOSITORY, 'examples/guardrail-reading-lists');
-const V1 = '.workflow/versions/v001';
-const DESIGN = 'design/design_document.yml';
-const CODE = ['prisma/schema.prisma', 'app/api/books/route.ts', 'app/components/BookForm.tsx', 'app/books/page.tsx'];
-const written = (file) => fs.readFileSync(path.join(EXAMPLE, file), 'utf8');
-
-function designed(...flags) {
-  const work = project().fake('npm');
-  const run = (...args) => succeed(work, ['guardrail', ...args]);
-  run('init');
-  run('start', 'Reading lists: "no" # 1', ...flags);
-  work.write(`${V1}/${DESIGN}`, written(`${V1}/${DESIGN}`));
-  return {
-    work,
-    run,
-    refused: (...args) => turnedDown(work, ['guardrail', ...args]),
-    implement: (files = CODE) => files.forEach((file) => work.write(file, written(file))),
-    read: (file) => parse(work.read(file)),
-  };
-}
-
-const rulesOf = ({ failures: all }) => [...new Set(all.map(({ check, rule }) => `${check}/${rule}`))];
 
 test('a small app goes through every phase, and each blocking condition blocks', () => {
   const { work, run, refused, implement, read } = designed();
@@ -56,10 +33,20 @@ test('a small app goes through every phase, and each blocking condition blocks',
 
   run('task', 'page_books', 'needs-changes', '--note', 'No empty state');
   work.remove(CODE[0]).replace('.workflow/index.yml', 'latest_version: v001', 'latest_version: v007');
-  expect(rulesOf(refused('advance'))).toEqual(['version/mismatch', 'task-files/missing', 'review/needs-changes']);
+  expect(rulesOf(refused('advance'))).toEqual([
+    'version/mismatch',
+    'task-files/missing',
+    'review/needs-changes',
+    'review/no-verdict',
+  ]);
   work.replace('.workflow/index.yml', 'v007', 'v001');
   implement();
   run('task', 'task_create_page_books', 'implemented');
+  expect(rulesOf(refused('advance'))).toEqual(['review/no-verdict']);
+  for (const { id } of work.json(['status']).entities) run('task', id, 'approved');
+  work.append(CODE[3], '// unseen\n');
+  expect(rulesOf(refused('advance'))).toEqual(['review/lapsed']);
+  implement();
   expect(run('advance').stage).toBe('SECURITY_REVIEW');
 
   work.write('lib/db.ts', "const password = 'tr0ub4dor-and-3';\n");

@@ -5,13 +5,15 @@ tables:
   placeNames: { input: raw-input.md, classification: classification.json, gate: external-solution-gate.json }
 
 facts:
-  hashes:
+  # A stored digest is tested against these, so that line ends do not count.
+  digests:
     record:
-      spec: { sha256: spec.md }
-      plan: { sha256: plan.md }
-      graph: { sha256: $graphFile }
-      tests: { sha256: evidence/tdd-tests.md }
-      gate: { sha256: $placeNames.gate }
+      spec: { digests: spec.md }
+      plan: { digests: plan.md }
+      graph: { digests: $graphFile }
+      tests: { digests: evidence/tdd-tests.md }
+      gate: { digests: $placeNames.gate }
+  hashes: { record: { spec: $digests.spec.first, plan: $digests.plan.first, graph: $digests.graph.first, tests: $digests.tests.first, gate: $digests.gate.first } }
   approvals:
     record:
       spec: { json: receipts/human-approval-SPEC_REVIEW.json }
@@ -45,7 +47,7 @@ checks:
         fix: Show it to the user, and record a yes with `agency foundry approve SPEC_REVIEW`.
       lapsed:
         when: $approvals.spec.data.artifact_sha256
-        require: $approvals.spec.data.artifact_sha256 == $hashes.spec
+        require: $approvals.spec.data.artifact_sha256 in $digests.spec
         locked: true
         message: "human-approval-SPEC_REVIEW: hash mismatch, as spec.md has changed since it was approved"
         fix: Restore the file, or show the user the change and run `agency foundry approve SPEC_REVIEW` again.
@@ -65,7 +67,7 @@ checks:
         fix: Show it to the user, and record a yes with `agency foundry approve PLAN_REVIEW`.
       lapsed:
         when: $approvals.plan.data.artifact_sha256
-        require: $approvals.plan.data.artifact_sha256 == $hashes.plan
+        require: $approvals.plan.data.artifact_sha256 in $digests.plan
         locked: true
         message: "human-approval-PLAN_REVIEW: hash mismatch, as plan.md has changed since it was approved"
         fix: Restore the file, or show the user the change and run `agency foundry approve PLAN_REVIEW` again.
@@ -84,7 +86,7 @@ checks:
         fix: Show it to the user, and record a yes with `agency foundry approve TDD_REVIEW`.
       lapsed:
         when: $approvals.tests.data.artifact_sha256
-        require: $approvals.tests.data.artifact_sha256 == $hashes.tests
+        require: $approvals.tests.data.artifact_sha256 in $digests.tests
         locked: true
         message: "human-approval-TDD_REVIEW: hash mismatch, as evidence/tdd-tests.md has changed since it was approved"
         fix: Restore the file, or show the user the change and run `agency foundry approve TDD_REVIEW` again.

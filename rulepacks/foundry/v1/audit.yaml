@@ -11,17 +11,53 @@ tables:
       untested:
         [ no test, not covered, missing, todo, skipped, no tests, not tested, untested, uncovered, tbd, pending, deferred, later, planned, not yet, not written,
           to be written, to be added, will add, manual, manually, manual only, n/a, none, "[ ]", нет теста, не покрыт, не покрыто, позже, вручную, нет ]
+  # The step whose receipt runs the new tests. They have to fail, as there is no code yet.
+  failingStep: tdd-tests
+  auditVerdicts:
+    good: { pass: [pass, passed, warning, warn, pass with warnings, approved, ok, clean, ✅] }
+    bad: { fail: [fail, failed, blocked, block, rejected, needs changes, gaps found, ❌] }
+  # A finding that does not say whether it blocks is judged by its severity.
+  lesserSeverities: [minor, low, medium, info, warning, advisory, nit]
 
 facts:
+  notTheChange: [".dynos/**"]
+  proofSources: [$projectTests]
+  # The last report of each auditor, by the names of the files.
+  auditReports:
+    files: "audit-reports/*.{json,yaml,yml,md}"
+    as: report
+    with:
+      line: 1
+      read: { if: $report.name not matches '\.md$', then: { dataFile: $report } }
+      data: $report.read.data
+      labels: { if: not $report.read, then: { labelled: { markdown: $report }, label: '(?:final |overall )?(?:verdict|result)' } }
+      stated: { first: [$report.data.verdict, $report.data.result, $report.labels.last.value] }
+      verdict: { answer: $report.stated, vocabulary: $auditVerdicts }
+    unique: { first: [$report.data.auditor_name, $report.stem] }
+  blockingFindings:
+    from: $auditReports
+    as: report
+    where: $report.data
+    pick:
+      - elements: $report.read
+        key: findings
+        where: $item.data.blocking in [true, 'yes'] or ($item.data.blocking not in [false, 'no'] and $item.data.severity not in $lesserSeverities)
+        with: { text: { first: [$item.data.description, $item.data.issue, $item.data.message, $item.data.title, "{{item.data}}"] } }
+      - elements: $report.read
+        key: requirement_coverage
+        where: $item.data.status in ['missing', 'partial']
+        with: { text: "the coverage of {{item.data.requirement_id}} is {{item.data.status}}" }
   auditReceipt: { json: receipts/plan-audit-check.json }
   auditAdvice:
     if: $isHighRisk
-    then: Have the spec-completion auditor see the plan, and record that with `agency foundry receipt plan-audit-check`.
+    then: Have the spec-completion auditor write audit-reports/spec-completion.json, with its `verdict` and `findings`, and record that with `agency foundry receipt plan-audit-check`.
     else: At this risk the checks are the audit, so go on.
   testsReceipt: { json: receipts/tdd-tests.json }
   testFiles:
     from: [{ first: [$options.input.testFiles, $testsReceipt.data.test_file_paths] }]
-    pick: { projectFile: $item, as: test, with: { digest: { if: $test.isFile, then: { sha256: $test } } } }
+    pick: { projectFile: $item, as: test, with: { digest: { if: $test.isFile, then: { digests: $test, take: first } } } }
+  changedTestFiles: { from: $testFiles, with: { now: { digests: $item } }, where: not ($item.now overlaps $testsReceipt.data.test_file_sha256) }
+  testRun: $testsReceipt.data.test_run
   evidence: { markdown: evidence/tdd-tests.md }
   evidenceEntries:
     - { entries: $evidence }
@@ -46,6 +82,9 @@ gates:
   past-audit:
     when: $auditReceipt.exists or $reached contains 'TDD_REVIEW'
     otherwise: not due until PLAN_AUDIT is passed
+  audited:
+    when: $reached contains 'PLAN_AUDIT' and ($auditReports or ($isHighRisk and $auditReceipt.exists))
+    otherwise: there is no audit to read
   tests-first:
     when: $tddRequired
     otherwise: the tests come after the code
@@ -69,11 +108,45 @@ checks:
       outdated:
         when: $auditReceipt.data
         require:
-          - $auditReceipt.data.spec_sha256 == $hashes.spec
-          - $auditReceipt.data.plan_sha256 == $hashes.plan
-          - $auditReceipt.data.graph_sha256 == $hashes.graph
+          - $auditReceipt.data.spec_sha256 in $digests.spec
+          - $auditReceipt.data.plan_sha256 in $digests.plan
+          - $auditReceipt.data.graph_sha256 in $digests.graph
         message: "plan-audit-check: hash mismatch, as the spec, plan or graph has changed since the audit"
         fix: "{{auditAdvice}}"
+
+  audit-findings:
+    about: The audit has found nothing that blocks the plan.
+    why: A receipt shows only that an auditor ran. What it found has to be mended before the work goes on.
+    group: audit
+    needs: [audited]
+    at: $auditReceipt
+    pass: "{{auditReports.count|report}}, none against the plan"
+    rules:
+      no-report:
+        require: $auditReports
+        severity: warn
+        message: the auditor has left no report, so nobody has read its verdict
+        fix: "{{auditAdvice}}"
+      blocking:
+        each: $blockingFindings
+        forbid: $item
+        message: "the audit blocks the plan: {{item.text}}"
+        fix: &replan Send the plan back with `agency foundry reject --reason TEXT`, mend it, and have it audited again.
+      against:
+        each: $auditReports
+        forbid: $item.verdict.bad
+        message: '{{item.name}} says "{{item.stated}}"'
+        fix: *replan
+      unclear:
+        each: $auditReports
+        require:
+          - $item.verdict.good or $item.verdict.bad or (not $item.stated and $item.data.findings != null)
+          - $item.data.status not in ['in_progress', 'partial', 'incomplete', 'fail', 'failed', 'blocked', 'error']
+        message: "{{item.name}} has no finished verdict that is understood: {{item.read.error}}{{item.stated}} {{item.data.status}}"
+        fix: Have the auditor finish it, with the `verdict` pass, warning or fail, and its `findings`.
+
+  # The tests of this protocol have to fail, which `tdd-tests` judges.
+  proofs: null
 
   tdd-tests:
     about: Every criterion has a test before there is any code.
@@ -93,6 +166,24 @@ checks:
         require: $item.isFile
         message: the test file {{item.file}} is not in the project
         fix: Name it from the project root.
+      no-test-file:
+        each: { from: $testFiles, where: $item.isFile, with: { tests: { testsIn: $item.file, signs: $testSigns } } }
+        require: $item.file matches $fileKinds.tests or $item.file matches '(Tests?|Spec)\.\w+$|\.(feature|bats)$' or $item.tests
+        message: "{{item.file}} is no test file, and holds no test"
+        fix: Name the files of the new tests. Product code is written after they are approved.
+      not-failing:
+        when: $testRun
+        require: $testRun.outcome == 'failed'
+        at: $testsReceipt
+        message: "the new tests do not fail in `{{testRun.command}}`, although their code is not written yet: {{testRun.summary}}"
+        fix: See that this command runs them, and that they test what is still to be built.
+      not-run:
+        when: $testFiles and $isUnderWay
+        require: $testRun
+        severity: warn
+        at: $testsReceipt
+        message: nobody has seen the new tests fail
+        fix: "Record them again with `agency foundry receipt tdd-tests`. If no test command is found, add `proofs: { tests: COMMAND }` to agency.config.yaml."
       unmapped:
         each: $criteria
         require: $item.position in $testedCriteria
@@ -102,9 +193,9 @@ checks:
       changed:
         when: $testFiles
         require:
-          - $testsReceipt.data.tests_evidence_sha256 == $hashes.tests
+          - $testsReceipt.data.tests_evidence_sha256 in $digests.tests
           # Once they are committed, the tests move on with the code.
-          - any: [not $isUnderWay, not $testsReceipt.data.test_file_sha256, $testsReceipt.data.test_file_sha256 == $testFiles.digest]
+          - any: [not $isUnderWay, not $testsReceipt.data.test_file_sha256, not $changedTestFiles]
         locked: true
         message: "tdd-tests: hash mismatch, as the tests or their evidence have changed since the receipt"
         fix: Record them again with `agency foundry receipt tdd-tests`.

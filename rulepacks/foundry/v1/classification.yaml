@@ -129,7 +129,7 @@ checks:
         message: "in the search receipt, {{item.text}}"
         fix: Record the search again with `agency foundry search`.
       other-gate:
-        when: $searchReceipt.data
-        require: $searchReceipt.data.gate_sha256 == $hashes.gate
+        when: $searchReceipt.data and ($digests.gate or $searchReceipt.data.gate_sha256)
+        require: $searchReceipt.data.gate_sha256 in $digests.gate
         message: "search-conducted: hash mismatch, as the gate's decision has changed since the search"
         fix: Record the search again with `agency foundry search`.

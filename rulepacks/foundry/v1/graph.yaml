@@ -25,6 +25,7 @@ tables:
 
 facts:
   graphFile: { json: execution-graph.json }
+  graphFault: { first: [$graphFile.error, it is absent] }
   declaredSegments:
     elements: $graphFile
     key: segments
@@ -73,7 +74,7 @@ gates:
     otherwise: not due until there is an execution graph
   graph-read:
     when: $graphFile.data
-    otherwise: execution-graph.json is absent or is not valid JSON {{graphFile.error}}
+    otherwise: "execution-graph.json cannot be read: {{graphFault}}"
     fix: Store the planner's graph with `agency foundry graph --from FILE`.
     at: $graphFile
 

@@ -9,6 +9,7 @@ folder:
   finished: { file: manifest.json, matches: '"stage"\s*:\s*"(PRE_EXECUTION_SNAPSHOT|FAILED|DONE)"' }
   start: agency foundry start "TASK"
 sample: ready
+include: [proofs, test-signs]
 
 groups:
   intake: Intake
@@ -46,6 +47,7 @@ tables:
 
 facts:
   manifest: { json: manifest.json }
+  manifestFault: { first: [$manifest.error, it is absent] }
   stage: $manifest.data.stage
   rawInput: { first: [$options.input.task, $manifest.data.raw_input] }
   inputKinds: { rowsOf: $inputSigns, where: $rawInput matches $item.value, pick: $item.key }
@@ -79,7 +81,7 @@ checks:
     rules:
       unreadable:
         require: $manifest.exists and not $manifest.error
-        message: "manifest.json is absent or is not valid JSON {{manifest.error}}"
+        message: "manifest.json cannot be read: {{manifestFault}}"
         fix: Restore it from git, or start the task again.
       malformed:
         each: { if: $manifest.data, then: { violations: $manifest, schema: $manifestSchema } }

@@ -34,8 +34,8 @@ facts:
     with:
       key: { replace: $item.value, pattern: "-", by: _ }
       then: { lookup: $planValidation.data.artifact_hashes, key: $item.key }
-      now: { sha256: $item.value }
-    where: $item.then != $item.now
+      now: { digests: $item.value }
+    where: $item.then not in $item.now
     pick: $item.value
   # The fields of a receipt besides its agent and tokens.
   receiptFields:
@@ -85,7 +85,7 @@ checks:
     rules:
       changed:
         when: $specValidation.exists
-        require: $specValidation.data.spec_sha256 == $hashes.spec
+        require: $specValidation.data.spec_sha256 in $digests.spec
         locked: true
         message: "spec-validated: hash mismatch, as spec.md has changed since it was put up for review"
         fix: Restore it. Otherwise, at SPEC_REVIEW `reject` and `advance`; past it, have the user `approve SPEC_REVIEW` again.

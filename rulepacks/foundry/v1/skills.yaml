@@ -12,9 +12,10 @@ skills:
       ## Your commands
 
       - `agency foundry start "TASK"` makes the task, and `agency foundry classify --from FILE` stores its `type`, `risk_level` and `domains`.
-      - `agency foundry role ROLE` stamps who writes next. Stamp it before you dispatch an agent.
+      - `agency foundry role ROLE` stamps who writes next. Stamp it before you dispatch an agent, and add what it prints to a planner's prompt.
       - `agency foundry prompt PHASE` keeps a planner's prompt, and prints the digest that its receipt needs.
       - `agency foundry receipt STEP` records an agent's run, `search` the research, and `graph --from FILE` the execution graph.
+      - The planner leaves `discovery-notes.md` and `design-decisions.md`, and the auditor a JSON report in `audit-reports/`.
       - `agency foundry advance` goes on. If it refuses, mend what it names: no flag forces it.
 
       ## The user's commands

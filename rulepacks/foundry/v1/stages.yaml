@@ -40,11 +40,11 @@ workflow:
   stages:
     FOUNDRY_INITIALIZED:
       turn: orchestrator
-      next: Have the planner do discovery and classify the task.
+      next: Have the planner write discovery-notes.md and design-decisions.md, and classify the task.
       to:
         SPEC_NORMALIZATION:
           by: advance
-          checks: [manifest, classification]
+          checks: [manifest, classification, planner-notes]
           log: [{ if: $fastTrack, then: "{{move.time}} [SKIP] spec-normalization-spawn — fast_track" }]
 
     SPEC_NORMALIZATION:
@@ -61,6 +61,7 @@ workflow:
       next: Read {{dueFromPlanner}}, and approve or reject.
       approval: &approval
         of: spec.md
+        anyLineEnds: true
         receipt: human-approval-SPEC_REVIEW
         automatic: $mayAutoApprove
         with: { approver_type: { if: $approval.automatic, then: residual-auto, else: human } }
@@ -103,7 +104,7 @@ workflow:
         TDD_REVIEW:
           by: advance
           when: $tddRequired
-          checks: &audited [manifest, spec-approved, plan-approved, plan-unchanged, gap-analysis, plan-audit]
+          checks: &audited [manifest, spec-approved, plan-approved, plan-unchanged, gap-analysis, plan-audit, audit-findings, planner-notes]
           log: &unaudited [{ if: not $isHighRisk, then: "{{move.time}} [SKIP] plan-audit-llm — risk_level={{risk}}" }]
         PRE_EXECUTION_SNAPSHOT: { by: advance, when: not $tddRequired, checks: *audited, log: *unaudited }
         PLANNING: *changes
@@ -116,7 +117,7 @@ workflow:
       to:
         PRE_EXECUTION_SNAPSHOT:
           by: approve
-          checks: [manifest, spec-approved, plan-approved, plan-unchanged, plan-audit, tdd-tests, tests-approved]
+          checks: [manifest, spec-approved, plan-approved, plan-unchanged, plan-audit, audit-findings, planner-notes, tdd-tests, tests-approved]
         TDD_REVIEW: *changes
 
     PRE_EXECUTION_SNAPSHOT:

@@ -19,7 +19,7 @@ status:
     unclassified:
       when: $stage == 'FOUNDRY_INITIALIZED' and not $classification
       turn: orchestrator
-      next: Have the planner do discovery, and store its classification.
+      next: Stamp the role with `agency foundry role planning`. Have the planner write discovery-notes.md and design-decisions.md, and store its classification.
       command: agency foundry classify --from FILE
 
 facts:

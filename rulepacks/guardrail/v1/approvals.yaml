@@ -29,7 +29,7 @@ checks:
         fix: Show it to the user, and record a yes with `agency guardrail approve design`.
       lapsed:
         when: $designApproval.data and $designHash
-        require: $designApproval.data.artifact_sha256 == $designHash
+        require: $designApproval.data.artifact_sha256 in $designDigests
         locked: true
         message: "hash mismatch: the design has changed since it was approved"
         fix: Restore it, or run `agency guardrail design` and have the user approve it again.
@@ -49,8 +49,8 @@ checks:
         fix: Show it to the user, and record a yes with `agency guardrail approve implementation`.
       lapsed:
         # Once the version has ended, its code moves on.
-        each: { if: $implementationApproval.data and $isOpen, then: $implementationDigests }
-        require: $item in $implementationApproval.data.artifacts
+        each: { if: $implementationApproval.data and $isOpen, then: $currentDigests }
+        require: $item.forms overlaps $implementationApproval.data.artifacts
         locked: true
         message: "hash mismatch: {{item.file}} has changed since it was approved"
         fix: Restore it, or have the user approve the implementation again.

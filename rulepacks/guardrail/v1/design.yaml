@@ -13,7 +13,8 @@ tables:
 
 facts:
   design: { dataFile: $places.design }
-  designHash: { sha256: $places.design }
+  designDigests: { digests: $places.design }
+  designHash: $designDigests.first
   kindRows: { rowsOf: $kinds }
   # A version builds on those that were completed before it.
   earlierDesigns:
@@ -133,7 +134,7 @@ gates:
     otherwise: not due until there is a design
   design-read:
     when: $design.data
-    otherwise: "{{places.design}} is absent or cannot be read {{design.error}}"
+    otherwise: "{{places.design}} cannot be read: {{faults.design}}"
     fix: Have the architect write it, as schemas/guardrail-design.json describes.
     at: $design
   past-design:
@@ -212,7 +213,7 @@ checks:
       outdated:
         each: [$graphFile, $contract]
         when: $item.exists
-        require: $item.data.design_sha256 == $designHash
+        require: $item.data.design_sha256 in $designDigests
         message: "{{item.file}} was made from an earlier design"
         fix: *again
         remedy: *remedy

@@ -54,6 +54,7 @@ tables:
       file_paths: { listOf: { type: text } }
       status: { type: text }
       note: *remark
+      reviewed: { optional: true, listOf: { fields: { file: { type: text }, sha256: { type: text } } } }
   sessionFormat:
     fields:
       version: { type: text }

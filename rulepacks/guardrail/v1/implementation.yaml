@@ -23,6 +23,7 @@ tables:
       (?<start>/api)(?=[/?"'`])                          # then /api
       |(?:`\$\{)?API_PATHS\.(?<key>[\w$]+))              # or a key of the contract
       (?=(?<rest>(?::\)|[^()]|\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)){0,2000}))  # the arguments, up to three brackets deep
+    unfilledLink: '(?:\bhref\s*=\s*\{?|\b(?:push|redirect)\()\s*["''`](/(?:[^"''`\s?]*/)?:[A-Za-z_]\w*[^"''`\s]*)["''`](?!\s*\.)'
     pathKey: '\bAPI_PATHS\.([\w$]+)'
 
   # How the `rest` of a call is read.
@@ -36,6 +37,11 @@ tables:
     options: ',\s*[^\s{]|\bmethod\b|\{\s*\.\.\.'
     methodInName: '\.(\w+)$'
     methodInOptions: '\bmethod["'']?\s*:\s*["''`](\w+)["''`]\s*[,}]'
+    parameter: '/(?<opening>[:{[])(?<name>[A-Za-z_]\w*)'
+    # A replacement that may fill any parameter: by a pattern, or by a name that is worked out.
+    fillsAny: '^\W*\.(?:replace(?:All)?\(\s*(?:[/\w]|`[^`]*\$)|split\()'
+    # The functions that send an address just as they are given it.
+    plainCallee: '^(?:fetch|useSWR|axios|ky)\b'
     getByDefault: [fetch, useSWR, axios, ky]
 
 facts:
@@ -53,7 +59,31 @@ facts:
       from: $owner.paths
       pick: { projectFile: $item, as: place, with: { owner: $owner.id } }
   taskFiles: { from: $implementation, unique: $item.file }
-  implementationDigests: { from: $taskFiles, where: $item.isFile, pick: { record: { file: $item.file, sha256: { sha256: $item } } } }
+  # Each file with the `forms` that a receipt may hold of it, one for each kind of line end.
+  currentDigests:
+    from: $taskFiles
+    where: $item.isFile
+    with: { forms: { digests: $item, as: digest, pick: { record: { file: $item.file, sha256: $digest } } } }
+  implementationDigests: { from: $currentDigests, pick: $item.forms.first }
+  changedSinceBuild: { from: $currentDigests, where: not ($item.forms overlaps $buildReceipt.data.artifacts) }
+  taskDigests:
+    from: $tasks
+    as: task
+    with:
+      own: { from: $implementation, where: $item.owner == $task.entity or $item.owner == $task.id, pick: $item.file }
+      current: { from: $currentDigests, where: $item.file in $task.own }
+      digests: { from: $task.current, pick: $item.forms.first }
+      unseen: { from: $task.current, where: not ($item.forms overlaps $task.read.data.reviewed), pick: $item.file }
+
+  # The build is a proof, beside those of the config.
+  buildLine:
+    join: { from: $build.command, pick: { if: "$item matches '^[\\w@%+=:,./-]+$'", then: $item, else: { join: ["'", { replace: $item, pattern: "'", by: "'\\''" }, "'"], by: "" } } }
+    by: " "
+  proofSources:
+    - record: { file: null, line: null, value: { record: { build: { record: { run: $buildLine, timeout: $build.seconds } } } } }
+    - $projectProofs
+  notTheChange: [".workflow/**", $places.manifest]
+  otherProofs: { from: $proofResults, where: $item.owner != 'proof' }
   built:
     from: $entities
     with:
@@ -120,9 +150,25 @@ facts:
         then: [$call.named.method]
         else: { from: $call.routes.methods, unique: $item }
       endpoint: { from: [$contract.data.endpoints], having: { method: $call.method }, where: $call.address servedBy $item.path, take: first }
+  unfilledCalls:
+    from: $calls
+    as: call
+    where: $call.rest not matches $callSyntax.fillsAny
+    with:
+      unfilled:
+        matches: $call.address
+        pattern: $callSyntax.parameter
+        with:
+          replaced: "\\.replace(?:All)?\\(\\s*[\"'`]/?[{{item.opening}}]{{item.name}}\\b"
+          passed: ",[^]*\\b{{item.name}}\\b"
+        where: $call.rest not matches $item.replaced and ($call.callee matches $callSyntax.plainCallee or $call.rest not matches $item.passed)
+        pick: $item.name
   sharedNames: { scan: $sharedTypes, pattern: $code.declaredType, matchCase: true, pick: $item.value }
 
 gates:
+  proofs-declared:
+    when: $projectProofs.value and $reached contains 'REVIEWING' and $isOpen
+    otherwise: the config declares no proof, or none is due
   past-implementing:
     when: $reached contains 'REVIEWING'
     otherwise: not due until REVIEWING
@@ -173,10 +219,19 @@ checks:
         fix: Run it yourself, and mend what it reports.
       outdated:
         when: $buildReceipt.data and $isOpen
-        require: $buildReceipt.data.artifacts == $implementationDigests
+        forbid: $changedSinceBuild
         severity: warn
         message: the tasks' files have changed since the last build
         fix: The next `advance` or `approve` builds again.
+
+  # The check `build` speaks for the build.
+  proofs:
+    group: implementation
+    rules:
+      failed: { each: $otherProofs, forbid: $item.receipt and $item.receipt.status != 'pass' and ($hasJustProven or $item.state == 'failed') }
+      not-run: { each: $otherProofs }
+      # A build may write files of the project.
+      stale: { each: $otherProofs, warnWhen: $item }
 
   routes:
     about: Each endpoint's route exports its method.
@@ -229,6 +284,16 @@ checks:
         require: $item.routes
         message: no endpoint serves {{item.address}}
         fix: Call one of API_PATHS, or add the endpoint to the design.
+      unfilled:
+        each: $unfilledCalls
+        forbid: $item.unfilled
+        message: "{{item.address}} is called as it stands, and its {{item.unfilled}} is never filled in"
+        fix: "Put the value in, as in `API_PATHS.KEY.replace(':id', id)`."
+      unfilled-link:
+        each: { scan: $frontendFiles, pattern: $code.unfilledLink, matchCase: true }
+        forbid: $item
+        message: "the link {{item.value}} has a parameter that is never filled in"
+        fix: Put the value in.
       other-method:
         each: $calls
         when: $item.routes and $item.method and $item.routes.takesAny not contains true
@@ -243,7 +308,7 @@ checks:
         fix: Send a {{item.endpoint.request_type}}.
 
   review:
-    about: No reviewer is waiting for changes.
+    about: No reviewer is waiting for changes, and in manual mode each task has its verdict.
     why: A request for changes is lost if the version can move on while it is open.
     group: implementation
     needs: [past-implementing]
@@ -254,6 +319,18 @@ checks:
         forbid: $item.status == 'needs_changes'
         message: "{{item.id}} needs changes: {{item.read.data.note}}"
         fix: Make them, and record that with `agency guardrail task {{item.id}} implemented`.
+      no-verdict:
+        each: { if: $phase == 'REVIEWING' and not $isAutomatic, then: $tasks }
+        forbid: $item.status in ['pending', 'in_progress', 'implemented']
+        warnWhen: &looking $options.mode != 'ready'
+        message: "{{item.id}} has no verdict"
+        fix: Have it reviewed, and record `approved` or `needs_changes` with `agency guardrail task {{item.id}} STATUS`.
+      lapsed:
+        each: { if: $phase == 'REVIEWING' and not $isAutomatic, then: $taskDigests }
+        forbid: $item.status == 'approved' and $item.read.data.reviewed != null and $item.unseen
+        warnWhen: *looking
+        message: "{{item.unseen}} has changed since {{item.id}} was approved"
+        fix: Have it reviewed again, and record the verdict with `agency guardrail task {{item.id}} STATUS`.
       unknown-status:
         each: $tasks
         require: $item.status in $knownStatuses

@@ -9,6 +9,7 @@ folder:
   finished: { file: session.yml, matches: '^phase:\s*["'']?(COMPLETED|ABANDONED)\b' }
   start: agency guardrail start "FEATURE"
 sample: built
+include: [proofs]
 
 groups:
   version: Version
@@ -33,6 +34,9 @@ published:
 
 tables:
   placeNames: { tasks: tasks, retiredTasks: tasks/retired, contexts: contexts }
+  # Keeps the shared types as they were when the version began.
+  typesBefore: receipts/types-before.json
+  manifestStatuses: { pending: PENDING, abandoned: ABANDONED }
   layout: [design, requirements, contexts, tasks]
   # The automatic modes, each with the requirements file that it needs.
   automaticModes: { auto: requirements/summary.yml, full-auto: requirements/final.yml }
@@ -76,6 +80,11 @@ facts:
   requirementsPlace: { lookup: $automaticModes, key: $state.data.mode }
   isAutomatic: { test: $requirementsPlace }
   requirements: { dataFile: $requirementsPlace }
+  faults:
+    record:
+      manifest: { first: [$manifest.error, it is absent] }
+      design: { first: [$design.error, it is absent] }
+      requirements: { first: [$requirements.error, it is absent] }
   acceptanceCriteria: [$requirements.data.acceptance_criteria, $requirements.data.requirements.acceptance_criteria, $design.data.acceptance_criteria]
 
 gates:
@@ -94,7 +103,7 @@ checks:
       no-manifest:
         require: $manifest.exists and not $manifest.error
         at: $manifest
-        message: "{{places.manifest}} is absent or cannot be read {{manifest.error}}"
+        message: "{{places.manifest}} cannot be read: {{faults.manifest}}"
         fix: Restore it, or make one with `agency guardrail init`.
       unknown-phase:
         require: $phasePosition
@@ -119,7 +128,7 @@ checks:
     rules:
       absent:
         require: $requirements.data
-        message: "{{requirementsPlace}} is absent or cannot be read {{requirements.error}}"
+        message: "{{requirementsPlace}} cannot be read: {{faults.requirements}}"
         fix: Gather the requirements with the user, and write them there.
       no-criteria:
         when: $requirements.data

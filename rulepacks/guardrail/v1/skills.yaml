@@ -18,4 +18,5 @@ skills:
       ## The user's commands
 
       `agency guardrail approve design`, `approve implementation` and `reject` record the user's decision, and so does `start --auto`.
+      `agency guardrail run` starts agent programs that write without asking, so only the user chooses it.
       Show the user the files, and ask. An approval lapses when one of its files changes.

@@ -17,14 +17,14 @@ workflow:
   stages:
     DESIGNING:
       turn: architect
-      next: Write {{places.design}}, and run `agency guardrail design`.
+      next: Write {{places.design}}, and run `agency guardrail design`. Or let `agency guardrail run` start the agents.
       to:
         AWAITING_DESIGN_APPROVAL: { by: advance, checks: [version, requirements, design, generated] }
 
     AWAITING_DESIGN_APPROVAL:
       turn: user
       next: Read the design and its layers, and approve or reject.
-      approval: { name: design, of: $places.design, receipt: approval-design, automatic: $isAutomatic }
+      approval: { name: design, of: $places.design, anyLineEnds: true, receipt: approval-design, automatic: $isAutomatic }
       passThrough: $isAutomatic
       to:
         IMPLEMENTING: { by: approve, checks: [version, requirements, design, generated, design-approved] }
@@ -32,17 +32,17 @@ workflow:
 
     IMPLEMENTING:
       turn: backend and frontend teams
-      next: Implement the tasks, layer by layer.
+      next: Implement the tasks, layer by layer, or let `agency guardrail run` start the teams.
       to:
-        REVIEWING: { by: advance, checks: [version, design-approved, generated, task-files, build, routes, contract] }
+        REVIEWING: { by: advance, checks: [version, design-approved, generated, task-files, build, proofs, routes, contract] }
         DESIGNING: { by: reject }
 
     REVIEWING:
       turn: reviewer
-      next: Review each task, and record the verdict with `agency guardrail task`.
+      next: Review each task, and record the verdict with `agency guardrail task`. Or let `agency guardrail run` start the reviewer.
       passThrough: $isAutomatic
       to:
-        SECURITY_REVIEW: { by: advance, checks: [version, design-approved, generated, task-files, build, review] }
+        SECURITY_REVIEW: { by: advance, checks: [version, design-approved, generated, task-files, build, proofs, review] }
         IMPLEMENTING: { by: reject }
 
     SECURITY_REVIEW:
@@ -56,12 +56,12 @@ workflow:
     AWAITING_IMPL_APPROVAL:
       turn: user
       next: See what was built, and approve or reject.
-      approval: { name: implementation, of: { from: $taskFiles, where: $item.isFile }, receipt: approval-implementation, automatic: $isAutomatic }
+      approval: { name: implementation, of: { from: $taskFiles, where: $item.isFile }, anyLineEnds: true, receipt: approval-implementation, automatic: $isAutomatic }
       passThrough: $isAutomatic
       to:
         COMPLETING:
           by: approve
-          checks: [version, design-approved, generated, task-files, build, routes, contract, review, security, implementation-approved]
+          checks: [version, design-approved, generated, task-files, build, proofs, routes, contract, review, security, implementation-approved]
         IMPLEMENTING: { by: reject }
 
     COMPLETING:
@@ -69,7 +69,7 @@ workflow:
       next: Complete the version.
       passThrough: $isAutomatic
       to:
-        COMPLETED: { by: advance, checks: [version, design-approved, generated, task-files, build, routes, contract, security, implementation-approved, tasks-approved] }
+        COMPLETED: { by: advance, checks: [version, design-approved, generated, task-files, build, proofs, routes, contract, security, implementation-approved, tasks-approved] }
         IMPLEMENTING: { by: reject }
 
     COMPLETED: { turn: user, next: The version is complete. }

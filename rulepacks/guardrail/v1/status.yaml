@@ -5,11 +5,14 @@ status:
     Feature: "{{state.data.feature}}"
     Approvals: "{{state.data.mode}}"
     Implemented: "{{implemented.count}} of {{entities.count}}"
+    Code: "{{codeLines.count|line}} in {{currentDigests.count|file}}"
   data:
     version: $folder.name
     entities: { from: $layered, pick: { record: { id: $item.id, layer: $item.level, implemented: $item.isDone, status: $item.taskStatus, files: $item.paths } } }
   lists:
     Layers: { from: $layered, pick: "{{item.level}}  {{item.shown}}  {{item.id}} ({{item.title}}), {{item.agent}}" }
+    Teams: { if: $reached contains 'IMPLEMENTING', then: $teamLines }
+    Built: { if: $implemented, then: $builtLines }
 
 facts:
   # A file may be shared, so a model or an endpoint counts once its own part is in it.
@@ -24,6 +27,23 @@ facts:
       isDone: { test: $item.isThere and $item.own }
       shown: { if: $item.isDone, then: "[x]", else: "[ ]" }
     sort: [$item.level, $item.layer]
+  codeLines: { scan: $currentDigests, pattern: '^[ \t]*\S', inComments: true }
+  teamLines:
+    from: { from: $layered.agent, unique: $item }
+    with:
+      own: { from: $layered, as: entity, having: { agent: $item.value } }
+      done: { from: $item.own, as: entity, where: $entity.isDone }
+      working: { if: $item.own.taskStatus contains 'in_progress', then: ", in progress" }
+    pick: "{{item.value}}: {{item.done.count}} of {{item.own.count}}{{item.working}}"
+  # The pages first, each with the components and endpoints that it uses.
+  builtLines:
+    from: $implemented
+    with:
+      lines: { from: $codeLines, as: line, where: $line.file in $item.present.file }
+      used: { from: $entities, as: other, where: $other.id in $item.needs, pick: $other.title }
+      usage: { if: $item.used, then: ", uses {{item.used}}" }
+    sort: [{ negate: $item.level }, { negate: { first: [$item.layer, 0] } }]
+    pick: "{{item.kind}} {{item.title}}: {{item.lines.count|line}}{{item.usage}}"
   implemented: { from: $layered, where: $item.isDone }
 
 checklist:

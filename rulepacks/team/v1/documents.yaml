@@ -29,7 +29,7 @@ tables:
       keys: *common
       index: true
       sections:
-        System Overview: overview
+        System Overview: 'overview|system architecture'
         Component Architecture: component
         Technology Stack: 'technolog|stack'
         Data Architecture: data
@@ -56,6 +56,7 @@ tables:
   most: { epics: 7, stories: 5 }
   specWords:
     id: '\b(?:REQ|ADR|EPIC|NFR(?:-[a-z]+)?)-\d+\b'
+    titleId: '^\W*((?:REQ|ADR|EPIC|NFR(?:-[a-z]+)?)-\d+)\b'
     goal: '(?:\bG-?|\bGoal[ -]|目标 ?)0*(\d+)\b'
     story: '^\W*(STORY-\d+(?:-\d+)?|Story \d+(?:\.\d+)*)'
     must: '^(must|p0|critical)'
@@ -84,7 +85,8 @@ facts:
   ownSpec: { if: $specFiles, then: $specFolder }
   specConfig: { json: { projectFile: "{{specFolder}}/spec-config.json" } }
   discovery: { json: { projectFile: "{{specFolder}}/discovery-context.json" } }
-  kindRows: { rowsOf: $fileKinds }
+  # The part `change` has its own rows in this table.
+  kindRows: { rowsOf: $fileKinds, where: $item.named }
   specFiles:
     files: ["*.md", "spec/*.md", "{spec/,}{requirements,architecture,epics}/*.md"]
     as: doc
@@ -100,6 +102,7 @@ facts:
       part: $doc.kind.part
       line: 1
       content: { markdown: $doc }
+      empty: { textFile: $doc, pick: { test: not $item.text } }
       front: { frontmatter: $doc.content }
       values: $doc.front.values
       namedId: { match: $doc.stem, pattern: $specWords.id }
@@ -126,24 +129,39 @@ facts:
     else: $begunOrOwedParts
   gapPattern: { replace: $gapMark, pattern: '[()]', by: '\$&' }
   documentKeys: $documentList.key
-  judgedDocs: { from: $docs, where: $item.part in $dueParts }
+  judgedDocs: { from: $docs, where: $item.part in $dueParts and not $item.empty }
+  emptyDocs: { from: $docs, where: $item.part in $dueParts and $item.empty }
   checksOnCompletion:
     - artifacts
+    - records
+    - { if: $endingTask.kind.phase == 'test', then: proofs }
     - if: $options.input.document
       then: [spec-files, unique-ids, links, frontmatter, sections, substance, traceability]
 
   readinessReport: { markdown: { projectFile: "{{specFolder}}/readiness-report.md" } }
   otherGateLines: { labelled: $readinessReport, label: $verdictLabels.other, unwrap: true }
+  labelledGates: { labelled: $readinessReport, label: $verdictLabels.gate, unwrap: true }
   gateLines:
     first:
-      - { labelled: $readinessReport, label: $verdictLabels.gate, unwrap: true }
+      - from: $labelledGates
+        as: gate
+        # A heading may stand over a label of its own, or over a table of scores that ends with the result.
+        with:
+          inner: { from: $labelledGates, where: $item.line > $gate.line and $item.line <= $gate.endLine }
+          total: { tableRows: $gate, where: $item.cells.first matches '^(overall|total)', take: last }
+        where: $gate.inline or not $gate.inner
+        pick:
+          if: $gate.total and not $gate.inline
+          then: { record: { file: $gate.file, line: $gate.total.line, value: { replace: $gate.total.cells.last, pattern: '^gate:' } } }
+          else: $gate
       - [$otherGateLines.first, $otherGateLines.last]
       - { record: { file: $readinessReport.file, line: 1, value: "" } }
-  # The task that writes the report is done whatever the report says.
-  gateAnswers:
-    if: $readinessReport.text and not $options.input.task
+  statedGates:
+    if: $readinessReport.text
     then: $gateLines
     with: { answer: { answer: $item.value, vocabulary: $gateResults, doubts: $doubtWords, hedges: $hedgeWords } }
+  # The task that writes the report is done whatever the report says, and the session then pauses.
+  gateAnswers: { if: not $options.input.task, then: $statedGates, else: [] }
 
   docLinks:
     from: $judgedDocs
@@ -223,11 +241,21 @@ checks:
         require: $item.isFile
         message: "{{item.file}} is absent"
         fix: Write it. `agency team next --peek` prints the prompt with its template.
-      discovery:
-        each: { if: $dueParts contains 'discovery' and $discovery.exists, then: { violations: $discovery, schema: $discoverySchema } }
+      empty:
+        each: $emptyDocs
         forbid: $item
-        message: "in discovery-context.json, {{item.text}} {{discovery.error}}"
+        message: "{{item.path}} is empty"
+        fix: Write it. `agency team next --peek` prints the prompt with its template.
+      discovery:
+        each: { if: $dueParts contains 'discovery' and $discovery.data, then: { violations: $discovery, schema: $discoverySchema } }
+        forbid: $item
+        message: "in discovery-context.json, {{item.text}}"
         fix: Fill it in.
+      unreadable:
+        each: { from: [$discovery, $specConfig], where: $item.exists and $dueParts contains 'discovery' }
+        forbid: $item.error
+        message: "{{item.file}} cannot be read: {{item.error}}"
+        fix: Write it as JSON.
       not-signed-off:
         each: { from: [$readinessReport], where: $item.exists and $dueParts contains 'readiness' }
         require: $item.text

@@ -15,6 +15,7 @@ folder:
       "status"\s*:\s*"completed"                    # so this is the session's status, and not a task's
   start: agency team start "SCOPE" --mode MODE
 sample: package
+include: [proofs]
 
 groups:
   identity: Ids and links
@@ -59,4 +60,6 @@ tables:
 facts:
   sessionFile: { json: team-session.json }
   session: $sessionFile.data
+  notTheChange: [".workflow/**"]
+  proofSources: [$projectTests]
   modeShown: { if: $sessionFile.exists, then: "{{session.mode}}, {{session.status}}", else: a spec package }

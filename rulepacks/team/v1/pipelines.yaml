@@ -11,11 +11,11 @@ tables:
       access: write
       duty: "You explore the code, and split the work into tasks that can each be verified. Write plan.json, and a file for each task in tasks/."
     executor: { program: claude, access: execute, duty: "You implement the plan, in the project's own conventions." }
-    tester: { program: claude, access: execute, duty: "You run and add tests, mend what fails, and write down the result." }
+    tester: { program: claude, access: execute, duty: "You run and add tests, mend what fails, and write qa/TASK.md. End it with a line `Result:` and PASS or FAIL. The project's tests are then run again for the record." }
     reviewer:
       program: claude
       access: write
-      duty: "You judge the others' work and write a report. Change nothing that you review. End a review of code with a line `Verdict:` and APPROVE, CONDITIONAL or BLOCK."
+      duty: "You judge the others' work and write a report. Change nothing that you review. Write a review of code to qa/TASK.md, and end it with a line `Verdict:` and APPROVE, CONDITIONAL or BLOCK."
     architect: { program: claude, access: write, duty: You assess the architecture when asked. }
     fe-developer: { program: claude, access: execute, duty: "You implement the front end, accessibly and in the project's own conventions." }
     fe-qa:
@@ -25,6 +25,7 @@ tables:
         You audit the front end for code quality, accessibility, design, UX and readiness, and write qa/audit-fe-TASK-rROUND.json with
         task_id, round, overall_score (0 to 10), critical_issues and verdict. The verdict is PASS at 8 or more with no critical issue;
         from round 2 it is otherwise PASS_WITH_WARNINGS at 6 or more and FAIL below; else NEEDS_FIX. Give it in your reply too, as a line `Verdict: X`.
+    critic: { program: claude, seconds: 300 }
     analysis-gemini: { program: gemini, seconds: 600 }
     analysis-codex: { program: codex, seconds: 600 }
     analysis-claude: { program: claude, seconds: 600 }
@@ -56,6 +57,8 @@ tables:
       IMPL-001: { does: Implement the plan., after: [PLAN-001] }
       TEST-001: { does: Test the change and mend what fails., after: [IMPL-001] }
       REVIEW-001: { does: "Review the change for correctness, security, design and the requirements.", after: [IMPL-001] }
+    plan:
+      PLAN-001: { does: Make a light plan of the implementation from the spec. Change no code. }
     frontend:
       PLAN-001: { does: Plan the front-end work. }
       DEV-FE-001: { does: Implement the front end., after: [PLAN-001] }
@@ -71,6 +74,7 @@ tables:
   # Between two pipelines the session pauses for the user. `withFrontend` and `withBoth` are what a mode becomes.
   modes:
     spec-only: { pipelines: [spec], extendsAs: impl-only }
+    lite-plan: { pipelines: [plan], needsSpec: true, extendsAs: impl-only }
     impl-only: { pipelines: [impl], needsSpec: true, withFrontend: fe-only, withBoth: fullstack }
     fe-only: { pipelines: [frontend] }
     fullstack: { pipelines: [fullstack] }
@@ -81,6 +85,12 @@ tables:
   # The round whose HIGH block always goes to the user.
   signOff: DISCUSS-006
   fixLoop: { qa: QA-FE, fixer: DEV-FE, verdict: NEEDS_FIX }
+  # What `revise` adds after a task that objects to the work: the mending, and then the judging again.
+  mending:
+    QUALITY: [DRAFT, QUALITY]
+    TEST: [IMPL, TEST]
+    REVIEW: [IMPL, TEST, REVIEW]
+    QA-FE: [DEV-FE, QA-FE]
 
   # Whole words, also in the plural. One in `exactly` counts only in these letters.
   keywords:
@@ -99,9 +109,10 @@ references:
   modes.*.withFrontend: modes
   modes.*.withBoth: modes
   modes.*.extendsAs: modes
+  mending.*: kinds
 
 facts:
-  coordination: { record: { kinds: $kinds, pipelines: $pipelines, modes: $modes, limits: $limits, signOff: $signOff, fixLoop: $fixLoop } }
+  coordination: { record: { kinds: $kinds, pipelines: $pipelines, modes: $modes, limits: $limits, signOff: $signOff, fixLoop: $fixLoop, mending: $mending } }
 
   frontendWords: { from: $keywords.frontend, pick: { match: $options.input.scope, pattern: "(?<![a-z\\d])({{item}}s?)(?![a-z\\d])" } }
   backendWords:

@@ -74,8 +74,8 @@ facts:
     as: task
     where: $task.prefix == 'REVIEW'
     with:
-      report: { from: $artifacts, having: { id: $task.id }, where: $item.found.file matches '\.md$', pick: { markdown: $item.found } }
-      reply: { markdown: "{{placeNames.replies}}/{{task.id}}.md" }
+      report: { from: $reports, having: { id: $task.id }, where: $item.file matches '\.md$', pick: { markdown: $item } }
+      reply: { if: not $options.input.task, then: { markdown: "{{placeNames.replies}}/{{task.id}}.md" } }
       stated:
         - { labelled: [$task.report, $task.reply], label: $verdictLabels.review, unwrap: true, pick: $item.value }
         - $options.input.verdicts
@@ -84,14 +84,73 @@ facts:
         from: { first: [$task.stated, $task.fallback] }
         pick: { answer: $item, vocabulary: $reviewAnswers, doubts: $doubtWords, hedges: $hedgeWords }
       against: { from: $task.answers, where: not $item.good, take: first }
-  # What the latest tester's report gives as its result.
-  testResults:
-    chain:
-      - { from: $tasks, having: { prefix: TEST }, take: last }
-      - { from: $artifacts, having: { id: $previous.id }, where: $item.found.file matches '\.md$', pick: { markdown: $item.found } }
-      - { labelled: $previous, label: [$verdictLabels.review, $verdictLabels.other], take: last }
-      - with: { answer: { answer: $item.value, vocabulary: $gateResults } }
+  # What the latest tester gives as its result.
+  testAnswers:
+    from: { from: $endedTasks, having: { prefix: TEST }, take: last }
+    as: task
+    with:
+      report: { from: $reports, having: { id: $task.id }, where: $item.file matches '\.md$', pick: { markdown: $item } }
+      stated: { labelled: $task.report, label: [$verdictLabels.review, $verdictLabels.other], take: last }
+      inReply: { from: [$options.input.verdicts], with: { file: $task.file, line: $task.line } }
+      answers: { from: [$task.stated, $task.inReply], with: { answer: { answer: $item.value, vocabulary: $gateResults } } }
+    pick: $task.answers
+  testResults: { first: [{ from: [$testAnswers], where: $item.answer.bad, take: first }, { from: [$testAnswers], take: first }] }
   reviewObjection: { from: $reviews, where: $item.against, pick: 'the review says "{{item.against.text}}"', take: first }
+
+  # The task whose reply is being taken, or else all that are done.
+  endingTask: { from: $tasks, having: { id: $options.input.task }, take: first }
+  endedTasks: { if: $options.input.task, then: [$endingTask], else: $doneTasks }
+  qaFiles: { files: "qa/**", with: { content: { if: "$item.name matches '\\.(md|txt|json)$'", then: { textFile: $item } } }, where: not $item.content or $item.content.text }
+  # Each task's report: the artifact that it names if that is in qa/, and else a file there with its id in the name.
+  reports:
+    from: $endedTasks
+    as: task
+    with:
+      named: { from: $artifacts, having: { id: $task.id }, pick: $item.found.file }
+      others: { from: $tasks, where: $item.prefix != $task.prefix, pick: $item.id }
+      own: { from: $qaFiles, where: $item.name matches $task.id }
+      cited: { from: $qaFiles, where: $item.file in $task.named and $item.name not matches $task.others }
+      # An earlier release took a report anywhere.
+      elsewhere: { from: $task.named, where: "not $options.input.task and $item not matches '/qa/'", pick: { projectFile: $item } }
+    pick: { from: { first: [[$task.cited, $task.own], $task.elsewhere] }, unique: $item.file, pick: { record: { id: $task.id, file: $item.file } } }
+  discussionRecords:
+    from: $endedTasks
+    as: task
+    where: $task.data.inline_discuss
+    pick:
+      chain:
+        - record: { id: $task.id, file: $task.file, line: $task.line, round: $task.data.inline_discuss }
+        - with:
+            verdict: { if: $options.input.task, then: $options.input.discussion, else: $task.data.discuss_verdict }
+            texts: { files: "discussions/{{item.round}}*", as: record, pick: { markdown: $record, as: read, where: $read.text } }
+            said: { labelled: $item.texts, label: $verdictLabels.discussion, take: last }
+            recorded: { answer: $item.said.value, vocabulary: $replyWords.discussion }
+
+  # The proofs run after a tester, and again before the session ends if the code has changed since.
+  isLastTask: { test: $endingTask and $doneTasks.count == $tasksBeforeLast }
+  tasksBeforeLast: { sum: [$tasks.count, -1] }
+  provesOnCompletion:
+    test:
+      any:
+        - $endingTask.kind.phase == 'test'
+        - $isLastTask and $tasks.kind.phase contains 'impl' and $unsettledProofs
+  unsettledProofs: { from: $proofResults, where: $item.state != 'passed' }
+  failedProofs:
+    from: [$options.proven]
+    where: $item.status != 'pass'
+    with: { text: "the proof {{item.name}} fails: {{item.summary}} {{item.failing}}" }
+  # A "no" in the result of the task that is ending. It pauses the session.
+  objection:
+    first:
+      - $reviewObjection
+      - { if: $reviews and not $reviews.answers, then: the review gives no verdict }
+      - { if: $options.input.document == 'readiness', then: { from: $statedGates, where: not $item.answer.good, pick: 'the gate of the readiness report says "{{item.value}}"', take: first } }
+      - { if: $testResults.answer.bad, then: 'the report of the tests says "{{testResults.value}}"' }
+      - { if: $auditAnswers.meaning contains 'FAIL', then: the audit of the front end says FAIL }
+      - $failedProofs.first.text
+  auditAnswers:
+    if: $endingTask.prefix == $fixLoop.qa
+    then: { from: [$options.input.verdicts, $auditedVerdict], pick: { answer: $item, vocabulary: $replyWords.audit } }
 
   phaseLines:
     from: [Spec, Impl]
@@ -111,6 +170,9 @@ facts:
     pick: "{{phase.value}}: {{phase.line}}"
 
 gates:
+  proofs-declared:
+    when: $declaredProofs and $endedTasks.kind.phase overlaps ['test', 'qa']
+    otherwise: no proof is declared, or the work is not tested yet
   has-session:
     when: $sessionFile.exists
     otherwise: the spec package stands alone
@@ -216,6 +278,51 @@ checks:
         message: the last review, {{item.id}}, gives no plain approval
         fix: Read its report. It should end with a line `Verdict:` and APPROVE, CONDITIONAL or BLOCK.
 
+  records:
+    about: A task that tests, reviews or discusses leaves its record.
+    why: A reply alone can say "reviewed" or "consensus reached" of work that nobody has looked at.
+    group: session
+    needs: [has-session, has-pipeline]
+    pass: "{{reports.count|report}}, {{discussionRecords.count|discussion}}"
+    rules:
+      no-report:
+        each: { from: $endedTasks, where: $item.kind.folder == 'qa' }
+        require: $item.id in $reports.id
+        warnWhen: &earlier not $options.input.task
+        message: "{{item.id}} has left no report in qa/"
+        fix: Write {{folder.path}}/qa/{{item.id}}.md.
+      no-discussion:
+        each: { from: $discussionRecords, where: $item.verdict }
+        require: $item.texts
+        warnWhen: *earlier
+        message: "{{item.id}} reports {{item.verdict}}, and {{item.round}} has no record"
+        fix: Have the discussion, and write it to {{folder.path}}/discussions/{{item.round}}-discussion.md.
+      other-verdict:
+        each: { from: $discussionRecords, unique: $item.round }
+        forbid: $item.verdict == 'consensus_reached' and $item.recorded.bad
+        warnWhen: *earlier
+        message: '{{item.id}} reports consensus, and the record of {{item.round}} says "{{item.recorded.text}}"'
+        fix: Report the verdict of the record.
+      undiscussed:
+        each: { if: not $options.input.task, then: $discussionRecords }
+        require: $item.verdict or $item.texts
+        severity: warn
+        message: "{{item.id}} has ended without {{item.round}}"
+        fix: Read its document yourself, or have it criticised.
+      unproven:
+        when: not $options.input.task and $doneTasks.kind.phase contains 'test'
+        require: $declaredProofs
+        severity: warn
+        message: the tester's result is only a claim, since no test command is known
+        fix: "Add `proofs: { tests: COMMAND }` to agency.config.yaml."
+
+  proofs:
+    group: session
+    rules:
+      # When a task ends, its own run counts, whatever a task beside it has changed since.
+      failed: { forbid: $item.receipt and $item.receipt.status != 'pass' and ($hasJustProven or $item.state == 'failed') }
+      stale: { warnWhen: $item }
+
   artifacts:
     about: What a finished task says that it wrote exists.
     why: Later tasks read these files. If one is missing, they work without their input.
@@ -253,6 +360,11 @@ status:
       pick: "{{item.id}}, {{item.data.owner}}, for {{item.minutes}} min"
     Ready: $readyTasks.id
   phases:
+    objected:
+      when: $session.status == 'paused' and $session.paused_for.kind contains 'objection'
+      turn: user
+      next: "{{session.paused_for.message}}. Have the work mended, or overrule that with `agency team resume`."
+      command: agency team revise --reason TEXT
     paused:
       when: $session.status == 'paused'
       turn: user

@@ -13,7 +13,7 @@ skills:
       - `agency team start "SCOPE" --mode MODE` opens a session.
       - `agency team next` gives the tasks that are ready, each with its prompt. Give each prompt to an agent of its own.
       - `agency team complete TASK FILE` takes that agent's reply, unchanged, and `--crashed ERROR` its failure. If it refuses, give the agent what it names.
-      - `agency team report` sums the session up.
+      - `agency team report` sums the session up. After a spec, `agency team extend --mode lite-plan` adds a plan alone.
 
       Never edit the session's state by hand.
 

@@ -14,17 +14,54 @@ facts:
     first:
       - $numberedGoals
       - { numbered: $listedGoals, with: { value: $item.position } }
+  # Goals with no id are also named by their titles.
+  titledGoals:
+    if: not $numberedGoals
+    then: { from: $goals, with: { title: { match: { first: [$item.title, $item.text] }, pattern: '^([^:：\n]{4,80})' } }, where: $item.title }
+    else: []
 
+  # A requirement, a decision or an epic is a document of its own, or a section of its index.
+  inlineDocs:
+    from: $indexes
+    as: index
+    pick:
+      from: $index.headings
+      as: section
+      with:
+        id: { match: $section.title, pattern: $specWords.titleId }
+        asFile: "{{index.part}}/{{section.id}}"
+        kind: { from: $kindRows, where: $section.asFile matches $item.named, take: first }
+        headings: { sections: $section }
+      where: $section.kind and $section.id not in $docs.id and (not $section.empty or $section.headings)
+      unique: $section.id
+      pick:
+        record:
+          inline: true
+          id: $section.id
+          type: $section.kind.key
+          part: $index.part
+          file: $section.file
+          line: $section.line
+          content: $section
+          headings: $section.headings
+          foreign: $index.foreign
+          values: { record: { priority: { labelled: $section, label: priority, pick: $item.value, take: first } } }
   traced:
-    from: $docs
+    from: [{ from: $docs, where: $item.id }, $inlineDocs]
     as: doc
-    where: $doc.id
     with:
-      said: [$doc.values.traces, $doc.values.traces_to, $doc.values.mapped_requirements, $doc.values.requirements, $doc.values.architecture, $doc.values.dependencies]
+      said:
+        expandRanges:
+          join: [$doc.values.traces, $doc.values.traces_to, $doc.values.mapped_requirements, $doc.values.requirements, $doc.values.mapped_adrs, $doc.values.architecture, $doc.values.dependencies]
+          by: ", "
       declared: { matches: $doc.said, pattern: $specWords.id, pick: $item.value }
-      passages: [$doc.said, { from: $doc.headings, where: $item.name matches '^trac|^requirements$|^architecture$|追溯', pick: $item.raw }]
+      traceSections: { if: $doc.inline, then: [$doc.content], else: { from: $doc.headings, where: $item.name matches '^trac|^requirements$|^architecture$|追溯' } }
+      passages: [$doc.said, { from: $doc.traceSections, pick: { expandRanges: $item.raw } }]
       ids: { matches: $doc.passages, pattern: $specWords.id, pick: $item.value }
-      goals: { matches: $doc.passages, pattern: $specWords.goal, pick: $item.value }
+      ownGoals:
+        - { matches: $doc.passages, pattern: $specWords.goal, pick: $item.value }
+        - { from: $titledGoals, where: $doc.traceSections.text mentions $item.title, pick: $item.value }
+      goals: { first: [$doc.ownGoals, { from: $indexLinks, having: { requirement: $doc.id }, pick: $item.goals }] }
   requirements: { from: $traced, having: { type: requirement } }
   qualities: { from: $traced, having: { type: quality } }
   decisions: { from: $traced, having: { type: decision } }
@@ -33,21 +70,28 @@ facts:
     having: { type: epic }
     as: epic
     with:
-      needs: { matches: $epic.values.dependencies, pattern: 'EPIC-\d+', pick: $item.value }
+      # An epic that names no requirement takes those that an index gives it.
+      indexed: { if: $epic.ids not matches '^(REQ|NFR)', then: { from: $indexLinks, where: $item.epics contains $epic.id, pick: $item.requirement } }
+      needs: { matches: { expandRanges: { join: [$epic.values.dependencies], by: ", " } }, pattern: 'EPIC-\d+', pick: $item.value }
       stories:
         from: $epic.headings
         with:
           id: { match: $item.title, pattern: $specWords.story }
-          ids: { matches: $item.raw, pattern: $specWords.id, as: found, pick: $found.value }
-          inherited: $epic.ids
+          ids: { matches: { expandRanges: $item.raw }, pattern: $specWords.id, as: found, pick: $found.value }
+          inherited: [$epic.ids, $epic.indexed]
         where: $item.id and $item.under not matches '^(notes?|dependenc)'
   epics: { graph: $epicDocs }
   stories: { if: $dueParts contains 'epics', then: $epics.stories, else: [] }
   musts: { from: $requirements, where: $item.values.priority matches $specWords.must, unique: $item.id }
   knownRequirements: [$requirements.id, $qualities.id]
   architectureIndex: { from: $docs, having: { type: architecture-index }, pick: $item.content.raw }
-  designed: [$decisions.ids, { matches: $architectureIndex, pattern: $specWords.id, pick: $item.value }]
+  designed:
+    - $decisions.ids
+    - { matches: { expandRanges: { join: $architectureIndex, by: " " } }, pattern: $specWords.id, pick: $item.value }
+    - { from: $indexLinks, where: $item.decisions overlaps $decisions.id, pick: $item.requirement }
   storied: [$stories.ids, $stories.inherited]
+
+  decisionsOfEpics: { from: $indexRows, where: $item.epics, pick: $item.decisions }
 
   counts:
     from:
@@ -57,6 +101,7 @@ facts:
       - { record: { part: architecture, what: decisions, count: $decisions.count, least: $least.decisions, soft: false } }
       - { record: { part: epics, what: epics, count: $epics.count, least: $least.epics, soft: false } }
     where: $item.part in $dueParts
+    with: { listed: { from: $listedOnly, as: entry, having: { what: $item.what } } }
   isDue: { keyed: { rowsOf: $documents, with: { due: { test: $item.key in $dueParts } } }, field: due }
   loose:
     record:
@@ -64,7 +109,7 @@ facts:
       storyless: { from: $musts, where: $item.id not in $storied }
       undesigned: { from: $musts, where: $item.id not in $designed }
       untraced: { from: $stories, where: not ($item.ids overlaps $knownRequirements or $item.inherited overlaps $knownRequirements) }
-      unused: { from: $decisions, where: $item.id not in $epics.ids }
+      unused: { from: $decisions, where: $item.id not in $epics.ids and $item.id not in $decisionsOfEpics }
 
   dueRequirements: { if: $isDue.requirements, then: $requirements, else: [] }
   dueDecisions: { if: $isDue.architecture, then: $decisions, else: [] }
@@ -94,24 +139,33 @@ checks:
     rules:
       too-few:
         each: $counts
+        when: $item.count or not $item.listed
         require: $item.count >= $item.least
         warnWhen: $item.soft
         message: "{{item.what}}: there are {{item.count}}, and {{item.least}} or more are needed"
         fix: Write them. An index alone is not enough.
+      only-listed:
+        each: $counts
+        when: $item.listed
+        require: $item.count
+        warnWhen: $item.soft
+        at: $item.listed
+        message: "{{item.what}}: the index lists {{item.listed.count}}, and none of them has a document or a section of its own"
+        fix: Write each out, under its id.
       too-many-epics:
         when: $isDue.epics
         require: $epics.count <= $most.epics
         message: there are {{epics.count}} epics, and {{most.epics}} are the most
         fix: Merge some.
       no-mvp:
-        when: $isDue.epics and $epics
+        when: $isDue.epics and $epics and not $epics.inline
         require: $epics.values.mvp overlaps [true, 'yes']
         message: no epic is part of the first version
         fix: "Give at least one `mvp: true`."
       story-count:
         each: { if: $isDue.epics, then: $epics }
         require: $item.stories.count >= $least.stories and $item.stories.count <= $most.stories
-        warnWhen: $item.foreign and not $item.stories
+        warnWhen: ($item.foreign or $item.inline) and not $item.stories
         message: "{{item.id}} has {{item.stories.count|story|stories}}, and should have {{least.stories}} to {{most.stories}}"
         fix: Give each story a heading such as `### STORY-001-001`, and split or merge epics.
       no-criterion:

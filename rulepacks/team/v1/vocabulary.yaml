@@ -48,6 +48,7 @@ tables:
       fillers: [❌]
 
   verdictLabels:
+    discussion: ['discuss[_ ]verdict', consensus, '(?:final |overall )?verdict']
     review: ['(?:final |overall |review )?verdict', вердикт]
     gate: ['(?:quality |readiness )?gate(?: result| status| decision)?', '(?:final |overall )?verdict', вердикт]
     # Where a report has none of the above.

@@ -48,6 +48,30 @@ tables:
     DISCUSS-005: [product, technical, quality, coverage]
     DISCUSS-006: [product, technical, quality, risk, coverage]
 
+  consensusRule: >-
+    Each perspective gives a rating from 1 to 5. Consensus is reached at a mean of 3 or more with no HIGH divergence. Otherwise it is blocked:
+    HIGH for a rating of 2 or less, a critical risk or a missing requirement; MEDIUM for ratings that are 3 or more apart; else LOW.
+  # `team run` has each document criticised by this role, and keeps the reply as the round's record.
+  discussion:
+    role: critic
+    record: discussions/{{it.round}}-discussion.md
+    prompt: |
+      You are the critic in {{it.round}}. Another agent has just done task {{it.task}}:
+
+      {{it.description}}
+
+      Read {{specFolder}}/{{it.output}}, the documents that it links to, and {{specFolder}}/discovery-context.json. Change no file.
+      Criticise the result from each of these perspectives: {{it.perspectives}}.
+      {{consensusRule}}
+
+      Give the ratings, divergences and action items as Markdown, and end your reply with this block, filled in:
+
+      TASK_COMPLETE:
+      - status: success
+      - discuss_verdict: <consensus_reached or consensus_blocked>
+      - discuss_severity: <HIGH, MEDIUM, LOW or none>
+      - divergences: <if it is blocked, on what>
+
   prompts:
     assignment: |
       You are the {{it.owner}} of a team of agents. {{it.duty}}
@@ -83,10 +107,10 @@ tables:
       Look at {{it.focus}}. Read these first:
       {{it.inputs}}
     discuss: |
-      Then criticise your own result from each of these perspectives: {{it.perspectives}}. Rate it from 1 to 5 in each, and write
-      the ratings, divergences and action items to {{folder.path}}/discussions/{{it.round}}-discussion.md. Leave earlier rounds as they are.
-      Consensus is reached at a mean of 3 or more with no HIGH divergence. Otherwise it is blocked: HIGH for a rating of 2 or less, a critical
-      risk or a missing requirement; MEDIUM for ratings that are 3 or more apart; else LOW. Report a block, and do not revise for it yourself.
+      Then give your result to a separate agent, which criticises it from each of these perspectives: {{it.perspectives}}. If you cannot start one, do that yourself.
+      Write its ratings, divergences, action items and verdict to {{folder.path}}/discussions/{{it.round}}-discussion.md. Leave earlier rounds as they are.
+      {{consensusRule}}
+      Report a block, and do not revise for it yourself.
     retry: |
       An earlier attempt at this task failed, so see what it left:
       {{it.error}}

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import type { TeamOptions } from '../../protocols/team/session.js';
 import type { TeamStartOptions } from '../../protocols/team/start.js';
-import { columns } from '../../report/terminal.js';
+import { columns, type Display } from '../../report/terminal.js';
 import { pipedInput, readNamed } from '../input.js';
 import { commaList, DIR_HELP, withExamples, withPackOptions, type Json } from '../options.js';
 import { answer } from '../output.js';
@@ -15,7 +15,7 @@ function addSessionCommands(team: Command): void {
   withPackOptions(team.command('start'))
     .description('Lay out a session, with the task chain of a mode')
     .argument('[scope]', 'what the team is to do')
-    .option('--mode <mode>', 'spec-only, impl-only, fe-only, fullstack, full-lifecycle or full-lifecycle-fe')
+    .option('--mode <mode>', 'spec-only, lite-plan, impl-only, fe-only, fullstack, full-lifecycle or full-lifecycle-fe')
     .option('--focus <areas>', 'what matters most, comma-separated', commaList)
     .option('--depth <depth>', 'shallow, normal or deep')
     .addOption(new Option('--parallel', 'run tasks side by side where they can (the default)').conflicts('sequential'))
@@ -65,12 +65,22 @@ function addSessionCommands(team: Command): void {
     });
   withPackOptions(team.command('extend'))
     .description('Append more tasks to a completed session')
-    .argument('<scope>', 'what else the team is to do')
+    .argument('[scope]', "what else the team is to do (default, with --mode: the session's scope)")
     .argument('[dir]', DIR_HELP)
     .option('--mode <mode>', "their mode (default: the session's, without its spec phase)")
-    .action(async (scope: string, dir: string | undefined, { json, mode, ...options }: Json<{ mode?: string }>) => {
-      answer(await (await steps()).extendSession(scope, { ...options, dir, pipelineMode: mode }), json, progressLines);
-    });
+    .action(
+      async (
+        scope: string | undefined,
+        dir: string | undefined,
+        { json, mode, ...options }: Json<{ mode?: string }>,
+      ) => {
+        answer(
+          await (await steps()).extendSession(scope, { ...options, dir, pipelineMode: mode }),
+          json,
+          progressLines,
+        );
+      },
+    );
   withPackOptions(team.command('report'))
     .description('Give the account of a session')
     .argument('[dir]', DIR_HELP)
@@ -89,7 +99,7 @@ function addOrchestratorCommands(team: Command): void {
       answer(await (await steps()).nextTasks({ ...options, dir }), json, dispatchLines);
     });
   withPackOptions(team.command('complete'))
-    .description("For an orchestrator: take an agent's reply")
+    .description("For an orchestrator: take an agent's reply. After tests and at the end it runs the proofs")
     .argument('<task>', 'such as DRAFT-001')
     .argument('[file]', 'the reply, with its TASK_COMPLETE block (default: standard input)')
     .option('--dir <dir>', DIR_HELP)
@@ -100,10 +110,13 @@ function addOrchestratorCommands(team: Command): void {
           crashed === undefined
             ? { reply: file === undefined ? ((await pipedInput(true)) ?? '') : readNamed(file) }
             : { crashed };
-        answer(await (await steps()).completeTask(task, outcome, options), json, (progress, screen) => [
+        const progress = await (await steps()).completeTask(task, outcome, options);
+        const lines = (_progress: unknown, screen: Display): string[] => [
           `${progress.task.id} is ${progress.task.partial ? 'partial' : progress.task.status}.`,
           ...progressLines(progress, screen),
-        ]);
+        ];
+        const objects = progress.paused_for.some((each) => each.kind === 'objection' && each.task === progress.task.id);
+        answer(progress, json, lines, objects);
       },
     );
   withPackOptions(team.command('analyse'))
@@ -137,6 +150,7 @@ export function addTeam(program: Command): void {
     'agency team revise --reason "Name the time zone"',
     'agency team report',
     'agency team extend "Reminders by SMS too"',
+    'agency team extend --mode lite-plan',
   );
   addSessionCommands(team);
   addOrchestratorCommands(team);

@@ -20,6 +20,8 @@ const WAYS_ON: Record<Pause['kind'], string> = {
   checkpoint: ACCEPT_OR_REVISE,
   'sign-off': ACCEPT_OR_REVISE,
   partial: ACCEPT_OR_REVISE,
+  objection:
+    'The user decides: `agency team revise --reason TEXT` has the work mended and judged again. `agency team resume` overrules the objection, and `agency check` still fails on it.',
   'revision-blocked': 'The user decides: edit its files if need be, and `agency team resume` lets them stand.',
   retries: 'Remove the cause. `agency team resume` then tries it again.',
   stall: "Mend the session's state file, and run `agency team resume`.",
@@ -48,7 +50,7 @@ export function progressLines(
 }
 
 export const startedLines = (
-  { session_id, folder, mode, upgraded_from, frontend_signals, spec_path, pipeline }: StartedSession,
+  { session_id, folder, mode, upgraded_from, frontend_signals, spec_path, pipeline, warnings }: StartedSession,
   screen: Display,
 ): string[] => [
   `Started ${printable(session_id)} in ${showFile(screen, folder)}, in mode ${mode}.`,
@@ -58,6 +60,7 @@ export const startedLines = (
       ? []
       : [`${upgraded_from} became ${mode}, for ${frontend_signals.join(', ')}. --keep-mode prevents that.`],
   ),
+  ...warningLines(screen, warnings),
   ...(spec_path === null ? [] : [printable(`The spec is ${spec_path}.`)]),
   ...columns(
     pipeline.map(({ id, owner, blocked_by }) => [
@@ -116,6 +119,9 @@ export function reportLines(report: SessionReport, screen: Display): string[] {
       checks.status,
       `${MARKS[checks.status]} agency check: ${[checks.status, ...checks.failing, ...checks.warning].join(', ').replace(',', ':')}`,
     ),
+    ...(status === 'completed' && report.awaits_plan
+      ? ['Have a plan made from the spec with `agency team extend --mode lite-plan`.']
+      : []),
     ...(status === 'completed'
       ? ['Add to it with `agency team extend "SCOPE"`, or begin anew with `agency team start`.']
       : progressLines(report, screen).slice(1)),

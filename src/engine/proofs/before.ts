@@ -24,7 +24,7 @@ export interface FailsBefore {
 const isFileName = (name: string): boolean => /^\S+\.\w{1,4}( \[.*\])?$|^Test suite failed to run$/.test(name);
 
 /** A failure counts if it is of one of the changed files, or if nothing could be compiled. */
-function isOwnFailure(
+export function isOwnFailure(
   { status, exit_code, failing, output }: Attempt,
   tests: readonly { file: string; text: string }[],
 ): boolean {

@@ -13,6 +13,7 @@ import { packName } from '../../packs/pack.js';
 import { utcTime } from '../../support/clock.js';
 import { UsageError } from '../../support/errors.js';
 import { suggest } from '../../support/suggest.js';
+import type { Editing } from '../editing.js';
 import type { Subject, SubjectOptions } from '../subject.js';
 import { attempt, type Attempt } from './attempt.js';
 import { refuseDangers } from './command.js';
@@ -51,6 +52,9 @@ export async function proofsToRun(subject: Subject, typed: readonly string[] = [
     if (problem === null) await refuseDangers(subject, run, `The proof ${name}`);
   return chosen;
 }
+
+const soundProofs = async (subject: Subject): Promise<Proof[]> =>
+  hasProofs(subject) ? (await proofsToRun(subject)).filter(({ problem }) => problem === null) : [];
 
 export async function runProofs(
   subject: Subject,
@@ -105,6 +109,22 @@ export async function runProofs(
   }));
 }
 
+const receiptText = (receipt: Receipt): string => `${JSON.stringify(receipt, null, 2)}\n`;
+
+/** For a command that is editing the folder: runs every sound proof, and drafts the receipts. */
+export async function draftProofs({ subject, draft }: Editing): Promise<Receipt[]> {
+  const proofs = await soundProofs(subject);
+  const receipts = await runProofs(subject, proofs);
+  for (const [at, receipt] of receipts.entries())
+    draft.write(proofs[at]?.receiptFile ?? '', Buffer.from(receiptText(receipt)));
+  return receipts;
+}
+
+/** As a subject's input, this makes it go by these runs alone. */
+export const asProven = (receipts: readonly Receipt[]): Row => ({
+  proven: receipts.map((receipt): Row => ({ ...receipt })),
+});
+
 /** Returns the folder that holds them; null with neither a protocol's folder nor git. */
 export async function keepReceipts(
   subject: Subject,
@@ -115,7 +135,7 @@ export async function keepReceipts(
   const { root, folder, facts } = subject;
   const files = receipts.map((receipt, at) => ({
     name: proofs[at]?.receiptFile ?? '',
-    text: `${JSON.stringify(receipt, null, 2)}\n`,
+    text: receiptText(receipt),
   }));
   if (!hasFolder) {
     const places = files.map(({ name }) => keptInGit(root, facts.context.env, name));
@@ -130,12 +150,12 @@ export async function keepReceipts(
   return path.join(folder, path.dirname(files[0]?.name ?? ''));
 }
 
-/** Runs every sound proof and keeps the receipts. The result, as a subject's input, makes it go by these runs alone. */
+/** Runs every sound proof and keeps the receipts. The result is input for a subject. */
 export async function proveAll(subject: Subject, { onProgress }: Proving): Promise<Row> {
-  const proofs = hasProofs(subject) ? (await proofsToRun(subject)).filter(({ problem }) => problem === null) : [];
+  const proofs = await soundProofs(subject);
   const receipts = await runProofs(subject, proofs, onProgress);
   // Accepted work that has been put away keeps the receipts that it had.
   const isPutAway = matchesAnyGlob(subject.facts.context.folder, subject.pack.folder.acceptedAt ?? []);
   if (receipts.length > 0 && !isPutAway) await keepReceipts(subject, proofs, receipts);
-  return { proven: receipts.map((receipt): Row => ({ ...receipt })) };
+  return asProven(receipts);
 }

@@ -11,7 +11,10 @@ export async function ensureBranch(repository: Repository, name: string): Promis
     await repository.output('branch', '--no-track', name, 'HEAD');
 }
 
-/** Commits some files, as they are now, to a branch. Another branch that is checked out, its index and its files stay untouched. */
+/**
+ * Commits some files, as they are now, to a branch, and leaves the branch that is checked out where it is.
+ * The files are also staged: git would not check out or merge the branch over files that it does not track.
+ */
 export function commitToBranch(
   repository: Repository,
   name: string,
@@ -21,16 +24,19 @@ export function commitToBranch(
   return withScratchFolder(async (scratch) => {
     const ref = `refs/heads/${name}`;
     const aside = repository.withIndex(path.join(scratch, 'index'));
-    const parent = (await repository.output('rev-parse', ref)).trim();
+    const tip = (await repository.output('rev-parse', ref)).trim();
+    // A branch with no commit of its own follows HEAD, so that merging it stays a fast-forward.
+    const isBehind = (await repository.attempt('merge-base', '--is-ancestor', tip, 'HEAD')).ok;
+    const parent = isBehind ? (await repository.output('rev-parse', 'HEAD')).trim() : tip;
     await aside.output('read-tree', parent);
     await aside.output('add', '--force', '--', ...files);
     const tree = (await aside.output('write-tree')).trim();
-    if (tree === (await repository.output('rev-parse', `${parent}^{tree}`)).trim()) return;
+    const isNew = tree !== (await repository.output('rev-parse', `${parent}^{tree}`)).trim();
     const identity = (await repository.attempt('var', 'GIT_AUTHOR_IDENT')).ok ? [] : STAND_IN;
-    const commit = (await repository.output(...identity, 'commit-tree', tree, '-p', parent, '-m', message)).trim();
-    await repository.output('update-ref', ref, commit, parent);
-    // On the branch itself the index has to follow, or the files would show as deleted.
-    if ((await repository.attempt('symbolic-ref', '--quiet', 'HEAD')).stdout.toString().trim() === ref)
-      await repository.output('add', '--force', '--', ...files);
+    const commit = isNew
+      ? (await repository.output(...identity, 'commit-tree', tree, '-p', parent, '-m', message)).trim()
+      : parent;
+    await repository.output('add', '--force', '--', ...files);
+    await repository.output('update-ref', ref, commit, tip);
   });
 }

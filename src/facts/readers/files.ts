@@ -2,7 +2,7 @@ import path from 'node:path';
 import { matchesAnyGlob } from '../../files/globs.js';
 import type { Tree } from '../../files/tree.js';
 import { imageType } from '../../files/image.js';
-import { sha256 } from '../../support/digest.js';
+import { digestsOf, sha256 } from '../../support/digest.js';
 import { fileParam, locate, open } from '../locating.js';
 import { flag, globs, oneOf, optional, text } from '../params.js';
 import { listShape, rowShape, SCALAR } from '../shapes.js';
@@ -84,6 +84,18 @@ export const fileReaders = {
     read(target, { asText }, context) {
       const { file, exists } = locate(target, context);
       return exists ? sha256(asText ? context.tree.text(file) : context.tree.bytes(file)) : null;
+    },
+  }),
+
+  digests: reader({
+    about:
+      'The SHA-256 digests that a file has with either kind of line end. Store the first, and test a stored one with `in`.',
+    input: fileParam,
+    options: {},
+    shape: listShape(SCALAR),
+    read(target, _options, context) {
+      const { file, exists } = locate(target, context);
+      return exists ? digestsOf(context.tree.bytes(file)) : [];
     },
   }),
 

@@ -33,7 +33,11 @@ export const listReaders = {
     about: 'The rows of a table, each with its `key` and `position`. A plain value becomes `value`.',
     input: table,
     options: {},
-    shape: (input) => listShape(widen(valueShape(input), { key: keysShape(input), position: SCALAR })),
+    shape(input) {
+      const added = { key: keysShape(input), position: SCALAR };
+      const values = input.kind === 'row' ? Object.values(input.fields) : [valueShape(input)];
+      return listShape(unionShape(values.map((value) => widen(value, added))));
+    },
     read: (input) => Object.entries(input).map(keyedRow),
   }),
 

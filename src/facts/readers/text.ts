@@ -3,6 +3,7 @@ import { anything, flag, list, number, optional, patterns, text, texts } from '.
 import { bodyLines, regionOf, type Region } from '../regions.js';
 import { constantsOf, listShape, rowShape, SCALAR } from '../shapes.js';
 import { captured, firstMatch, groupNames, numberOrText } from '../text/patterns.js';
+import { withRangesExpanded } from '../text/ranges.js';
 import { similarity } from '../text/similarity.js';
 import { parseTime } from '../text/time.js';
 import { wordShare } from '../text/words.js';
@@ -100,6 +101,14 @@ export const textReaders = {
     shape: SCALAR,
     read: (input, { pattern, by = '' }) =>
       pattern.reduce((result, source) => result.replace(patternOf(source, 'gi'), by), input).trim(),
+  }),
+
+  expandRanges: reader({
+    about: 'A text with each range of ids written out, such as `A-001..003`, `A-001 to A-003` or `A-001/003`.',
+    input: text,
+    options: {},
+    shape: SCALAR,
+    read: withRangesExpanded,
   }),
 
   lowerCase: reader({

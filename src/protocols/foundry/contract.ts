@@ -1,7 +1,7 @@
 // All that the commands of a foundry task need from its pack.
 import { z } from 'zod/v3';
 import { contract } from '../../engine/contract/index.js';
-import { flag, keyed, number, row, rows, text, textFields, texts } from '../../engine/contract/shapes.js';
+import { flag, keyed, maybeText, number, row, rows, text, textFields, texts } from '../../engine/contract/shapes.js';
 
 export const PROTOCOL = 'foundry';
 
@@ -32,7 +32,12 @@ export const { needs, read, readAll, failuresOf, failuresOfListed, edit } = cont
     knownRoles: texts,
     role: text,
   },
-  optional: {},
+  optional: {
+    plannerContext: maybeText,
+    'learnedRules.name': maybeText,
+    /** The step whose tests have to fail. */
+    failingStep: text,
+  },
   borrowed: { placeNames: z.object(textFields('input', 'classification', 'gate')) },
   flags: [],
   texts: {},

@@ -14,7 +14,7 @@ export const effects: Effects = {
     // A stamp is for one stage's agent, and would hold up the next.
     draft.write(await fileOf(subject, 'stamp'), null);
     const { branch, from: stages, testsFrom, testsMessage } = await read(subject, 'snapshot');
-    if (by === 'reject' || !stages.includes(from)) return;
+    if (by === 'reject' || !stages.includes(from)) return [];
 
     const repository = Repository.around(subject.root, subject.facts.context.env);
     if (!repository || !(await isCommit(repository, 'HEAD')))
@@ -26,5 +26,6 @@ export const effects: Effects = {
     if (from === testsFrom)
       await commitToBranch(repository, branch, await read(subject, 'testFiles.file'), testsMessage);
     log(session, 'SNAPSHOT', branch);
+    return [];
   },
 };

@@ -3,9 +3,10 @@ import { entryOf, oneOf, required } from '../../support/arguments.js';
 import { sha256 } from '../../support/digest.js';
 import { UsageError } from '../../support/errors.js';
 import { draftReceipt } from '../../workflow/receipts.js';
-import { failuresOf, failuresOfListed, read } from './contract.js';
+import { failuresOf, failuresOfListed, read, readAll } from './contract.js';
+import { runNewTests } from './failing-tests.js';
 import { draftEvent } from './ledger.js';
-import { changing, fileOf, type TaskOptions } from './task.js';
+import { changing, fileOf, log, type TaskOptions } from './task.js';
 
 export interface ReceiptOptions extends TaskOptions {
   tokensUsed?: number;
@@ -58,13 +59,15 @@ export function recordReceipt(typed: string, options: ReceiptOptions): Promise<R
             phase: planner,
             injected_prompt_sha256: required(options.injectedPromptSha256, '--injected-prompt-sha256'),
           };
-    const file = await draftReceipt(session, step, {
-      tokens_used: tokensUsed,
-      model_used: model,
-      agent_name: agent,
-      ...own,
-    });
-    refuseFor(await failuresOfListed(session.afterwards({ mode: 'ready' }), checks), 'This receipt is refused');
+    const fields = { tokens_used: tokensUsed, model_used: model, agent_name: agent, ...own };
+    const draftIfSound = async (more: object): Promise<string> => {
+      const drafted = await draftReceipt(session, step, { ...fields, ...more });
+      refuseFor(await failuresOfListed(session.afterwards({ mode: 'ready' }), checks), 'This receipt is refused');
+      return drafted;
+    };
+    const file = await draftIfSound({});
+    if (step === (await read(seeing, 'failingStep')))
+      await draftIfSound({ test_run: await runNewTests(session, await read(seeing, 'testFiles.file')) });
     await draftEvent(session, stage, { agent, model, tokensUsed, phase, detail: step });
     return { status: 'recorded', step, file };
   });
@@ -93,16 +96,23 @@ export function recordSearch(
   });
 }
 
-/** Sets the role whose write rules the hook enforces; with none, takes the stamp away. */
+/** Sets the role whose write rules the hook enforces; with none, takes the stamp away. A planner gets its `context`. */
 export function stampRole(
   typed: string | undefined,
   options: TaskOptions = {},
-): Promise<{ status: 'stamped' | 'cleared'; role: string }> {
-  return changing('role', options, async ({ subject, draft, afterwards }) => {
+): Promise<{ status: 'stamped' | 'cleared'; role: string; context: string | null }> {
+  return changing('role', options, async (session) => {
+    const { subject, draft, afterwards } = session;
     draft.write(
       await fileOf(subject, 'stamp'),
       typed === undefined ? null : Buffer.from(oneOf(typed, await read(subject, 'knownRoles'), 'The role')),
     );
-    return { status: typed === undefined ? 'cleared' : 'stamped', role: await read(afterwards(), 'role') };
+    const {
+      role,
+      plannerContext: context,
+      'learnedRules.name': learned,
+    } = await readAll(afterwards(), 'role', 'plannerContext', 'learnedRules.name');
+    if (context !== null && learned !== null) log(session, 'ROUTE', `plan-skill route=learned agent=${learned}`);
+    return { status: typed === undefined ? 'cleared' : 'stamped', role, context };
   });
 }

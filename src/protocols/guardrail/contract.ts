@@ -1,7 +1,19 @@
 // All that the commands of a guardrail version need from its pack.
 import { z } from 'zod/v3';
 import { contract } from '../../engine/contract/index.js';
-import { keyed, listed, maybeText, number, row, text, textFields, texts, value } from '../../engine/contract/shapes.js';
+import {
+  flag,
+  keyed,
+  listed,
+  maybeText,
+  number,
+  row,
+  text,
+  textFields,
+  texts,
+  value,
+} from '../../engine/contract/shapes.js';
+import { roleSchema } from '../../packs/config.js';
 
 export const PROTOCOL = 'guardrail';
 
@@ -21,12 +33,30 @@ const version = z.object({
   completed_at: maybeText,
 });
 
+const assignment = z.object({
+  ...textFields('id', 'task', 'agent', 'brief'),
+  level: number,
+  status: maybeText,
+  /** Its code is in its files. */
+  isDone: flag,
+  paths: texts,
+});
+
+export type Assignment = z.output<typeof assignment>;
 export type Entity = z.output<typeof entity>;
 export type Kind = z.output<typeof kind>;
 export type Folders = z.output<typeof folders>;
 export type Version = z.output<typeof version>;
 
-export const { needs, read, readAll, failuresOf, failuresOfListed, edit } = contract({
+export const {
+  needs,
+  read,
+  readAll,
+  failuresOf,
+  failuresOfListed,
+  edit,
+  open: openVersion,
+} = contract({
   protocol: PROTOCOL,
   facts: {
     places: z.object(textFields('manifest', 'index', 'types', 'graph', 'contract')),
@@ -54,7 +84,19 @@ export const { needs, read, readAll, failuresOf, failuresOfListed, edit } = cont
     contextFormat: row,
     manifestFormat: row,
   },
-  borrowed: { placeNames: folders },
+  borrowed: {
+    placeNames: folders,
+    manifestStatuses: z.object(textFields('pending', 'abandoned')),
+    typesBefore: text,
+    taskDigests: listed({ id: text, digests: value }),
+    // For `run`.
+    roles: z.record(roleSchema),
+    runLimits: z.object({ attempts: number, reviewRounds: number }),
+    runPrompts: z.object(textFields('analyst', 'architect', 'implementer', 'reviewer', 'request', 'retry', 'unusable')),
+    assignments: z.array(assignment),
+    openRequest: maybeText,
+    requirementsDue: z.enum(['user', 'agent']).nullable(),
+  },
   flags: [],
   texts: {},
   checks: { 'design-approved': 1, build: 1 },

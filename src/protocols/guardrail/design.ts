@@ -1,16 +1,16 @@
 import path from 'node:path';
 import { refuseFor, type Editing } from '../../engine/editing.js';
 import type { SubjectOptions } from '../../engine/subject.js';
-import { isRow, listOf, textOf, type Row } from '../../facts/values.js';
-import { dataText, fieldsIn } from '../../files/data-edit.js';
+import { listOf, textOf, type Row, type Value } from '../../facts/values.js';
+import { dataText } from '../../files/data-edit.js';
 import { sha256 } from '../../support/digest.js';
 import { Refusal } from '../../support/errors.js';
 import { positionOf } from '../../workflow/stages.js';
 import { edit, failuresOf, failuresOfListed, read, readAll, type Entity, type Folders, type Kind } from './contract.js';
+import { apiFor, definitionsOf } from './definitions.js';
 import { isSealed, isSigned, sealed, signed } from './generated.js';
-import { draftManifest } from './manifest.js';
-import { apiOf, type Api } from './typescript/api.js';
-import { keyOf } from './typescript/shapes.js';
+import { draftAbandoned, draftManifest } from './manifest.js';
+import { typesToWrite } from './shared-types.js';
 
 export interface Layer {
   layer: number;
@@ -27,23 +27,6 @@ export interface Designed {
   /** From the project root. */
   changed: string[];
   warnings: string[];
-}
-
-/** Each entity as it is typed, by its id in lower case: those of the completed versions, and over them this one's. */
-async function definitionsOf(
-  { subject }: Editing,
-  kinds: readonly Kind[],
-): Promise<Map<string, { kind: string; definition: Row }>> {
-  const { tree } = subject.facts.context;
-  const documents = (await read(subject, 'designs.file')).map((file) => fieldsIn(file, tree.text(file)) as Row);
-  const entries = documents.flatMap((document) =>
-    kinds.flatMap(({ key, section }) =>
-      listOf(keyOf(document, section))
-        .filter(isRow)
-        .map((definition) => ({ kind: key, definition })),
-    ),
-  );
-  return new Map(entries.map((entry) => [textOf(keyOf(entry.definition, 'id')).toLowerCase(), entry]));
 }
 
 function layersOf(entities: readonly Entity[], kinds: readonly Kind[]): Layer[] {
@@ -64,15 +47,13 @@ function layersOf(entities: readonly Entity[], kinds: readonly Kind[]): Layer[] 
 async function sealedFiles(
   session: Editing,
   entities: readonly Entity[],
-  kinds: readonly Kind[],
   summary: object,
-): Promise<Map<string, string>> {
+): Promise<{ files: Map<string, string>; waiting: string[] }> {
   const { subject, draft } = session;
   const { places, placeNames } = await readAll(subject, 'places', 'placeNames');
-  const definitions = await definitionsOf(session, kinds);
-  const ofKind = (wanted: string): Row[] =>
-    [...definitions.values()].filter(({ kind }) => kind === wanted).map(({ definition }) => definition);
-  const api: Api = apiOf(ofKind('model'), ofKind('endpoint'), await read(subject, 'typeWords'));
+  const definitions = await definitionsOf(subject);
+  const api = await apiFor(subject, definitions);
+  const { source, waiting } = await typesToWrite(session, api.source);
   const definitionOf = (id: string): Row | undefined => definitions.get(id.toLowerCase())?.definition;
   const origin = {
     workflow_version: path.basename(subject.folder),
@@ -94,17 +75,18 @@ async function sealedFiles(
       {
         ...origin,
         shared_types: places.types,
-        types_sha256: sha256(sealed(places.types, api.source)),
+        types_sha256: sha256(sealed(places.types, source)),
         types: api.types,
         endpoints: api.endpoints,
       },
     ],
     ...entities.map((entity): [string, object] => [`${placeNames.contexts}/${entity.id}.yml`, contextOf(entity)]),
   ];
-  return new Map([
+  const files = new Map([
     ...data.map(([file, content]) => [file, dataText(file, content)] as const),
-    [draft.inProject(places.types), api.source],
+    [draft.inProject(places.types), source],
   ]);
+  return { files, waiting };
 }
 
 function draftTask(
@@ -116,19 +98,25 @@ function draftTask(
 ): void {
   const file = `${folders.tasks}/${task}.yml`;
   const depends_on = all.filter((each) => needs.includes(each.id)).map((each) => each.task);
+  const context = `${folders.contexts}/${id}.yml`;
+  const listed = (where: string, key: string): string[] =>
+    listOf((draft.fields(where)[key] ?? null) as Value).map(textOf);
+  // The context still holds the paths that the last run gave this task.
+  const generated = listed(context, 'file_paths');
+  const ownPaths = listed(file, 'file_paths').filter((each) => !generated.includes(each));
+  const ownNeeds = listed(file, 'depends_on').filter((each) => !each.startsWith(task.slice(0, -id.length)));
   const fields = {
     id: task,
     entity_id: id,
     title,
     agent,
     layer: level,
-    depends_on,
-    context: `${folders.contexts}/${id}.yml`,
-    file_paths: paths,
+    depends_on: [...depends_on, ...ownNeeds],
+    context,
+    file_paths: [...new Set([...paths, ...ownPaths])],
   };
   if (!draft.exists(file)) draft.write(file, Buffer.from(signed(dataText(file, { ...fields, status: firstStatus }))));
-  else if (JSON.stringify({ ...draft.fields(file), ...fields }) !== JSON.stringify(draft.fields(file)))
-    draft.setFields(file, fields);
+  else draft.setFields(file, fields);
 }
 
 /** Clears away what was written for entities that are gone. A task is set aside, with its progress. */
@@ -165,7 +153,7 @@ export function generateDesign(options: Omit<SubjectOptions, 'mode' | 'base'> = 
       ...entities.map(({ layer }) => entities.filter((other) => other.layer === layer).length),
     );
     const summary = { layers: layersOf(entities, kinds), tasks: entities.length, max_parallelism };
-    const files = await sealedFiles(session, entities, kinds, summary);
+    const { files, waiting } = await sealedFiles(session, entities, summary);
     const folders = await read(subject, 'placeNames');
     const tasks = entities.map(({ task }) => `${folders.tasks}/${task}.yml`);
     const foreign = [
@@ -178,13 +166,19 @@ export function generateDesign(options: Omit<SubjectOptions, 'mode' | 'base'> = 
         'Nothing was changed. Move what you want to keep elsewhere, delete the file, and run this again.',
       );
 
-    for (const [file, body] of files) draft.write(file, sealed(file, body));
     const [firstStatus = ''] = await read(subject, 'taskStatuses');
     for (const entity of entities) draftTask(session, entity, entities, firstStatus, folders);
+    for (const [file, body] of files) draft.write(file, sealed(file, body));
     draftRetirements(session, new Set([...files.keys(), ...tasks]), folders);
-    await draftManifest(session, entities, 'PENDING', true);
+    await draftManifest(session, entities, (await read(subject, 'manifestStatuses')).pending, true);
+    const dropped = (await read(subject, 'tasks'))
+      .flatMap(({ entity }) => entity ?? [])
+      .filter((id) => !entities.some((each) => each.id === id));
+    await draftAbandoned(session, dropped);
     const changed = draft.differences().map(({ file }) => file);
     const warnings = (await failuresOf(session.afterwards(), ['design-approved'])).map(({ message }) => message);
+    if (waiting.length > 0)
+      warnings.push(`The approval of this design will change or remove these shared types: ${waiting.join(', ')}.`);
     return { status: changed.length > 0 ? 'generated' : 'unchanged', ...summary, changed, warnings };
   });
 }

@@ -1,45 +1,58 @@
 import type { Editing } from '../../engine/editing.js';
+import { attempt } from '../../engine/proofs/attempt.js';
+import { shellQuoted } from '../../engine/proofs/command.js';
+import { asProven, draftProofs } from '../../engine/proofs/run.js';
+import type { Row } from '../../facts/values.js';
 import { utcTime } from '../../support/clock.js';
-import { runProgram } from '../../support/process.js';
 import type { Effects } from '../../workflow/move.js';
 import { draftReceipt } from '../../workflow/receipts.js';
-import { workflowOf } from '../../workflow/stages.js';
+import { positionsOf, workflowOf } from '../../workflow/stages.js';
 import { read } from './contract.js';
-import { draftManifest } from './manifest.js';
+import { draftAbandoned, draftManifest } from './manifest.js';
 import { draftIndex } from './project.js';
+import { draftApprovedTypes, draftRestoredTypes } from './shared-types.js';
 import { draftAllTasks } from './tasks.js';
 
-const OUTPUT_LINES = 30;
-// One command may pass several stages, and builds once.
-const built = new WeakSet<Editing>();
+const BUILD = 'build';
+// One command may pass several stages, and runs the proofs once.
+const proven = new WeakMap<Editing, Row>();
 
-async function build(session: Editing): Promise<void> {
+/** Runs the build and the project's other proofs. The build's result also goes into the receipt that the protocol has for it. */
+async function prove(session: Editing): Promise<Row> {
   const { subject } = session;
-  const { command, seconds } = await read(subject, 'build');
-  const [program = '', ...args] = command;
-  const { exitCode, trouble, stdout, stderr } = await runProgram(program, args, {
-    cwd: subject.root,
-    env: subject.facts.context.env,
-    timeoutSeconds: seconds,
-  });
-  const output = `${stdout.toString()}\n${stderr}`
-    .split(/\r?\n/)
-    .filter((line) => line.trim() !== '')
-    .slice(-OUTPUT_LINES);
-  const artifacts = await read(session.afterwards(), 'implementationDigests');
-  await draftReceipt(session, 'build', {
-    command: command.join(' '),
-    exit_code: exitCode,
-    trouble: trouble ?? null,
+  const { command: words, seconds } = await read(subject, 'build');
+  const command = words.map(shellQuoted).join(' ');
+  const receipts = await draftProofs(session);
+  // A project's copy of the pack may be older than proofs.
+  const proof = { name: BUILD, run: command, command, seconds, receiptFile: '', report: null, problem: null };
+  const { exit_code, summary, output } =
+    receipts.find(({ name }) => name === BUILD) ??
+    (await attempt(proof, { cwd: subject.root, env: subject.facts.context.env }));
+  await draftReceipt(session, BUILD, {
+    command: words.join(' '),
+    exit_code,
+    trouble: exit_code === null ? summary : null,
     output,
-    artifacts,
+    artifacts: await read(session.afterwards(), 'implementationDigests'),
   });
-  built.add(session);
+  return asProven(receipts);
+}
+
+async function abandon(session: Editing): Promise<string[]> {
+  const ids = (await read(session.subject, 'tasks')).flatMap(({ entity }) => entity ?? []);
+  await draftAbandoned(session, ids);
+  return draftRestoredTypes(session);
 }
 
 export const effects: Effects = {
   async before(session, { checks }) {
-    if (checks.includes('build') && !built.has(session)) await build(session);
+    if (checks.includes(BUILD) && !proven.has(session)) proven.set(session, await prove(session));
+    return proven.get(session);
+  },
+
+  async approved(session, stage) {
+    const { approval } = positionsOf(session.subject).find(({ name }) => name === stage) ?? {};
+    if (approval?.name === 'design') await draftApprovedTypes(session);
   },
 
   async after(session, { to }) {
@@ -47,9 +60,11 @@ export const effects: Effects = {
     const onEntering = (await read(subject, 'onEntering'))[to];
     if (onEntering?.tasks) await draftAllTasks(session, onEntering.tasks);
     if (onEntering?.manifest) await draftManifest(session, await read(subject, 'entities'), onEntering.manifest);
-    if (!onEntering?.index) return;
-    const completed_at = utcTime();
-    draft.setFields(workflowOf(subject).state.file, { completed_at });
-    await draftIndex(session, { status: onEntering.index, completed_at });
+    if (onEntering?.index) {
+      const completed_at = utcTime();
+      draft.setFields(workflowOf(subject).state.file, { completed_at });
+      await draftIndex(session, { status: onEntering.index, completed_at });
+    }
+    return to === workflowOf(subject).failed ? abandon(session) : [];
   },
 };

@@ -10,13 +10,15 @@ const digestOf = (body: string): string => sha256(body).slice(0, 16);
 export const sealed = (file: string, body: string): string =>
   `${file.endsWith('.ts') ? '//' : '#'} ${MARK} Edit the design instead. ${digestOf(body)}\n${body}`;
 
+export const unsealed = (text: string): string => text.replace(SEAL, '');
+
 /** For a file that others add their progress to. */
 export const signed = (body: string): string =>
-  `# ${MARK} Its status and keys that you add are kept. Name more files in the design.\n${body}`;
+  `# ${MARK} Its status is kept, and so are the keys and files that you add.\n${body}`;
 
 export const isSigned = (draft: Draft, file: string): boolean => draft.text(file).includes(MARK);
 
 export function isSealed(draft: Draft, file: string): boolean {
   const text = draft.text(file);
-  return SEAL.exec(text)?.[1] === digestOf(text.replace(SEAL, ''));
+  return SEAL.exec(text)?.[1] === digestOf(unsealed(text));
 }

@@ -1,13 +1,13 @@
 import type { Editing } from '../../engine/editing.js';
-import { isRow, listOf, type Row, type Value } from '../../facts/values.js';
-import { read, type Entity } from './contract.js';
+import { isRow, listOf, textOf, type Row, type Value } from '../../facts/values.js';
+import { read, readAll, type Entity } from './contract.js';
 
 function* rowsIn(value: Value): Generator<Row> {
   if (isRow(value)) yield value;
   if (typeof value === 'object' && value !== null) for (const inner of Object.values(value)) yield* rowsIn(inner);
 }
 
-/** Gives entities a status in the project's manifest, wherever they stand in it. With `onlyNew`, those that are there keep theirs. */
+/** Gives entities a status in the project's manifest, wherever they stand in it. With `onlyNew`, those that are there keep theirs, unless they were abandoned. */
 export async function draftManifest(
   { subject, draft }: Editing,
   all: readonly Entity[],
@@ -18,9 +18,10 @@ export async function draftManifest(
   const manifest = draft.fields(file) as Row;
   const before = JSON.stringify(manifest);
   const listed = [...rowsIn(manifest)];
+  const { abandoned } = await read(subject, 'manifestStatuses');
   for (const { id, title, manifest: section, paths } of all) {
     const entries = listed.filter((row) => row.id === id);
-    if (!onlyNew) for (const entry of entries) entry.status = status;
+    for (const entry of entries) if (!onlyNew || entry.status === abandoned) entry.status = status;
     if (entries.length > 0) continue;
     const entry = { id, name: title, file_path: paths[0] ?? null, status };
     const entities = (manifest.entities ??= {});
@@ -28,4 +29,16 @@ export async function draftManifest(
     else if (isRow(entities)) entities[section] = [...listOf(entities[section] ?? null), entry];
   }
   if (JSON.stringify(manifest) !== before) draft.setFields(file, manifest);
+}
+
+/** Marks those of some entities that were never implemented. */
+export async function draftAbandoned({ subject, draft }: Editing, ids: readonly string[]): Promise<void> {
+  const { places, manifestStatuses } = await readAll(subject, 'places', 'manifestStatuses');
+  const file = draft.inProject(places.manifest);
+  const manifest = ids.length === 0 ? {} : (draft.fields(file) as Row);
+  const entries = [...rowsIn(manifest)].filter(
+    ({ id = null, status }) => ids.includes(textOf(id)) && status === manifestStatuses.pending,
+  );
+  for (const entry of entries) entry.status = manifestStatuses.abandoned;
+  if (entries.length > 0) draft.setFields(file, manifest);
 }

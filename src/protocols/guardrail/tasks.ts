@@ -9,13 +9,27 @@ export async function draftAllTasks({ subject, draft }: Editing, status: string)
   for (const { path } of await read(subject, 'tasks')) draft.setFields(path, { status });
 }
 
+/** An approval is bound to the task's files as they are now. */
+export async function draftTaskStatus(
+  { subject, draft }: Editing,
+  id: string,
+  status: string,
+  note?: string,
+): Promise<void> {
+  const file = (await read(subject, 'tasks')).find((task) => task.id === id)?.path ?? '';
+  const reviewed =
+    status === 'approved' ? (await read(subject, 'taskDigests')).find((task) => task.id === id)?.digests : undefined;
+  draft.setFields(file, { status, note, reviewed });
+}
+
 /** Records a task's progress, or a reviewer's verdict on it. */
 export function setTaskStatus(
   typed: string,
   wanted: string,
   options: Omit<SubjectOptions, 'mode' | 'base'> & { note?: string } = {},
 ): Promise<{ task: string; status: string }> {
-  return edit(options, async ({ subject, draft }) => {
+  return edit(options, async (session) => {
+    const { subject } = session;
     const { name, to } = await positionOf(subject);
     if (Object.keys(to).length === 0) throw new Refusal(`The work has ended at ${name}`);
     const tasks = await read(subject, 'tasks');
@@ -27,10 +41,7 @@ export function setTaskStatus(
         'The task',
       );
     const status = oneOf(wanted.replaceAll('-', '_'), await read(subject, 'taskStatuses'), 'The status');
-    draft.setFields(tasks.find((task) => task.id === id)?.path ?? '', {
-      status,
-      ...(options.note !== undefined && { note: options.note }),
-    });
+    await draftTaskStatus(session, id, status, options.note);
     return { task: id, status };
   });
 }

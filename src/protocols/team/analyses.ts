@@ -1,10 +1,10 @@
-import { agentsFor, missingPrograms, runAgent, type Agent } from '../../agents/runner/agent.js';
+import { agentsFor, missingPrograms, otherProgramHelp, runAgent, type Agent } from '../../agents/runner/agent.js';
+import { runJob, type Job } from '../../agents/runner/job.js';
 import type { Subject } from '../../engine/subject.js';
 import { bullets } from '../../files/markdown/quote.js';
-import { oneOf } from '../../support/arguments.js';
 import { edit, fillFrom, openTeam, read, type Analysis } from './contract.js';
 import { analysisFiles, documentOf } from './prompts.js';
-import { stateOf, type TeamOptions } from './session.js';
+import { stateOf, taskNamed, type TeamOptions } from './session.js';
 import type { Task } from './state.js';
 
 export interface Analysed {
@@ -24,6 +24,7 @@ export const teamAgents = async (subject: Subject): Promise<Record<string, Agent
 export async function runAnalyses(
   subject: Subject,
   task: Task,
+  job: Job,
   options: TeamOptions,
   tell: (line: string) => void = () => null,
 ): Promise<Analysed[]> {
@@ -51,7 +52,7 @@ export async function runAnalyses(
       const isMissing = missingPrograms([agent], env).length > 0;
       const { text, error, tokens } = isMissing
         ? { text: '', error: 'it is not installed', tokens: 0 }
-        : await runAgent(agent, { prompt, cwd: subject.root, env: { ...env, AGENCY_TASK: task.id } });
+        : await runAgent(agent, { job, prompt, cwd: subject.root, env: { ...env, AGENCY_TASK: task.id } });
       result.tokens += tokens ?? 0;
       if (error !== undefined || text.trim() === '') {
         result.errors.push(`${agent.role}: ${error ?? 'it said nothing'}`);
@@ -64,23 +65,29 @@ export async function runAnalyses(
       tell(`the ${name} analysis is in, from ${agent.role}`);
       return { ...result, file, by: agent.role };
     }
+    if (
+      result.file === null &&
+      missingPrograms(
+        Object.values(agents).filter(({ role }) => role === program),
+        env,
+      ).length > 0
+    )
+      result.errors.push(otherProgramHelp(program));
     if (result.file === null) tell(`goes on without the ${name} analysis (${result.errors.join('; ')})`);
     return result;
   };
   const started = new Map<string | undefined, Promise<Analysed>>();
   for (const [name, analysis] of Object.entries(document?.analyses ?? {}))
     started.set(name, analyse(name, analysis, started.get(analysis.after)));
+  await Promise.allSettled(started.values());
   return Promise.all(started.values());
 }
 
 /** For an orchestrating agent: the analyses of one task. */
 export async function analyseTask(typed: string, options: TeamOptions = {}): Promise<{ analyses: Analysed[] }> {
   const subject = await openTeam(options);
-  const { pipeline } = await stateOf(subject);
-  const id = oneOf(
-    typed,
-    pipeline.map((task) => task.id),
-    'The task',
-  );
-  return { analyses: await runAnalyses(subject, pipeline.find((task) => task.id === id) as Task, options) };
+  const task = taskNamed(await stateOf(subject), typed);
+  return runJob(subject.folder, `${task.id}-analysis`, {}, async (job) => ({
+    analyses: await runAnalyses(subject, task, job, options),
+  }));
 }

@@ -14,7 +14,7 @@ import {
 } from '../../engine/contract/shapes.js';
 import { vocabularySchema } from '../../facts/answers/schema.js';
 import { textOf } from '../../facts/values.js';
-import { agentSchema } from '../../packs/config.js';
+import { roleSchema } from '../../packs/config.js';
 
 export const PROTOCOL = 'team';
 
@@ -32,6 +32,8 @@ const rules = z.object({
   }),
   signOff: text,
   fixLoop: z.object(textFields('qa', 'fixer', 'verdict')),
+  /** The kinds of task that answer a task's objection, in order. */
+  mending: z.record(texts).optional(),
 });
 /** `after` is the analysis that it gets to see. */
 const analysis = z.object({ ...textFields('program', 'focus'), after: text.optional() });
@@ -63,9 +65,7 @@ export const {
     'sessionFile.file': text,
     layout: z.object({ prefix: text, slugLength: number, folders: texts, files: z.record(value) }),
     coordination: rules,
-    roles: z.record(
-      agentSchema.strip().extend({ access: z.enum(['read', 'write', 'execute']).optional(), duty: text.optional() }),
-    ),
+    roles: z.record(roleSchema.extend({ duty: text.optional() })),
     depths: texts,
     discussions: z.record(texts),
     documentRows: z.array(document),
@@ -83,7 +83,12 @@ export const {
     deliverables: listed({ phase: value.transform(textOf), path: text, exists: flag }),
     wisdom: listed({ stem: text, entries: texts }),
   },
-  optional: { reviewObjection: maybeText },
+  optional: {
+    reviewObjection: maybeText,
+    objection: maybeText,
+    provesOnCompletion: flag,
+    discussion: z.object(textFields('role', 'prompt', 'record')),
+  },
   borrowed: { replyWords, doubtWords: texts, placeNames: z.object(textFields('replies', 'analyses', 'issues')) },
   flags: [],
   texts: {

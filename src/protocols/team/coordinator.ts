@@ -3,7 +3,7 @@ import type { Rules } from './contract.js';
 import { chainFor, faultsOf, isDone, placed } from './chain.js';
 import { NOT_UNDERSTOOD } from './reply-words.js';
 import type { Reply } from './reply.js';
-import { addRevision, pause, route, type Beat } from './routing.js';
+import { addMending, addRevision, pause, route, type Beat } from './routing.js';
 import { kindOf, prefixOf } from './rules.js';
 import type { Session, Task } from './state.js';
 
@@ -88,6 +88,7 @@ function resume({ state }: Beat): void {
   for (const task of state.pipeline) {
     if (task.status === 'failed') putBack(Object.assign(task, { retry_count: 0 }));
     if (task.partial && state.paused_for.some(({ kind }) => kind === 'partial')) task.acknowledged = true;
+    if (state.paused_for.some((each) => each.kind === 'objection' && each.task === task.id)) task.acknowledged = true;
   }
   state.paused_for = [];
 }
@@ -97,12 +98,15 @@ function revise(beat: Beat, reason: string): void {
   const id = state.paused_for.find(({ kind }) => kind !== 'retries' && kind !== 'stall')?.task;
   const task = state.pipeline.find((each) => each.id === id);
   if (!task) throw new Refusal('The session is not paused on a finished task, so there is nothing to revise');
-  if (task.revision_count >= rules.limits.revisions)
-    throw new Refusal(
-      `${task.id} is already a revision, and there is no second`,
-      'Edit its files yourself, and resume.',
-    );
-  addRevision(beat, task, reason);
+  const objects = state.paused_for.some((each) => each.kind === 'objection' && each.task === id);
+  if (!objects || !addMending(beat, task, reason)) {
+    if (task.revision_count >= rules.limits.revisions)
+      throw new Refusal(
+        `${task.id} is already a revision, and there is no second`,
+        'Edit its files yourself, and resume.',
+      );
+    addRevision(beat, task, reason);
+  }
   state.paused_for = state.paused_for.filter((each) => each.task !== task.id);
 }
 

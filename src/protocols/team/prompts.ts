@@ -49,8 +49,14 @@ async function documentParts(subject: Subject, task: Task, document: Document, v
   ];
 }
 
-/** All that the agent of a task is told. */
-export async function promptFor(subject: Subject, state: Session, task: Task, rules: Rules): Promise<string> {
+/** All that the agent of a task is told. With `isDiscussedApart`, the discussion is not its own to arrange. */
+export async function promptFor(
+  subject: Subject,
+  state: Session,
+  task: Task,
+  rules: Rules,
+  isDiscussedApart = false,
+): Promise<string> {
   const { folder } = subject.facts.context;
   const before = state.pipeline.filter(({ id }) => task.blocked_by.includes(id));
   const home = kindOf(task, rules)?.folder;
@@ -75,7 +81,7 @@ export async function promptFor(subject: Subject, state: Session, task: Task, ru
   const parts = [
     await part('assignment'),
     ...(document ? await documentParts(subject, task, document, values) : []),
-    ...(task.inline_discuss === null ? [] : [await part('discuss')]),
+    ...(task.inline_discuss === null || isDiscussedApart ? [] : [await part('discuss')]),
     ...(task.last_error === null ? [] : [await part('retry')]),
     await part('completion'),
   ];

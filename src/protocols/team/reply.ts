@@ -15,6 +15,8 @@ export interface Reply {
   qaVerdict: string | null;
   summary: string | null;
   divergences: string | null;
+  /** Where the task's own result is a "no" to the work: what it says. */
+  objection?: string;
 }
 
 const SUB_ITEM = /:[ \t]*\n((?:[ \t]+[-*] .*\n?)+)/g;

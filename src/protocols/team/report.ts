@@ -1,6 +1,7 @@
 import { checkSubject } from '../../engine/run.js';
 import type { Status } from '../../engine/report.js';
 import { openTeam, read } from './contract.js';
+import { kindOf } from './rules.js';
 import { stateOf, type TeamOptions } from './session.js';
 import type { Task } from './state.js';
 import { progressOf, type Progress } from './steps.js';
@@ -15,6 +16,8 @@ export interface SessionReport extends Progress {
   consensus: { task: string; severity: string | null; revised_as: string | null }[];
   /** What the agents have added to each wisdom file. */
   wisdom: Record<string, string[]>;
+  /** Whether a spec is all that it has made, so that a plan can follow. */
+  awaits_plan: boolean;
   /** The result of `agency check`. */
   checks: { status: Status; failing: string[]; warning: string[] };
 }
@@ -29,7 +32,7 @@ export async function reportSession(options: TeamOptions = {}): Promise<SessionR
   const minutes = Math.round(
     ((completed_at === null ? Date.now() : Date.parse(completed_at)) - Date.parse(started_at ?? '')) / 60_000,
   );
-  const wisdom = await read(subject, 'wisdom');
+  const [wisdom, rules] = [await read(subject, 'wisdom'), await read(subject, 'coordination')];
   return {
     ...progressOf(state),
     mode,
@@ -45,6 +48,7 @@ export async function reportSession(options: TeamOptions = {}): Promise<SessionR
         revised_as: revision_chains[id] ?? null,
       })),
     wisdom: Object.fromEntries(wisdom.map(({ stem, entries }) => [stem, entries])),
+    awaits_plan: pipeline.every((task) => kindOf(task, rules)?.phase === 'spec'),
     checks: { status, failing: named('fail'), warning: named('warn') },
   };
 }

@@ -35,6 +35,45 @@ export function addRevision({ state }: Beat, task: Task, why: string): void {
   state.revision_chains[id] = revision.id;
 }
 
+/** Adds a chain of new tasks after one, by their prefixes. Each has the description that `describe` gives it. */
+function addChain(
+  { state, rules }: Beat,
+  task: Task,
+  prefixes: readonly string[],
+  describe: (at: number) => string,
+): Task[] {
+  const context = task.description.split('\n').filter((line) => /^(Session|Scope|Spec):/.test(line));
+  const added: Task[] = [];
+  for (const [at, prefix] of prefixes.entries())
+    added.push(
+      newTask({
+        id: freeId(prefix, [...state.pipeline, ...added]),
+        owner: rules.kinds[prefix]?.owner ?? '',
+        blocked_by: [(added.at(-1) ?? task).id],
+        description: [describe(at), ...context].join('\n'),
+      }),
+    );
+  insertAfter(state.pipeline, task, added);
+  return added;
+}
+
+/** Has the work mended that a task objects to, and then judged again. False if the pack names nobody for that. */
+export function addMending(beat: Beat, task: Task, why: string): boolean {
+  const { id, inline_discuss, is_checkpoint_after } = task;
+  const report = `Report: ${task.artifact_path ?? 'none'}`;
+  const added = addChain(beat, task, beat.rules.mending?.[prefixOf(id)] ?? [], (at) =>
+    at === 0
+      ? `Mend what ${id} objects to: ${why}\n${report}`
+      : `Judge the work again, now that what ${id} found is mended.\n${report}`,
+  );
+  const judge = added.at(-1);
+  if (!judge) return false;
+  const description = `${judge.description}\nInlineDiscuss: ${inline_discuss ?? 'none'}`;
+  Object.assign(judge, { description, inline_discuss, is_checkpoint_after });
+  beat.state.revision_chains[id] = judge.id;
+  return true;
+}
+
 function routeBlocked(beat: Beat, task: Task, { blocked, divergences }: Reply): void {
   const why = divergences ?? 'see the discussion record';
   if (blocked === 'MEDIUM') beat.notes.push({ title: `${task.id} - Consensus Warning (MEDIUM)`, text: why });
@@ -47,7 +86,9 @@ function routeBlocked(beat: Beat, task: Task, { blocked, divergences }: Reply): 
   else addRevision(beat, task, why);
 }
 
-function routeQa({ state, rules: { fixLoop, limits, kinds }, notes }: Beat, task: Task): void {
+function routeQa(beat: Beat, task: Task): void {
+  const { state, notes } = beat;
+  const { fixLoop, limits } = beat.rules;
   if (task.qa_verdict !== fixLoop.verdict) return;
   if (state.gc_loop_count >= limits.fixRounds) {
     notes.push({
@@ -57,19 +98,11 @@ function routeQa({ state, rules: { fixLoop, limits, kinds }, notes }: Beat, task
     return;
   }
   state.gc_loop_count += 1;
-  const context = task.description
-    .split('\n')
-    .filter((line) => /^(Session|Scope):/.test(line))
-    .join('\n');
-  const after = (before: Task, prefix: string, does: string): Task =>
-    newTask({
-      id: freeId(prefix, state.pipeline),
-      owner: kinds[prefix]?.owner ?? '',
-      blocked_by: [before.id],
-      description: `${does}\n${context}`,
-    });
-  const fix = after(task, fixLoop.fixer, `Fix what ${task.id} found.\nQA Report: ${task.artifact_path ?? 'none'}`);
-  insertAfter(state.pipeline, task, [fix, after(fix, fixLoop.qa, 'Test the front end again, after the fixes.')]);
+  addChain(beat, task, [fixLoop.fixer, fixLoop.qa], (at) =>
+    at === 0
+      ? `Fix what ${task.id} found.\nQA Report: ${task.artifact_path ?? 'none'}`
+      : 'Test the front end again, after the fixes.',
+  );
 }
 
 /** What follows from a task that has just been completed. */
@@ -81,7 +114,12 @@ export function route(beat: Beat, task: Task, reply: Reply): void {
   // A revision takes over what would have followed.
   if (state.revision_chains[task.id] !== undefined) return;
   if (prefixOf(task.id) === rules.fixLoop.qa) routeQa(beat, task);
+  if (reply.objection !== undefined) {
+    notes.push({ title: `${task.id} - Objection`, text: reply.objection });
+    pause(beat, 'objection', task, `${task.id} stops the work: ${reply.objection}`);
+  }
   if (!task.is_checkpoint_after || state.checkpoints_hit.includes(task.id)) return;
   state.checkpoints_hit.push(task.id);
-  pause(beat, 'checkpoint', task, 'The spec is complete. Review it before the implementation begins.');
+  if (reply.objection === undefined)
+    pause(beat, 'checkpoint', task, 'The spec is complete. Review it before the implementation begins.');
 }

@@ -1,39 +1,40 @@
-import { missingPrograms, runAgent, type Agent } from '../../agents/runner/agent.js';
+import { refuseIfMissing, runAgent, type Agent } from '../../agents/runner/agent.js';
+import { runJob, type Job } from '../../agents/runner/job.js';
+import { editingOf, failureLines, type Failure } from '../../engine/editing.js';
 import type { Subject } from '../../engine/subject.js';
-import { runningAlone } from '../../files/lock.js';
-import { formatPlace, Refusal } from '../../support/errors.js';
+import { Refusal } from '../../support/errors.js';
 import { openTeam, read, type Rules } from './contract.js';
 import { runAnalyses, teamAgents } from './analyses.js';
 import { isDone } from './chain.js';
 import { readyTasks } from './coordinator.js';
+import { criticFor, discuss, type Discussed } from './discussion.js';
+import { judgeReply, proveFor, replyIn } from './judge.js';
 import { promptFor } from './prompts.js';
 import { kindOf } from './rules.js';
-import { coordinating, RUN_JOB, stateOf, type TeamOptions } from './session.js';
+import { coordinating, RUN_JOB, stateOf, taskNamed, type TeamOptions } from './session.js';
 import type { Task } from './state.js';
-import {
-  convergenceMessage,
-  judgeReply,
-  keepReply,
-  progressOf,
-  recoverLost,
-  RUN_AGENT,
-  type Progress,
-} from './steps.js';
+import { convergenceMessage, keepReply, progressOf, recoverLost, RUN_AGENT, type Progress } from './steps.js';
 
 export interface RunOptions extends TeamOptions {
   onProgress?: (line: string) => void;
 }
 
 interface Run {
+  job: Job;
   options: RunOptions;
   rules: Rules;
   agentFor: (task: Task) => Agent;
 }
 
+type Tell = (line: string) => void;
+
+const MOST_FAILURES = 20;
+
 /** A program that runs headless cannot be spoken to, so past its time limit a second, short call is asked to wrap up. */
-async function attempt(subject: Subject, task: Task, { rules, agentFor }: Run, tell: (line: string) => void) {
-  const prompt = await promptFor(subject, await stateOf(subject), task, rules);
-  const call = { cwd: subject.root, env: { ...subject.facts.context.env, AGENCY_TASK: task.id } };
+async function attempt(subject: Subject, task: Task, { job, rules, agentFor }: Run, tell: Tell) {
+  const critic = await criticFor(subject, task);
+  const prompt = await promptFor(subject, await stateOf(subject), task, rules, critic !== undefined);
+  const call = { job, cwd: subject.root, env: { ...subject.facts.context.env, AGENCY_TASK: task.id } };
   const agent = agentFor(task);
   const first = await runAgent(agent, { ...call, prompt });
   if (!first.timedOut) return first;
@@ -45,26 +46,52 @@ async function attempt(subject: Subject, task: Task, { rules, agentFor }: Run, t
   return { ...last, tokens: (first.tokens ?? 0) + (last.tokens ?? 0) };
 }
 
+/** Takes a reply through the proofs and the checks, and work that passes them through its discussion. */
+async function examine(
+  task: Task,
+  text: string,
+  { job, options }: Run,
+  tell: Tell,
+): Promise<Discussed & { failures: Failure[] }> {
+  const subject = await openTeam(options);
+  const [said, critic] = [await replyIn(subject, task, text), await criticFor(subject, task)];
+  const proven = await proveFor(task, said, {
+    ...options,
+    onProgress: (line) => {
+      tell(line.startsWith(' ') ? line : `runs the proof ${line}`);
+    },
+  });
+  const undiscussed = critic ? { ...said, discussVerdict: null } : said;
+  const { reply, failures } = await judgeReply(editingOf(await openTeam(options), options), task, undiscussed, proven);
+  if (!critic || failures.length > 0 || reply.status === 'failed') return { reply, failures, tokens: 0 };
+  const discussed = await discuss(subject, task, { ...reply, discussVerdict: said.discussVerdict }, critic, job);
+  tell(discussed.error === undefined ? 'has been discussed' : `goes on without its discussion: ${discussed.error}`);
+  return { ...discussed, failures };
+}
+
 async function work(task: Task, run: Run): Promise<void> {
-  const { options } = run;
-  const tell = (line: string): void => options.onProgress?.(`${task.id} (${task.owner}) ${line}`);
+  const { job, options } = run;
+  const tell: Tell = (line) => options.onProgress?.(`${task.id} (${task.owner}) ${line}`);
   tell(task.retry_count === 0 ? 'has begun' : `has begun, retry ${task.retry_count}`);
-  const analyses = await runAnalyses(await openTeam(options), task, options, tell);
+  const analyses = await runAnalyses(await openTeam(options), task, job, options, tell);
   const { text, error, tokens } = await attempt(await openTeam(options), task, run, tell);
+  const examined = error === undefined ? await examine(task, text, run, tell) : undefined;
   const after = await coordinating(options, async (team) => {
-    const judged = error === undefined ? await judgeReply(team, task, text) : undefined;
-    const faults =
-      judged?.failures.slice(0, 20).map((each) => `${formatPlace(each)}: ${each.message}. ${each.fix}`) ?? [];
+    const faults = failureLines(examined?.failures.slice(0, MOST_FAILURES) ?? []);
     team.send(
-      judged && faults.length === 0
-        ? { type: 'reply', task: task.id, reply: judged.reply }
+      examined && faults.length === 0
+        ? { type: 'reply', task: task.id, reply: examined.reply }
         : { type: 'crash', task: task.id, error: error ?? faults.join('\n') },
     );
-    team.state().tokens_used += analyses.reduce((sum, each) => sum + each.tokens, tokens ?? 0);
+    team.state().tokens_used += analyses.reduce(
+      (sum, each) => sum + each.tokens,
+      (tokens ?? 0) + (examined?.tokens ?? 0),
+    );
+    if (examined?.record) team.draft.append(examined.record.file, examined.record.text);
     await keepReply(team, task.id, text);
     return team.state();
   });
-  const ended = after.pipeline.find(({ id }) => id === task.id) ?? task;
+  const ended = taskNamed(after, task.id);
   const count = `${after.tasks_completed} of ${after.tasks_total}`;
   tell(
     isDone(ended)
@@ -87,13 +114,13 @@ async function drive(run: Run): Promise<Progress> {
         return { ready: tasks, progress: progressOf(state()) };
       });
       for (const task of ready) {
-        const job = work(task, run);
+        const working = work(task, run);
         // It may fail while the lock is awaited above, and is then taken up by the next race.
-        job.catch(() => null);
-        busy.add(job);
+        working.catch(() => null);
+        busy.add(working);
       }
       if (busy.size === 0) return progress;
-      busy.delete((await Promise.race([...busy].map((job) => job.then(() => ({ job }))))).job);
+      busy.delete((await Promise.race([...busy].map((working) => working.then(() => ({ working }))))).working);
     }
   } finally {
     await Promise.allSettled(busy);
@@ -119,11 +146,7 @@ export async function runSession(given: RunOptions = {}): Promise<Progress> {
     };
   };
   const needed = new Map(state.pipeline.filter((task) => !isDone(task)).map((task) => [task.owner, agentFor(task)]));
-  const missing = missingPrograms([...needed.values()], subject.facts.context.env);
-  if (missing.length > 0)
-    throw new Refusal(
-      `Not installed: ${missing.join(', ')}`,
-      'Nothing was started. Install it, or give the roles another program under `agents` in agency.config.yaml.',
-    );
-  return runningAlone(subject.folder, RUN_JOB, () => drive({ options, rules, agentFor }));
+  refuseIfMissing([...needed.values()], subject.facts.context.env);
+  const onStop = () => coordinating(options, recoverLost);
+  return runJob(subject.folder, RUN_JOB, { ...options, onStop }, (job) => drive({ job, options, rules, agentFor }));
 }

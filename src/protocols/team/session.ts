@@ -4,6 +4,7 @@ import type { Subject, SubjectOptions } from '../../engine/subject.js';
 import { fieldsIn } from '../../files/data-edit.js';
 import { asInline } from '../../files/markdown/quote.js';
 import { foldKey } from '../../files/typography.js';
+import { oneOf } from '../../support/arguments.js';
 import { Refusal, UsageError } from '../../support/errors.js';
 import { edit, read, type Rules } from './contract.js';
 import { chainFor } from './chain.js';
@@ -32,6 +33,15 @@ export function contextOf({ facts }: Subject, scope: string, spec: string | null
     `Scope: ${scope.replace(/\s+/g, ' ')}`,
     ...(spec === null ? [] : [`Spec: ${spec}`]),
   ].join('\n');
+}
+
+export function taskNamed({ pipeline }: Session, typed: string): Task {
+  const id = oneOf(
+    typed,
+    pipeline.map((task) => task.id),
+    'The task',
+  );
+  return pipeline.find((task) => task.id === id) as Task;
 }
 
 const asDone = (task: Task): Task => ({ ...task, status: 'completed' });

@@ -4,12 +4,12 @@ import { subjectAt, type Subject } from '../../engine/subject.js';
 import { statOf } from '../../files/read.js';
 import { oneOf, required } from '../../support/arguments.js';
 import { utcTime } from '../../support/clock.js';
-import { Refusal, UsageError } from '../../support/errors.js';
+import { InputError, Refusal, UsageError } from '../../support/errors.js';
 import { slugOf } from '../../support/slug.js';
 import { projectFor, recoverEarlierRuns, startFolder, type StartOptions } from '../../workflow/start.js';
 import { read, PROTOCOL } from './contract.js';
 import { chainFor, faultsOf } from './chain.js';
-import { contextOf, stateFileOf } from './session.js';
+import { contextOf, stateFileOf, stateOf } from './session.js';
 import { sessionSchema, type Task } from './state.js';
 
 export interface TeamStartOptions extends StartOptions {
@@ -38,13 +38,30 @@ export interface StartedSession {
   frontend_signals: string[];
   spec_path: string | null;
   pipeline: Task[];
+  warnings: string[];
 }
 
-async function refuseWhileOneIsOpen(project: Subject, { ask }: TeamStartOptions): Promise<void> {
+/** The sessions that are not completed, and a warning for each one that cannot be read. */
+async function unfinishedSessions(
+  project: Subject,
+  options: StartOptions,
+): Promise<{ open: string[]; warnings: string[] }> {
   const stateFile = await stateFileOf(project);
-  const open = foldersOf(project)
-    .filter((folder) => statOf(path.join(folder, stateFile)) && !isFinished(folder, project.pack))
-    .map((folder) => path.relative(project.root, folder));
+  const [open, warnings]: [string[], string[]] = [[], []];
+  for (const folder of foldersOf(project)) {
+    if (!statOf(path.join(folder, stateFile)) || isFinished(folder, project.pack)) continue;
+    try {
+      await stateOf(subjectAt({ ...project, folder }, options));
+      open.push(path.relative(project.root, folder));
+    } catch (error) {
+      if (!(error instanceof InputError || error instanceof UsageError)) throw error;
+      warnings.push(`The session ${path.basename(folder)} is skipped: ${error.message}`);
+    }
+  }
+  return { open, warnings };
+}
+
+async function refuseWhileOneIsOpen(open: string[], { ask }: TeamStartOptions): Promise<void> {
   if (
     open.length === 0 ||
     /^y/i.test((await ask?.(`Still open: ${open.join(', ')}. Start a new session all the same? (y/n)`)) ?? '')
@@ -78,7 +95,8 @@ export async function startSession(typed: string | undefined, options: TeamStart
   const { ask } = options;
   const project = await projectFor(PROTOCOL, options);
   await recoverEarlierRuns(project);
-  if (!options.new) await refuseWhileOneIsOpen(project, options);
+  const { open, warnings } = await unfinishedSessions(project, options);
+  if (!options.new) await refuseWhileOneIsOpen(open, options);
   const rules = await read(project, 'coordination');
   const modes = Object.keys(rules.modes);
   const scope = required(typed ?? (await ask?.('What is the scope?')), 'The scope');
@@ -145,6 +163,7 @@ export async function startSession(typed: string | undefined, options: TeamStart
       frontend_signals,
       spec_path,
       pipeline,
+      warnings,
     };
   });
 }

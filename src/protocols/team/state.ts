@@ -34,7 +34,7 @@ const taskSchema = z
   .passthrough();
 
 const pauseSchema = z.object({
-  kind: z.enum(['checkpoint', 'sign-off', 'revision-blocked', 'retries', 'stall', 'partial']),
+  kind: z.enum(['checkpoint', 'sign-off', 'revision-blocked', 'retries', 'stall', 'partial', 'objection']),
   task: text,
   message: z.string(),
 });

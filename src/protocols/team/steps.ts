@@ -1,15 +1,24 @@
-import { refuseFor, type Failure } from '../../engine/editing.js';
+import { endRecordedAgents, recordsOf } from '../../agents/runner/records.js';
+import { refuseFor } from '../../engine/editing.js';
+import type { Proving } from '../../engine/proofs/run.js';
 import type { Subject } from '../../engine/subject.js';
 import { isRunning, refuseWhileRunning } from '../../files/lock.js';
 import { oneOf, required } from '../../support/arguments.js';
-import { failuresOfListed, fillFrom, read } from './contract.js';
+import { fillFrom, openTeam, read } from './contract.js';
 import { isDone } from './chain.js';
 import { readyTasks } from './coordinator.js';
-import { documentOf, promptFor } from './prompts.js';
-import { worstVerdict } from './reply-words.js';
-import { parseReply, type Reply } from './reply.js';
+import { judgeReply, proveFor, replyIn } from './judge.js';
+import { promptFor } from './prompts.js';
 import { kindOf } from './rules.js';
-import { contextOf, coordinating, RUN_JOB, type Coordinating, type TeamOptions } from './session.js';
+import {
+  contextOf,
+  coordinating,
+  RUN_JOB,
+  stateOf,
+  taskNamed,
+  type Coordinating,
+  type TeamOptions,
+} from './session.js';
 import type { Pause, Session, Task } from './state.js';
 
 /** Where a session stands after a command. */
@@ -51,8 +60,9 @@ export function progressOf(state: Session): Progress {
   };
 }
 
-/** Puts back the tasks that a killed `run` has left in progress, or with `all` every one. */
-export function recoverLost({ state, send }: Coordinating, all = false): void {
+/** Ends the agents that a killed `run` has left, and puts back their tasks, or with `all` every one in progress. */
+export function recoverLost({ subject, state, send }: Coordinating, all = false): void {
+  endRecordedAgents(recordsOf(subject.folder, RUN_JOB));
   send({
     type: 'lost',
     tasks: inProgress(state())
@@ -91,58 +101,31 @@ export function nextTasks(options: TeamOptions & { peek?: boolean } = {}): Promi
   });
 }
 
-/** A reply, and what the pack's checks hold against the work that it claims. */
-export async function judgeReply(
-  { subject, afterwards }: Coordinating,
-  task: Task,
-  text: string,
-): Promise<{ reply: Reply; failures: Failure[] }> {
-  const words = { ...(await read(subject, 'replyWords')), doubts: await read(subject, 'doubtWords') };
-  const reply = parseReply(text, task.id, words);
-  if (reply.status === 'failed') return { reply, failures: [] };
-  const document = (await documentOf(subject, task))?.key ?? null;
-  const seeing = afterwards(
-    {},
-    { input: { task: task.id, artifact: reply.artifact, document, verdicts: reply.verdicts } },
-  );
-  const checks = await read(seeing, 'checksOnCompletion');
-  const audited = await read(seeing, 'auditedVerdict');
-  const qaVerdict = worstVerdict([...reply.verdicts, ...audited], words);
-  // The user decides whether a session ends over a review that is against it.
-  const objection = await read(seeing, 'reviewObjection');
-  return {
-    reply: { ...reply, qaVerdict, ...(objection && { status: 'partial', summary: objection }) },
-    failures: await failuresOfListed(seeing, checks),
-  };
-}
-
 export async function keepReply({ subject, draft }: Coordinating, id: string, text: string): Promise<void> {
   if (text.trim() !== '') draft.append(`${(await read(subject, 'placeNames')).replies}/${id}.md`, text);
 }
 
 /** Takes an agent's reply. Work that fails its checks is refused, and its task stays in progress. With no reply, the agent has crashed. */
-export function completeTask(
+export async function completeTask(
   typed: string,
   outcome: { reply: string } | { crashed: string },
-  options: TeamOptions = {},
+  options: Proving = {},
 ): Promise<Progress & { task: Task }> {
+  const subject = await openTeam(options);
+  refuseWhileRunning(subject.folder, RUN_JOB);
+  const task = taskNamed(await stateOf(subject), typed);
+  const said = 'reply' in outcome ? await replyIn(subject, task, required(outcome.reply, 'The reply')) : undefined;
+  const proven = said && task.status === 'in_progress' ? await proveFor(task, said, options) : {};
   return coordinating(options, async (team) => {
-    const { subject, state, send } = team;
-    refuseWhileRunning(subject.folder, RUN_JOB);
-    const id = oneOf(
-      typed,
-      state().pipeline.map((task) => task.id),
-      'The task',
-    );
-    const task = (): Task => state().pipeline.find((each) => each.id === id) as Task;
-    if ('crashed' in outcome) send({ type: 'crash', task: id, error: required(outcome.crashed, '--crashed') });
-    else {
-      const { reply, failures } = await judgeReply(team, task(), required(outcome.reply, 'The reply'));
-      send({ type: 'reply', task: id, reply });
-      refuseFor(failures, `${id} is not complete`);
-      await keepReply(team, id, outcome.reply);
+    const { state, send } = team;
+    if ('crashed' in outcome) send({ type: 'crash', task: task.id, error: required(outcome.crashed, '--crashed') });
+    else if (said) {
+      const { reply, failures } = await judgeReply(team, task, said, proven);
+      send({ type: 'reply', task: task.id, reply });
+      refuseFor(failures, `${task.id} is not complete`);
+      await keepReply(team, task.id, outcome.reply);
     }
-    return { ...progressOf(state()), task: task() };
+    return { ...progressOf(state()), task: taskNamed(state(), task.id) };
   });
 }
 
@@ -166,8 +149,11 @@ export function reviseTask(options: TeamOptions & { reason?: string }): Promise<
   });
 }
 
-/** Appends the tasks of a mode, for more scope, to a completed session. */
-export function extendSession(scope: string, options: TeamOptions & { pipelineMode?: string } = {}): Promise<Progress> {
+/** Appends the tasks of a mode to a completed session, for more scope or for its own. */
+export function extendSession(
+  scope: string | undefined,
+  options: TeamOptions & { pipelineMode?: string } = {},
+): Promise<Progress> {
   return coordinating(options, async ({ subject, rules, state, send }) => {
     const mode = oneOf(
       options.pipelineMode ?? (await read(subject, 'extensionMode')) ?? '',
@@ -177,7 +163,11 @@ export function extendSession(scope: string, options: TeamOptions & { pipelineMo
     send({
       type: 'extend',
       mode,
-      context: contextOf(subject, required(scope, 'The scope'), state().spec_path ?? (await read(subject, 'ownSpec'))),
+      context: contextOf(
+        subject,
+        required(scope ?? (options.pipelineMode && state().scope), 'The scope'),
+        state().spec_path ?? (await read(subject, 'ownSpec')),
+      ),
     });
     return progressOf(state());
   });

@@ -10,6 +10,8 @@ fixtures:
       db/schema.sql: |
         CREATE TABLE loans (id integer PRIMARY KEY, title text NOT NULL, due date NOT NULL);
       .dynos/task-20260403-001/raw-input.md: Export loans
+      .dynos/task-20260403-001/discovery-notes.md: Only open loans are wanted.
+      .dynos/task-20260403-001/design-decisions.md: One formatter, as no library is needed.
       .dynos/task-20260403-001/manifest.json: '{"task_id": "task-20260403-001", "created_at": "2026-04-03T09:00:00Z", "raw_input": "Export loans", "stage": "PLANNING", "classification": {"type": "feature", "risk_level": "medium", "domains": ["backend"]}}'
       .dynos/task-20260403-001/spec.md: |
         # Export loans as CSV
@@ -95,12 +97,13 @@ fixtures:
     replace: { .dynos/task-20260403-001/manifest.json: { medium: high } }
     write:
       test/csv.test.js: x
+      .dynos/task-20260403-001/audit-reports/spec-completion.json: '{"verdict": "pass", "findings": []}'
       .dynos/task-20260403-001/evidence/tdd-tests.md: |
         # Tests
         - AC-1: one line for each loan
         - AC-2: commas are quoted
       .dynos/task-20260403-001/receipts/plan-audit-check.json: '{"spec_sha256": "d3aef8a3b7f006cfaab5269b8e77af0ac6526005561c55f16377e28248432b52", "plan_sha256": "da8857b937b9396b001380d6dbd28d6424a1fb14cd3de9732fcf8c1653b9bbfd", "graph_sha256": "0a57ba001d6a51b89ed627834532f515016abddd7d9ed5f8b9a93321186b1211"}'
-      .dynos/task-20260403-001/receipts/tdd-tests.json: '{"test_file_paths": ["test/csv.test.js"], "test_file_sha256": ["2d711642b726b04401627ca9fbac32f5c8530fb1903cc4db02258717921a4881"], "tests_evidence_sha256": "f626c00611363f38477e066e486363a6337cfa0454c7424fa82364b91020835d"}'
+      .dynos/task-20260403-001/receipts/tdd-tests.json: '{"test_run": {"outcome": "failed"}, "test_file_paths": ["test/csv.test.js"], "test_file_sha256": ["2d711642b726b04401627ca9fbac32f5c8530fb1903cc4db02258717921a4881"], "tests_evidence_sha256": "f626c00611363f38477e066e486363a6337cfa0454c7424fa82364b91020835d"}'
       .dynos/task-20260403-001/receipts/human-approval-TDD_REVIEW.json: '{"artifact_sha256": "f626c00611363f38477e066e486363a6337cfa0454c7424fa82364b91020835d"}'
 
 cases:

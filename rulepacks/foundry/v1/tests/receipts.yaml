@@ -16,3 +16,6 @@ cases:
   a criterion with no test: { replace: { .dynos/task-20260403-001/evidence/tdd-tests.md: { commas are quoted: not covered } }, fails: [unmapped, tdd-tests/changed, tests-approved/lapsed], says: criterion 2 }
   tests in a table: { write: { .dynos/task-20260403-001/evidence/tdd-tests.md: "| # | Test |\n|---|---|\n| 1 | lines |\n| 2 | commas |\n" }, fails: [tdd-tests/changed, tests-approved/lapsed] }
   a test that is still to be written: { replace: { .dynos/task-20260403-001/evidence/tdd-tests.md: { commas are quoted: "to be written (commas)" } }, fails: [unmapped, tdd-tests/changed, tests-approved/lapsed] }
+  a source file as the test: { replace: { .dynos/task-20260403-001/receipts/tdd-tests.json: { test/csv.test.js: src/routes.js } }, fails: [no-test-file, tdd-tests/changed] }
+  tests that pass with no code: { replace: { .dynos/task-20260403-001/receipts/tdd-tests.json: { failed: passed } }, fails: [not-failing] }
+  tests that nobody ran: { replace: { .dynos/task-20260403-001/receipts/tdd-tests.json: { test_run: other } }, warns: [not-run] }

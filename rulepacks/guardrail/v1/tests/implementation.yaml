@@ -26,3 +26,9 @@ cases:
   other addresses: { write: { pages/api/legacy.ts: x }, append: { app/books/page.tsx: "fetch('/api-docs/index.json');\nfetch('/api/legacy', { method: 'PUT' });\n" } }
   a page in a group: { remove: [app/books], write: { app/(desk)/books/page.tsx: "import '@/types/api';" } }
   a status that is not understood: { replace: { .workflow/versions/v001/tasks/page_books.yml: { approved: rejected } }, fails: [unknown-status] }
+  a task with no verdict:
+    replace: { .workflow/versions/v001/session.yml: { COMPLETING: REVIEWING }, .workflow/versions/v001/tasks/page_books.yml: { approved: implemented } }
+    fails: [no-verdict]
+  an approval of other code:
+    replace: { .workflow/versions/v001/session.yml: { COMPLETING: REVIEWING }, .workflow/versions/v001/tasks/page_books.yml: { '"status"': '"reviewed": [], "status"' } }
+    fails: [review/lapsed]

@@ -47,3 +47,12 @@ cases:
   a report with no gate: { write: { .workflow/.spec/SPEC-loan-reminders/readiness-report.md: "It is mostly there." }, fails: [gate-unclear] }
   a report that asks for a review: { write: { .workflow/.spec/SPEC-loan-reminders/readiness-report.md: "Gate: REVIEW" }, warns: [gate-in-review] }
   a report that gives a status instead: { write: { .workflow/.spec/SPEC-loan-reminders/readiness-report.md: "**Status**: PASS" } }
+  an empty document: { write: { .workflow/.spec/SPEC-loan-reminders/architecture/_index.md: " \n" }, fails: [spec-files/empty], says: architecture/_index.md is empty }
+  an empty discovery: { from: session, replace: { .workflow/.team/TLS-x/team-session.json: { '"planner",': '"planner", "inline_discuss": "DISCUSS-001",' } }, write: { .workflow/.team/TLS-x/spec/discovery-context.json: "" }, fails: [spec-files/unreadable], says: the file is empty }
+  a gate at the end of a table of scores:
+    write: { .workflow/.spec/SPEC-loan-reminders/readiness-report.md: "## Gate Decision\n\n| Dimension | Score | Notes |\n|---|---|---|\n| Depth | 94 | Good |\n| **Overall** | 95 | **Pass** |\n" }
+  a table of scores that fails:
+    write: { .workflow/.spec/SPEC-loan-reminders/readiness-report.md: "## Gate Decision\n\n| Dimension | Score | Notes |\n|---|---|---|\n| Overall | 41 | Fail |\n" }
+    fails: [gate-failed]
+  a gate under its own heading: { write: { .workflow/.spec/SPEC-loan-reminders/readiness-report.md: "## Gate Decision\n\n**Gate**: Pass\n\nScore: 91\n" } }
+  System Architecture as the overview: { replace: { .workflow/.spec/SPEC-loan-reminders/architecture/_index.md: { System Overview: System Architecture } } }

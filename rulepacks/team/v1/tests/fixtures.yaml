@@ -220,6 +220,8 @@ fixtures:
   session:
     write:
       .workflow/.team/TLS-x/plan/plan.json: "{}"
+      .workflow/.team/TLS-x/qa/audit-fe-QA-FE-001-r1.json: "{}"
+      .workflow/.team/TLS-x/discussions/DISCUSS-00{1..6}-discussion.md: Fine.
       .workflow/.team/TLS-x/team-session.json: |
         {
           "session_id": "TLS-x", "mode": "fe-only", "status": "active",

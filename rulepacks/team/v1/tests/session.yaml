@@ -26,4 +26,22 @@ cases:
   a block that stands: { replace: { .workflow/.team/TLS-x/team-session.json: { '"planner",': '"planner", "discuss_severity": "HIGH",' } }, warns: [blocked] }
   an empty sign-off: { replace: { .workflow/.team/TLS-x/team-session.json: { '"planner",': '"planner", "inline_discuss": "DISCUSS-006",' } }, write: { .workflow/.team/TLS-x/spec/readiness-report.md: "" }, fails: [not-signed-off] }
   a tester who reports a failure:
-    { from: reviewed, replace: { .workflow/.team/TLS-x/team-session.json: { REVIEW-001: TEST-001 } }, write: { .workflow/.team/TLS-x/qa/review.md: "Result: FAIL\n" }, fails: [tests-against] }
+    { from: reviewed, replace: { .workflow/.team/TLS-x/team-session.json: { REVIEW-001: TEST-001 } }, write: { .workflow/.team/TLS-x/qa/review.md: "Result: FAIL\n" }, fails: [tests-against], warns: [unproven] }
+  a review that left nothing: { from: reviewed, write: { .workflow/.team/TLS-x/qa/review.md: "" }, checks: [records], warns: [no-report] }
+  a consensus with no record:
+    remove: [.workflow/.team/TLS-x/discussions]
+    replace: { .workflow/.team/TLS-x/team-session.json: { '"planner",': '"planner", "inline_discuss": "DISCUSS-001", "discuss_verdict": "consensus_reached",' } }
+    checks: [records]
+    warns: [no-discussion]
+  a consensus that its record denies:
+    append: { .workflow/.team/TLS-x/discussions/DISCUSS-001-discussion.md: "\n\nConsensus: blocked\n" }
+    replace: { .workflow/.team/TLS-x/team-session.json: { '"planner",': '"planner", "inline_discuss": "DISCUSS-001", "discuss_verdict": "consensus_reached",' } }
+    checks: [records]
+    warns: [other-verdict]
+  a round that never took place:
+    { remove: [.workflow/.team/TLS-x/discussions], replace: { .workflow/.team/TLS-x/team-session.json: { '"planner",': '"planner", "inline_discuss": "DISCUSS-001",' } }, checks: [records], warns: [undiscussed] }
+  a test command that nobody has run:
+    from: reviewed
+    replace: { .workflow/.team/TLS-x/team-session.json: { REVIEW-001: TEST-001 } }
+    write: { package.json: '{"scripts": {"test": "node --test"}}' }
+    warns: [proofs/not-run]

@@ -22,7 +22,7 @@ cases:
   "least.qualities: none is too few":
     checks: [substance]
     remove: [.workflow/.spec/SPEC-loan-reminders/requirements/NFR-P-001-speed.md]
-    warns: [too-few]
+    warns: [only-listed]
   "least.decisions: 1 decision is enough": { checks: [substance] }
   "least.decisions: none is too few":
     checks: [substance]
