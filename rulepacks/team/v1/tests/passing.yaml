@@ -33,3 +33,7 @@ cases:
   a requirement that serves two goals:
     checks: [traceability]
     replace: { .workflow/.spec/SPEC-loan-reminders/requirements/REQ-002-renew.md: { "[G-001]": "[G-001, G-002]" } }
+  a review with its report:
+    from: reviewed
+    checks: [records]
+    append: { .workflow/.team/TLS-x/qa/review.md: "Nothing to add.\n" }
