@@ -144,7 +144,9 @@ test('a high-risk task needs a search, an audit and its tests', () => {
   expect(recording('test/csv.test.js').error).toContain('the new tests do not fail');
   work.write('test/old.test.js', testing('throw 1;').replace('the export', 'an old fault'));
   expect(recording('test/csv.test.js').error).toMatch(/do not fail.*an old fault/);
-  work.write('test/old.test.js', '').write('test/csv.test.js', testing("require('../src/csv.js');"));
+  work.write('test/old.test.js', '').write('test/csv.test.js', testing('( not code'));
+  expect(recording('test/csv.test.js').error).toContain('cannot be parsed');
+  work.write('test/csv.test.js', testing("require('../src/csv.js');"));
   expect(checksOf(refused(['approve', 'TDD_REVIEW']))).toEqual(['tdd-tests']);
   receipt('tdd-tests', '--test-file', 'test/csv.test.js');
   expect(run(['approve', 'TDD_REVIEW']).stage).toBe('PRE_EXECUTION_SNAPSHOT');

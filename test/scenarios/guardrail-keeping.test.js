@@ -109,3 +109,10 @@ test('a clone with core.autocrlf keeps every approval', () => {
   expect(work.json(['check'], { cwd: '../clone' }).status).toBe('pass');
   expect(work.json(['guardrail', 'advance'], { cwd: '../clone' }).stage).toBe('COMPLETED');
 });
+
+test('the manifest follows an entity that moves before it is built', () => {
+  const { work, run, read } = designed();
+  work.replace(`${V1}/${DESIGN}`, 'path: /books', 'path: /library');
+  run('design');
+  expect(read('project_manifest.json').entities.pages[0].file_path).toBe('app/library/page.tsx');
+});

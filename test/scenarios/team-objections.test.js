@@ -107,3 +107,23 @@ test('a corrupt session is skipped with a warning', () => {
   expect(team('run').status).toBe('completed');
   expect(team('report')).toMatchObject({ exit: 0, mode: 'lite-plan' });
 });
+
+test('an approval that demands a fix stops the work', () => {
+  const { team } = session('impl-only', { reviewer: { qa: 'CONDITIONAL - must fix the injection' } }, '--sequential');
+  expect(team('run')).toMatchObject(objection('REVIEW-001', 'must fix'));
+});
+
+test('an extension keeps the earlier plan, and follows the latest test report', () => {
+  const { work, team } = session('impl-only', { 'reviewer REVIEW-001': { qa: 'BLOCK' } });
+  team('run');
+  team('revise', '--reason', 'Escape the title');
+  team('run');
+  team('extend', '--mode', 'lite-plan');
+  const [{ prompt }] = team('next').spawn;
+  expect(prompt).toMatch(/plan\/PLAN-002/);
+  expect(prompt).toMatch(/It follows: TEST-002/);
+
+  work.write('old/readiness-report.md', 'Gate: FAIL\n');
+  const { warnings } = succeed(work, ['team', 'start', 'More', '--mode', 'impl-only', '--spec', 'old', '--new']);
+  expect(warnings).toEqual([expect.stringContaining('says "FAIL"')]);
+});

@@ -16,8 +16,10 @@ tables:
   auditVerdicts:
     good: { pass: [pass, passed, warning, warn, pass with warnings, approved, ok, clean, ✅] }
     bad: { fail: [fail, failed, blocked, block, rejected, needs changes, gaps found, ❌] }
+  blockingLine: '^\W*block(?:ing|er)\W*:\W*(?!(?:none(?: found)?|no|false|0|n/a)\W*$)\w'
   # A finding that does not say whether it blocks is judged by its severity.
-  lesserSeverities: [minor, low, medium, info, warning, advisory, nit]
+  lesserSeverities: [minor, low, medium, info, warning, advisory, nit, suggestion, note]
+  uncovered: [missing, partial, not_covered, not covered, uncovered]
 
 facts:
   notTheChange: [".dynos/**"]
@@ -31,22 +33,29 @@ facts:
       read: { if: $report.name not matches '\.md$', then: { dataFile: $report } }
       data: $report.read.data
       labels: { if: not $report.read, then: { labelled: { markdown: $report }, label: '(?:final |overall )?(?:verdict|result)' } }
-      stated: { first: [$report.data.verdict, $report.data.result, $report.labels.last.value] }
+      status: { answer: $report.data.status, vocabulary: $auditVerdicts }
+      stated:
+        first:
+          - { if: $report.data.passed == false, then: failed }
+          - { if: $report.status.bad, then: $report.data.status }
+          - $report.data.verdict
+          - $report.data.result
+          - $report.labels.last.value
       verdict: { answer: $report.stated, vocabulary: $auditVerdicts }
     unique: { first: [$report.data.auditor_name, $report.stem] }
   blockingFindings:
     from: $auditReports
     as: report
-    where: $report.data
     pick:
-      - elements: $report.read
-        key: findings
+      - if: not $report.read
+        then: { entries: { markdown: $report }, where: $item.text matches $blockingLine }
+      - from: [{ elements: $report.read, key: findings }, { elements: $report.read, key: issues }]
         where: $item.data.blocking in [true, 'yes'] or ($item.data.blocking not in [false, 'no'] and $item.data.severity not in $lesserSeverities)
         with: { text: { first: [$item.data.description, $item.data.issue, $item.data.message, $item.data.title, "{{item.data}}"] } }
       - elements: $report.read
         key: requirement_coverage
-        where: $item.data.status in ['missing', 'partial']
-        with: { text: "the coverage of {{item.data.requirement_id}} is {{item.data.status}}" }
+        where: $item.data.status in $uncovered or $item.data.covered == false
+        with: { state: { first: [$item.data.status, missing] }, text: "the coverage of {{item.data.requirement_id}} is {{item.state}}" }
   auditReceipt: { json: receipts/plan-audit-check.json }
   auditAdvice:
     if: $isHighRisk
@@ -165,7 +174,7 @@ checks:
         each: $testFiles
         require: $item.isFile
         message: the test file {{item.file}} is not in the project
-        fix: Name it from the project root.
+        fix: Name it from the project root. If the tests are approved, merge the snapshot branch, which holds them.
       no-test-file:
         each: { from: $testFiles, where: $item.isFile, with: { tests: { testsIn: $item.file, signs: $testSigns } } }
         require: $item.file matches $fileKinds.tests or $item.file matches '(Tests?|Spec)\.\w+$|\.(feature|bats)$' or $item.tests
@@ -177,6 +186,11 @@ checks:
         at: $testsReceipt
         message: "the new tests do not fail in `{{testRun.command}}`, although their code is not written yet: {{testRun.summary}}"
         fix: See that this command runs them, and that they test what is still to be built.
+      unreadable:
+        forbid: $testRun.syntax_error
+        at: $testsReceipt
+        message: "the new tests cannot be parsed, so their failure shows nothing: {{testRun.syntax_error}}"
+        fix: Correct the test file, and record it again.
       not-run:
         when: $testFiles and $isUnderWay
         require: $testRun

@@ -4,6 +4,7 @@ tables:
   plannerNotes:
     discovery-notes.md: the questions of discovery with their answers
     design-decisions.md: each design choice with its reason
+  emptyNote: '^\W*(?:todo|tbd)\W*$'
   # From the project root. Another program learns from finished tasks, and writes these.
   memory:
     policy: .dynos/policy.json
@@ -13,7 +14,7 @@ tables:
     retired: [archived, demoted_on_regression]
 
 facts:
-  notes: { rowsOf: $plannerNotes, with: { content: { markdown: $item.key }, said: { entries: $item.content } } }
+  notes: { rowsOf: $plannerNotes, with: { content: { markdown: $item.key }, said: { entries: $item.content, as: entry, where: $entry.text not matches $emptyNote } } }
 
   learningPolicy: { json: { projectFile: $memory.policy } }
   trajectories: { projectFile: $memory.trajectories }

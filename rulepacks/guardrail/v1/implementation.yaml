@@ -19,11 +19,13 @@ tables:
       (?x)
       \b(?<callee>fetch|useSWR|api\w*|(?:axios|ky|api\w*|http|client)(?:\.(?:get|post|put|patch|delete))?)  # the function
       \s*(?:<[^()]*>)?\(\s*                              # its type arguments, and the opening bracket
+      (?:[\w$.]+\s*\+\s*)?                               # perhaps a host that is added in front
       (?:["'`](?:\$\{[^}]*\}|https?://localhost[:\d]*)?  # a quote, and perhaps a host
       (?<start>/api)(?=[/?"'`])                          # then /api
-      |(?:`\$\{)?API_PATHS\.(?<key>[\w$]+))              # or a key of the contract
+      |(?:`(?:\$\{[\w$.]+\})?\$\{)?API_PATHS\.(?<key>[\w$]+))  # or a key of the contract
       (?=(?<rest>(?::\)|[^()]|\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)){0,2000}))  # the arguments, up to three brackets deep
     unfilledLink: '(?:\bhref\s*=\s*\{?|\b(?:push|redirect)\()\s*["''`](/(?:[^"''`\s?]*/)?:[A-Za-z_]\w*[^"''`\s]*)["''`](?!\s*\.)'
+    plainQuotes: '\(\s*(?<![`])["''](/api/[^"''`\s]*\$\{[^"''`\s]*)["'']'
     pathKey: '\bAPI_PATHS\.([\w$]+)'
 
   # How the `rest` of a call is read.
@@ -35,6 +37,8 @@ tables:
     notPath: ['[,?#][^]*', '["''`+\s]', '(?<![/])\{\}.*']
     # Options that may set a method.
     options: ',\s*[^\s{]|\bmethod\b|\{\s*\.\.\.'
+    # The arguments of a call inside the address, whose commas open no options.
+    innerCall: '\((?:[^()]|\([^()]*\))*\)'
     methodInName: '\.(\w+)$'
     methodInOptions: '\bmethod["'']?\s*:\s*["''`](\w+)["''`]\s*[,}]'
     parameter: '/(?<opening>[:{[])(?<name>[A-Za-z_]\w*)'
@@ -91,6 +95,25 @@ facts:
       present: { from: $item.files, as: place, where: $place.isFile }
       isThere: { test: $item.present.count == $item.files.count }
       taskStatus: { from: $tasks, as: task, having: { entity: $item.id }, pick: $task.status, take: first }
+      written: { scan: $item.present, pattern: '\S', take: first }
+  # The designed fields that a model's block in a Prisma schema lacks. `created_at` and `createdAt` are one name.
+  missingFields:
+    from: $built
+    having: { kind: model }
+    as: model
+    with:
+      schemas: { from: $model.present, where: $item.file matches '\.prisma$' }
+      wanted: { replace: $model.stem, pattern: '[_-]' }
+      block:
+        from: $model.schemas
+        pick: { match: { replace: { textFile: $item, as: read, pick: $read.text }, pattern: '_|//.*|"\{[^"]*"' }, pattern: "\\bmodel\\s+{{model.wanted}}\\s*(\\{[^}]*)" }
+      words: { matches: $model.block, pattern: '\w+', pick: $item.value }
+    where: $model.block
+    pick:
+      from: [$model.data.fields]
+      with: { plain: { replace: $item.name, pattern: _ } }
+      where: $item.name and $item.plain not in $model.words
+      pick: { record: { model: $model.id, title: $model.title, name: $item.name, file: $model.schemas.first.file } }
   buildReceipt: { json: receipts/build.json }
   buildOutcome: { first: [$buildReceipt.data.trouble, "exit {{buildReceipt.data.exit_code}}"] }
   buildErrors: { from: [$buildReceipt.data.output], where: $item matches 'error|fail' }
@@ -134,7 +157,8 @@ facts:
     from: $addressedCalls
     as: call
     with:
-      hasOptions: { test: $call.rest matches $callSyntax.options }
+      outer: { replace: $call.rest, pattern: $callSyntax.innerCall }
+      hasOptions: { test: $call.outer matches $callSyntax.options }
       method:
         first:
           - { match: $call.callee, pattern: $callSyntax.methodInName }
@@ -186,6 +210,18 @@ checks:
         require: $item.isFile
         message: "{{item.file}}, of {{item.owner}}, does not exist"
         fix: Implement it. If it belongs elsewhere, give the entity `files` in the design.
+      empty:
+        each: $built
+        when: $item.isThere and $item.present
+        require: $item.written
+        at: $item.present
+        message: "{{item.paths}}, of {{item.id}}, holds no code"
+        fix: Implement it.
+      no-field:
+        each: { if: $isOpen, then: $missingFields }
+        forbid: $item
+        message: the model {{item.title}} of the schema has no field {{item.name}}
+        fix: Add it, or take it out of the design.
       no-model:
         each:
           from: $built
@@ -294,6 +330,11 @@ checks:
         forbid: $item
         message: "the link {{item.value}} has a parameter that is never filled in"
         fix: Put the value in.
+      plain-quotes:
+        each: { scan: $frontendFiles, pattern: $code.plainQuotes, matchCase: true }
+        forbid: $item
+        message: "{{item.value}} is in plain quotes, so its value is never filled in"
+        fix: Put the address in backticks.
       other-method:
         each: $calls
         when: $item.routes and $item.method and $item.routes.takesAny not contains true
@@ -321,14 +362,15 @@ checks:
         fix: Make them, and record that with `agency guardrail task {{item.id}} implemented`.
       no-verdict:
         each: { if: $phase == 'REVIEWING' and not $isAutomatic, then: $tasks }
-        forbid: $item.status in ['pending', 'in_progress', 'implemented']
-        warnWhen: &looking $options.mode != 'ready'
+        forbid: $item.status in ['pending', 'in_progress', 'implemented', 'completed']
+        warnWhen: $options.mode != 'ready'
         message: "{{item.id}} has no verdict"
         fix: Have it reviewed, and record `approved` or `needs_changes` with `agency guardrail task {{item.id}} STATUS`.
       lapsed:
-        each: { if: $phase == 'REVIEWING' and not $isAutomatic, then: $taskDigests }
+        each: { if: "$phase in ['REVIEWING', 'SECURITY_REVIEW', 'AWAITING_IMPL_APPROVAL'] and not $isAutomatic", then: $taskDigests }
         forbid: $item.status == 'approved' and $item.read.data.reviewed != null and $item.unseen
-        warnWhen: *looking
+        # A security finding is mended after the review, and the user's approval covers that.
+        warnWhen: $options.mode != 'ready' or $phase != 'REVIEWING'
         message: "{{item.unseen}} has changed since {{item.id}} was approved"
         fix: Have it reviewed again, and record the verdict with `agency guardrail task {{item.id}} STATUS`.
       unknown-status:

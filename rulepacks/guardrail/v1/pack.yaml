@@ -104,7 +104,7 @@ checks:
         require: $manifest.exists and not $manifest.error
         at: $manifest
         message: "{{places.manifest}} cannot be read: {{faults.manifest}}"
-        fix: Restore it, or make one with `agency guardrail init`.
+        fix: Correct or restore it. If there is none, make one with `agency guardrail init`.
       unknown-phase:
         require: $phasePosition
         message: 'session.yml names no phase of this protocol: "{{phase}}" {{state.error}}'

@@ -24,7 +24,7 @@ facts:
           - { if: $item.kind == 'endpoint', then: { scan: $item.present, pattern: $code.exported, matchCase: true, as: found, having: { value: $item.data.method } } }
           - { if: $item.kind == 'model', then: { scan: $item.present, pattern: "\\b{{item.stem}}\\b" } }
           - { if: $item.agent == 'frontend', then: $item.present }
-      isDone: { test: $item.isThere and $item.own }
+      isDone: { test: $item.isThere and $item.own and $item.written and $item.id not in $missingFields.model }
       shown: { if: $item.isDone, then: "[x]", else: "[ ]" }
     sort: [$item.level, $item.layer]
   codeLines: { scan: $currentDigests, pattern: '^[ \t]*\S', inComments: true }

@@ -159,7 +159,7 @@ facts:
   statedGates:
     if: $readinessReport.text
     then: $gateLines
-    with: { answer: { answer: $item.value, vocabulary: $gateResults, doubts: $doubtWords, hedges: $hedgeWords } }
+    with: { answer: { answer: { replace: $item.value, pattern: $harmlessRemarks }, vocabulary: $gateResults, doubts: $doubtWords, hedges: $hedgeWords } }
   # The task that writes the report is done whatever the report says, and the session then pauses.
   gateAnswers: { if: not $options.input.task, then: $statedGates, else: [] }
 

@@ -136,3 +136,13 @@ facts:
     sort: { modified: $item }
     pick: { replace: $item.file, pattern: '/[^/]+$' }
     take: last
+  # The gate of the spec that a new session is given, if that gate has failed.
+  failedSpecGate:
+    if: $options.input.spec
+    then:
+      labelled: { markdown: { projectFile: "{{options.input.spec}}/readiness-report.md" } }
+      label: $verdictLabels.gate
+      with: { answer: { answer: $item.value, vocabulary: $gateResults } }
+      where: $item.answer.bad
+      pick: $item.value
+      take: first

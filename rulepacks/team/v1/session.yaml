@@ -3,6 +3,8 @@ tables:
   taskMarks: { completed: V, partial: V, in_progress: ">>>", pending: o, failed: X }
   taskStatuses: { completed: pass, partial: warn, in_progress: warn, failed: fail }
   goodQaVerdicts: [PASS, PASS_WITH_WARNINGS]
+  # A line that is not a heading.
+  hasBody: '(?:^|\n)[ \t]*[^#\s]'
 
 facts:
   declaredTasks:
@@ -50,7 +52,8 @@ facts:
     files: "wisdom/*.md"
     with: { entries: { entries: { markdown: $item }, as: entry, pick: $entry.text } }
     pick: { record: { stem: $item.stem, entries: $item.entries } }
-  planFiles: { files: "plan/**" }
+  planFiles: { files: "plan/**", with: { content: { textFile: $item } }, where: $item.content.text }
+  brokenPlans: { from: { files: "plan/**/*.json", pick: { json: $item } }, where: $item.error }
   auditedVerdict:
     from: { files: "qa/audit-fe-*.json", pick: { json: $item } }
     where: $item.data.task_id == $options.input.task
@@ -82,20 +85,35 @@ facts:
       fallback: { labelled: $task.report, label: $verdictLabels.other, unwrap: true, pick: $item.value, take: first }
       answers:
         from: { first: [$task.stated, $task.fallback] }
-        pick: { answer: $item, vocabulary: $reviewAnswers, doubts: $doubtWords, hedges: $hedgeWords }
+        pick: { answer: { replace: $item, pattern: $harmlessRemarks }, vocabulary: $reviewAnswers, doubts: $doubtWords, hedges: $hedgeWords }
       against: { from: $task.answers, where: not $item.good, take: first }
+      demand: { from: $task.answers, where: $item.text matches $demandWords, take: first }
   # What the latest tester gives as its result.
   testAnswers:
     from: { from: $endedTasks, having: { prefix: TEST }, take: last }
     as: task
     with:
       report: { from: $reports, having: { id: $task.id }, where: $item.file matches '\.md$', pick: { markdown: $item } }
-      stated: { labelled: $task.report, label: [$verdictLabels.review, $verdictLabels.other], take: last }
+      # A tester mends what fails, so a final result outranks the earlier ones.
+      stated:
+        first:
+          - { labelled: $task.report, label: $verdictLabels.finalResult }
+          - { labelled: $task.report, label: $verdictLabels.result }
+          - { labelled: $task.report, label: $verdictLabels.other, take: first }
       inReply: { from: [$options.input.verdicts], with: { file: $task.file, line: $task.line } }
-      answers: { from: [$task.stated, $task.inReply], with: { answer: { answer: $item.value, vocabulary: $gateResults } } }
+      answers:
+        from: [$task.stated, $task.inReply]
+        with:
+          answer: { answer: $item.value, vocabulary: $gateResults }
+          isBad: { test: $item.answer.bad or $item.value matches $failedTests }
     pick: $task.answers
-  testResults: { first: [{ from: [$testAnswers], where: $item.answer.bad, take: first }, { from: [$testAnswers], take: first }] }
-  reviewObjection: { from: $reviews, where: $item.against, pick: 'the review says "{{item.against.text}}"', take: first }
+  testResults: { first: [{ from: [$testAnswers], where: $item.isBad, take: first }, { from: [$testAnswers], take: first }] }
+  reviewObjection:
+    from: $reviews
+    where: $item.against or $item.demand
+    with: { said: { replace: { first: [$item.against.text, $item.demand.text] }, pattern: '\s*\n\s*', by: " " } }
+    pick: 'the review says "{{item.said}}"'
+    take: first
 
   # The task whose reply is being taken, or else all that are done.
   endingTask: { from: $tasks, having: { id: $options.input.task }, take: first }
@@ -122,7 +140,10 @@ facts:
         - record: { id: $task.id, file: $task.file, line: $task.line, round: $task.data.inline_discuss }
         - with:
             verdict: { if: $options.input.task, then: $options.input.discussion, else: $task.data.discuss_verdict }
-            texts: { files: "discussions/{{item.round}}*", as: record, pick: { markdown: $record, as: read, where: $read.text } }
+            texts: { files: "discussions/{{item.round}}*", as: record, pick: { markdown: $record, as: read, where: $read.text matches $hasBody } }
+            isRevision: { test: $task.data.revision_of }
+            severity: { if: $options.input.task, then: $options.input.severity, else: $task.data.discuss_severity }
+            recordedSeverity: { labelled: $item.texts, label: $verdictLabels.severity, take: last }
             said: { labelled: $item.texts, label: $verdictLabels.discussion, take: last }
             recorded: { answer: $item.said.value, vocabulary: $replyWords.discussion }
 
@@ -145,7 +166,7 @@ facts:
       - $reviewObjection
       - { if: $reviews and not $reviews.answers, then: the review gives no verdict }
       - { if: $options.input.document == 'readiness', then: { from: $statedGates, where: not $item.answer.good, pick: 'the gate of the readiness report says "{{item.value}}"', take: first } }
-      - { if: $testResults.answer.bad, then: 'the report of the tests says "{{testResults.value}}"' }
+      - { if: $testResults.isBad, then: 'the report of the tests says "{{testResults.value}}"' }
       - { if: $auditAnswers.meaning contains 'FAIL', then: the audit of the front end says FAIL }
       - $failedProofs.first.text
   auditAnswers:
@@ -256,7 +277,7 @@ checks:
         message: the last audit of the front end, {{item.id}}, says {{item.data.qa_verdict}}
         fix: "Mend what its report names, with `agency team extend`. Only these pass: {{goodQaVerdicts}}."
       tests-against:
-        forbid: $testResults.answer.bad
+        forbid: $testResults.isBad
         at: $testResults
         message: 'the last report of the tests says "{{testResults.value}}"'
         fix: Mend what it names, with `agency team extend`.
@@ -299,10 +320,19 @@ checks:
         fix: Have the discussion, and write it to {{folder.path}}/discussions/{{item.round}}-discussion.md.
       other-verdict:
         each: { from: $discussionRecords, unique: $item.round }
-        forbid: $item.verdict == 'consensus_reached' and $item.recorded.bad
+        # The record may still end with the block that a revision answers.
+        when: $item.verdict or not $item.isRevision
+        forbid: $item.verdict != 'consensus_blocked' and $item.recorded.bad
         warnWhen: *earlier
-        message: '{{item.id}} reports consensus, and the record of {{item.round}} says "{{item.recorded.text}}"'
+        message: '{{item.id}} reports no block, and the record of {{item.round}} says "{{item.recorded.text}}"'
         fix: Report the verdict of the record.
+      other-severity:
+        each: { from: $discussionRecords, unique: $item.round }
+        when: $item.verdict == 'consensus_blocked' and $item.recorded.bad
+        forbid: $item.recordedSeverity.value matches '^\W*high' and $item.severity != 'HIGH'
+        warnWhen: *earlier
+        message: "{{item.id}} reports a {{item.severity}} block, and the record of {{item.round}} says HIGH"
+        fix: Report the severity of the record.
       undiscussed:
         each: { if: not $options.input.task, then: $discussionRecords }
         require: $item.verdict or $item.texts
@@ -340,6 +370,11 @@ checks:
         require: $planFiles
         message: the planner has left nothing in plan/
         fix: Write the plan there.
+      broken-plan:
+        each: $brokenPlans
+        forbid: $item
+        message: "{{item.file}} is not valid JSON: {{item.error}}"
+        fix: Have the planner finish it.
 
 status:
   fields:

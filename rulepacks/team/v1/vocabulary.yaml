@@ -9,6 +9,17 @@ tables:
   # Anywhere in the remark after a good answer.
   hedgeWords: [after, first, only, yet, draft, not reviewed, not checked, remain, remains, todo, после, сначала, осталось, только]
 
+  # Taken out of a remark before it is read, since they hold a hedge word and take nothing back.
+  harmlessRemarks: '\bonly (?=minor\b|nits?\b|small\b|cosmetic\b)|\bno (?:blocking |critical |open |major )?(?:issues?|findings?|blockers?) remains?\b'
+  # A conditional approval with one of these still asks for a change.
+  demandWords: '(?<!no |not )\bmust (?:be )?(?:fix|address|resolv|chang)|\b(?:fix|address|resolve)\b.*\bbefore (?:the )?(?:merg|releas|ship)'
+  # A tester's result that tells of tests that failed or did not run.
+  failedTests:
+    - '^\W*(?:(?:some |the )?tests? (?:are |were )?)?(?:fail(?:s|ed|ing)?|partial|incomplete|not (?:run|executed))\b'
+    - '(?<![\w.])[1-9]\d* (?:tests? )?(?:fail(?:ed|ing|ures?|s)|errors?)\b(?!.*\b(?:fixed|mended)\b)'
+    - '\bfail(?:ed|ures?)\s*[:=]\s*[1-9]'
+    - '(?<![\d/])(\d+)\s*(?:/|of)\s*(?!\1\b)\d+ (?:tests? )?pass(?!.*\bskip)'
+
   gateResults:
     good:
       PASS: [pass, passed, ready, approved, ✅, passes, go, ok, signed off, ready for implementation, ready for execution, пройдено, пройден, готово, одобрено, 通过]
@@ -24,7 +35,7 @@ tables:
   reviewAnswers:
     good:
       APPROVE: [approve, approved, pass, lgtm, ✅, passed, accept, accepted, ok, одобрено, одобряю, принято, пройдено, 通过]
-      CONDITIONAL: [conditional, ⚠, approve with comments, approved with comments, approved with suggestions, pass with warnings, с замечаниями, условно]
+      CONDITIONAL: [conditional, ⚠, approve with comments, approved with comments, approved with suggestions, approve with suggestions, approve with minor suggestions, approved with minor suggestions, pass with warnings, с замечаниями, условно]
     bad:
       BLOCK:
         [ block, reject, changes requested, needs fix, ❌, blocked, rejected, fail, failed, request changes, changes required, needs changes, needs work, not approved, do not merge,
@@ -51,5 +62,8 @@ tables:
     discussion: ['discuss[_ ]verdict', consensus, '(?:final |overall )?verdict']
     review: ['(?:final |overall |review )?verdict', вердикт]
     gate: ['(?:quality |readiness )?gate(?: result| status| decision)?', '(?:final |overall )?verdict', вердикт]
+    finalResult: ['(?:final|overall) (?:test )?(?:verdict|results?|status)', итог]
+    result: ['(?:tests? )?(?:verdict|results?)', вердикт, результат]
+    severity: ['(?:discuss[_ ])?severity']
     # Where a report has none of the above.
     other: ['(?:final |overall )?(?:status|result|decision|recommendation)', статус, итог, результат, заключение]

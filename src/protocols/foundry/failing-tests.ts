@@ -5,6 +5,8 @@ import { contentOf } from '../../facts/changed-files.js';
 import type { Row } from '../../facts/values.js';
 
 const MOST_NAMES = 5;
+// A missing export is reported as a SyntaxError too, and is just what a test should meet before its code exists.
+const SYNTAX_ERROR = /^[#E\s]*(?:Syntax|Indentation)Error: (?!.*(?:\bexport\b|\bJSON\b))/;
 
 /** Runs the project's proofs, and says whether the new tests fail in them. Null where the project has no proof. */
 export async function runNewTests(session: Editing, files: readonly string[]): Promise<Row | null> {
@@ -18,6 +20,7 @@ export async function runNewTests(session: Editing, files: readonly string[]): P
   const names = shown?.failing.slice(0, MOST_NAMES).join('; ') || (shown?.status === 'fail' && shown.output.at(-1));
   return {
     outcome: own ? 'failed' : shown?.status === 'fail' ? 'unrelated' : 'passed',
+    syntax_error: own?.output.find((line) => SYNTAX_ERROR.test(line))?.replace(/^[#E\s]*/, '') ?? null,
     command: shown?.command ?? null,
     summary: `${shown?.summary ?? ''}${names ? ` (${names})` : ''}`,
   };

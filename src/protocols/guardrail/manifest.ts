@@ -21,7 +21,13 @@ export async function draftManifest(
   const { abandoned } = await read(subject, 'manifestStatuses');
   for (const { id, title, manifest: section, paths } of all) {
     const entries = listed.filter((row) => row.id === id);
-    for (const entry of entries) if (!onlyNew || entry.status === abandoned) entry.status = status;
+    for (const entry of entries) {
+      if (!onlyNew || entry.status === abandoned) entry.status = status;
+      // A path that leads to a file may be the user's own, and stays.
+      const isOutdated = typeof entry.file_path === 'string' && !draft.exists(draft.inProject(entry.file_path));
+      if (entry.status === status && isOutdated && paths[0] !== undefined && entry.file_path !== paths[0])
+        Object.assign(entry, { name: title, file_path: paths[0] });
+    }
     if (entries.length > 0) continue;
     const entry = { id, name: title, file_path: paths[0] ?? null, status };
     const entities = (manifest.entities ??= {});

@@ -7,12 +7,17 @@ import { newTask, type Task } from './state.js';
 const endsOf = (tasks: readonly Task[]): Task[] =>
   tasks.filter(({ id }) => !tasks.some(({ blocked_by }) => blocked_by.includes(id)));
 
+/** A finished task is outdated by a later one of its kind, as a test report is by the next. */
+const latestOfKind = (task: Task, tasks: readonly Task[]): Task =>
+  isDone(task) ? (tasks.findLast(({ id }) => prefixOf(id) === prefixOf(task.id)) ?? task) : task;
+
 /** A mode's tasks, to follow those that there are. Between two of its pipelines lies a checkpoint. `context` ends each description. */
 export function chainFor(mode: string, context: string, rules: Rules, earlier: readonly Task[] = []): Task[] {
   const tasks: Task[] = [];
   for (const pipeline of rules.modes[mode]?.pipelines ?? []) {
     for (const end of endsOf(tasks)) end.is_checkpoint_after = true;
-    const before = endsOf([...earlier, ...tasks]).map(({ id }) => id);
+    const all = [...earlier, ...tasks];
+    const before = [...new Set(endsOf(all).map((end) => latestOfKind(end, all).id))];
     const ids = new Map<string, string>();
     for (const [name, { does, after, discuss = null }] of Object.entries(rules.pipelines[pipeline] ?? {})) {
       const id = earlier.length === 0 ? name : freeId(prefixOf(name), [...earlier, ...tasks]);

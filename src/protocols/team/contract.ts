@@ -89,7 +89,12 @@ export const {
     provesOnCompletion: flag,
     discussion: z.object(textFields('role', 'prompt', 'record')),
   },
-  borrowed: { replyWords, doubtWords: texts, placeNames: z.object(textFields('replies', 'analyses', 'issues')) },
+  borrowed: {
+    replyWords,
+    doubtWords: texts,
+    failedSpecGate: maybeText,
+    placeNames: z.object(textFields('replies', 'analyses', 'issues')),
+  },
   flags: [],
   texts: {
     prompts: [

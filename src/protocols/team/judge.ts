@@ -31,9 +31,12 @@ export async function judgeReply(
   proven: Row,
 ): Promise<{ reply: Reply; failures: Failure[] }> {
   if (reply.status === 'failed') return { reply, failures: [] };
-  const { artifact, verdicts, discussVerdict: discussion } = reply;
+  const { artifact, verdicts, discussVerdict: discussion, blocked: severity } = reply;
   const document = (await documentOf(subject, task))?.key ?? null;
-  const seeing = afterwards({}, { ...proven, input: { task: task.id, artifact, document, verdicts, discussion } });
+  const seeing = afterwards(
+    {},
+    { ...proven, input: { task: task.id, artifact, document, verdicts, discussion, severity } },
+  );
   const qaVerdict = worstVerdict([...verdicts, ...(await read(seeing, 'auditedVerdict'))], await wordsOf(subject));
   const objection = (await read(seeing, 'objection')) ?? (await read(seeing, 'reviewObjection')) ?? undefined;
   return {

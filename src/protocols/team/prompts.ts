@@ -49,6 +49,13 @@ async function documentParts(subject: Subject, task: Task, document: Document, v
   ];
 }
 
+/** Where a task writes, from the session's folder. A later plan has a folder of its own, so that the earlier one stays. */
+function homeOf({ pipeline }: Session, task: Task, rules: Rules): string | undefined {
+  const { folder, phase } = kindOf(task, rules) ?? {};
+  const isFirst = pipeline.find(({ id }) => prefixOf(id) === prefixOf(task.id))?.id === task.id;
+  return folder === undefined || phase !== 'plan' || isFirst ? folder : `${folder}/${task.id}`;
+}
+
 /** All that the agent of a task is told. With `isDiscussedApart`, the discussion is not its own to arrange. */
 export async function promptFor(
   subject: Subject,
@@ -59,7 +66,7 @@ export async function promptFor(
 ): Promise<string> {
   const { folder } = subject.facts.context;
   const before = state.pipeline.filter(({ id }) => task.blocked_by.includes(id));
-  const home = kindOf(task, rules)?.folder;
+  const home = homeOf(state, task, rules);
   const values = {
     task: task.id,
     owner: task.owner,

@@ -114,6 +114,8 @@ export async function startSession(typed: string | undefined, options: TeamStart
   const frontend_signals = await read(reading, 'frontendSignals');
   const mode = (options.keepMode ? null : await read(reading, 'upgradedMode')) ?? asked;
   const spec_path = await specFor(project, rules.modes[mode]?.needsSpec === true, options);
+  const failedGate = await read(subjectAt(project, options, { input: { spec: spec_path } }), 'failedSpecGate');
+  if (failedGate !== null) warnings.push(`The readiness gate of the spec in ${spec_path ?? ''} says "${failedGate}".`);
 
   const layout = await read(project, 'layout');
   const slug = Array.from(slugOf(scope)).slice(0, layout.slugLength).join('').replace(/-$/, '') || 'session';

@@ -23,3 +23,11 @@ cases:
     write: { .dynos/task-20260403-001/design-decisions.md: "# Decisions\n" }
     replace: { .dynos/task-20260403-001/manifest.json: { PLANNING: PLAN_AUDIT } }
     fails: [planner-notes/absent]
+  a suggestion: { replace: { .dynos/task-20260403-001/audit-reports/spec-completion.json: { "[]": '[{"severity": "suggestion"}]' } } }
+  a status against the plan: { write: { .dynos/task-20260403-001/audit-reports/spec-completion.json: '{"status": "needs_changes", "findings": []}' }, fails: [against] }
+  a plan that has not passed: { write: { .dynos/task-20260403-001/audit-reports/spec-completion.json: '{"passed": false, "findings": []}' }, fails: [against] }
+  findings that are called issues: { write: { .dynos/task-20260403-001/audit-reports/spec-completion.json: '{"verdict": "warning", "issues": [{"blocking": true}]}' }, fails: [blocking] }
+  a blocking line in Markdown: { from: ready, write: { .dynos/task-20260403-001/audit-reports/plan.md: "- BLOCKING: no step for AC-2\n\nVerdict: warning" }, fails: [blocking] }
+  no blocker in Markdown: { from: ready, write: { .dynos/task-20260403-001/audit-reports/plan.md: "- Blocking: none\n\nVerdict: pass" } }
+  notes that are still to be written: { checks: [planner-notes], write: { .dynos/task-20260403-001/discovery-notes.md: TODO }, warns: [planner-notes/absent] }
+  tests that cannot be parsed: { checks: [tdd-tests], replace: { .dynos/task-20260403-001/receipts/tdd-tests.json: { '"failed"': '"failed", "syntax_error": "SyntaxError"' } }, fails: [unreadable] }

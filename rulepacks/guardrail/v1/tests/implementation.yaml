@@ -32,3 +32,6 @@ cases:
   an approval of other code:
     replace: { .workflow/versions/v001/session.yml: { COMPLETING: REVIEWING }, .workflow/versions/v001/tasks/page_books.yml: { '"status"': '"reviewed": [], "status"' } }
     fails: [review/lapsed]
+  an empty page: { write: { app/books/page.tsx: "\n" }, checks: [task-files], fails: [empty] }
+  a model without a designed field: { replace: { prisma/schema.prisma: { title: name } }, fails: [no-field], says: title }
+  a field that is mapped to its name: { replace: { prisma/schema.prisma: { title String: 'name String @map("title")' } } }

@@ -16,3 +16,7 @@ cases:
   another spelling that is replaced: { append: { app/books/page.tsx: "fetch(API_PATHS.GET_BOOK.replace('[id]', id));\n" }, fails: [unfilled] }
   an address as the design has it: { append: { app/books/page.tsx: "axios.get('/api/books/:id');\n" }, fails: [unfilled] }
   a link as the design has it: { append: { app/books/page.tsx: "<a href=\"/books/:id\" />;\n" }, fails: [unfilled-link] }
+  a filled address with another method: { write: { "app/api/books/[id]/route.ts": "export function DELETE() {}" }, append: { app/books/page.tsx: "fetch('/api/books/:id'.replace(':id', id));\n" }, fails: [other-method] }
+  a key after a host: { append: { app/books/page.tsx: "fetch(`${BASE}${API_PATHS.GET_BOOK}`);\n" }, fails: [unfilled] }
+  an address that is added to a host: { append: { app/books/page.tsx: "fetch(BASE + '/api/nothing');\n" }, fails: [no-endpoint] }
+  a template in plain quotes: { append: { app/books/page.tsx: "fetch('/api/books/${id}');\n" }, fails: [plain-quotes] }

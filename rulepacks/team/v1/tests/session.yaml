@@ -5,6 +5,7 @@ fixtures:
     from: session
     replace: { .workflow/.team/TLS-x/team-session.json: { '"QA-FE-001", "owner": "fe-qa", "status": "pending"': '"REVIEW-001", "owner": "reviewer", "status": "completed", "artifact_path": "qa/review.md"' } }
     write: { .workflow/.team/TLS-x/qa/review.md: "# Review\n\n## Verdict\nAPPROVE\n" }
+  tested: { from: reviewed, replace: { .workflow/.team/TLS-x/team-session.json: { REVIEW-001: TEST-001 } } }
 cases:
   a review that approves: { from: reviewed }
   a report that blocks: { from: reviewed, replace: { .workflow/.team/TLS-x/qa/review.md: { APPROVE: BLOCK } }, fails: [review-against] }
@@ -45,3 +46,26 @@ cases:
     replace: { .workflow/.team/TLS-x/team-session.json: { REVIEW-001: TEST-001 } }
     write: { package.json: '{"scripts": {"test": "node --test"}}' }
     warns: [proofs/not-run]
+  a count of failures:
+    { from: tested, write: { .workflow/.team/TLS-x/qa/review.md: "Result: 3 failed, 9 passed" }, checks: [outcomes], fails: [tests-against] }
+  a share that passed:
+    { from: tested, write: { .workflow/.team/TLS-x/qa/review.md: "Result: 9/12 passed" }, checks: [outcomes], fails: [tests-against] }
+  all that passed:
+    { from: tested, write: { .workflow/.team/TLS-x/qa/review.md: "Result: 12/12 passed, 0 failed" }, checks: [outcomes] }
+  tests that did not run:
+    { from: tested, write: { .workflow/.team/TLS-x/qa/review.md: "Test result: NOT RUN" }, checks: [outcomes], fails: [tests-against] }
+  a failure before a passing part:
+    { from: tested, write: { .workflow/.team/TLS-x/qa/review.md: "Result: FAIL\n\n## Lint\n\nResult: PASS" }, checks: [outcomes], fails: [tests-against] }
+  a failure that was mended:
+    { from: tested, write: { .workflow/.team/TLS-x/qa/review.md: "Result: FAIL\n\nFinal result: PASS" }, checks: [outcomes] }
+  advice after a pass:
+    { from: tested, write: { .workflow/.team/TLS-x/qa/review.md: "Result: PASS\n\nRecommendation: Fail fast on bad config" }, checks: [outcomes] }
+  an approval with nits: { from: reviewed, write: { .workflow/.team/TLS-x/qa/review.md: "Verdict: APPROVE - only minor nits" } }
+  an approval with nothing left: { from: reviewed, write: { .workflow/.team/TLS-x/qa/review.md: "Verdict: APPROVE (no blocking issues remain)" } }
+  an approval of a part: { from: reviewed, write: { .workflow/.team/TLS-x/qa/review.md: "Verdict: APPROVE - only the tests" }, fails: [review-unclear] }
+  a plan that is cut off: { write: { .workflow/.team/TLS-x/plan/plan.json: '{"tasks": [' }, fails: [broken-plan] }
+  a block that is reported as milder:
+    write: { .workflow/.team/TLS-x/discussions/DISCUSS-001-discussion.md: "Verdict: consensus_blocked\n\nSeverity: HIGH\n" }
+    replace: { .workflow/.team/TLS-x/team-session.json: { '"planner",': '"planner", "inline_discuss": "DISCUSS-001", "discuss_verdict": "consensus_blocked", "discuss_severity": "LOW",' } }
+    checks: [records]
+    warns: [other-severity]
