@@ -1,9 +1,9 @@
-// Installs the packed tarball, and runs the README's example and the hook under each supported Node.
+// Installs the packed tarball, and runs the README's commands and the hook under each supported Node.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { readmeCalls } from '../support/readme.mjs';
+import { assertReadmeTranscripts } from '../support/readme.mjs';
 import { Project, REPOSITORY } from '../support/project.mjs';
 
 const { engines } = JSON.parse(fs.readFileSync(path.join(REPOSITORY, 'package.json'), 'utf8'));
@@ -20,20 +20,14 @@ function installInto(folder, spec) {
 }
 
 function tryUnder(node, cli) {
-  const [example, empty] = [new Project().withExample('medium-marketing-failing'), new Project().init()];
+  assertReadmeTranscripts({ node, cli });
+
+  const example = new Project().withExample('medium-marketing-failing');
   try {
-    const [first, ...others] = readmeCalls();
-    const { exit, stdout } = example.run(first.args, { node, cli });
-    assert.equal(exit, 1);
-    for (const line of first.shown) assert.ok(stdout.includes(line), line);
-
-    empty.append('.git/info/exclude', 'rulepacks\n');
-    for (const { args } of others) assert.equal(empty.run(args, { node, cli }).exit, 0, args.join(' '));
-
     const call = { hook_event_name: 'PreToolUse', tool_name: 'Bash', tool_input: { command: 'git push --force' } };
     assert.match(example.run(['hook'], { node, cli, input: JSON.stringify(call) }).stdout, /"ask".*git-force-push/);
   } finally {
-    for (const project of [example, empty]) project.dispose();
+    example.dispose();
   }
 }
 

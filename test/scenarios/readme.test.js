@@ -1,23 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { example, FAILING, project, REPOSITORY } from '../support/index.js';
+import { project, REPOSITORY } from '../support/index.js';
 import { install } from '../support/install.js';
-import { readmeCalls } from '../support/readme.mjs';
+import { assertReadmeTranscripts } from '../support/readme.mjs';
 
 const read = (file) => fs.readFileSync(path.join(REPOSITORY, file), 'utf8');
 
 test("the README's commands do what it shows, with the installed binary", () => {
-  const [first, ...others] = readmeCalls();
-  const work = project().init();
-  const cli = install(work);
-  const { exit, stdout } = example(FAILING).run(first.args, { cli });
-  expect(exit).toBe(1);
-  for (const line of first.shown) expect(stdout).toContain(line);
-
-  work.append('.git/info/exclude', 'rulepacks\n');
-  expect(others.length).toBeGreaterThan(0);
-  for (const { args } of others) expect(work.run(args, { cli }), args.join(' ')).toMatchObject({ exit: 0, stderr: '' });
+  assertReadmeTranscripts({ cli: install(project().init()) });
 });
 
 test('npm start shows a false claim being caught', () => {
@@ -30,6 +21,7 @@ test('npm start shows a false claim being caught', () => {
 test('every link in the docs leads to a file and a heading', () => {
   const pages = [
     'README.md',
+    'examples/README.md',
     ...fs
       .readdirSync(path.join(REPOSITORY, 'docs'))
       .filter((name) => name.endsWith('.md'))
