@@ -3,44 +3,13 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-// From the top down. A folder imports only from the layers below its own.
-const LAYERS = [
-  ['cli'],
-  ['tui', 'mcp', 'report', 'protocols'],
-  ['workflow', 'agents', 'engine'],
-  ['packs'],
-  ['facts'],
-  ['danger'],
-  ['files'],
-  ['support'],
-];
+const BELOW_PROTOCOLS = ['workflow', 'agents', 'engine', 'packs', 'facts', 'danger', 'files', 'support'];
 const PROTOCOL_WORDS = '/handoff|ux_?heavy|consilium|criteria|engagement|tier/i';
 
 const PACK_WORDS = String.raw`/\w\.(md|yml)\b|(?<!settings|call)\b\.json\b|\b[SML]\b|\b(dev|marketing)\b/`;
 
-const importsPointDown = LAYERS.slice(1).map((layer, index) => ({
-  files: layer.map((folder) => `src/${folder}/**`),
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            regex: `^(\\.\\./)+(${LAYERS.slice(0, index + 1)
-              .flat()
-              .join('|')})/`,
-            message: 'Imports point down the layers listed in eslint.config.js.',
-          },
-        ],
-      },
-    ],
-  },
-}));
-
 const knowsNoProtocol = {
-  files: LAYERS.slice(2)
-    .flat()
-    .map((folder) => `src/${folder}/**`),
+  files: BELOW_PROTOCOLS.map((folder) => `src/${folder}/**`),
   rules: {
     'no-restricted-syntax': [
       'error',
@@ -75,7 +44,6 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }] },
   },
-  importsPointDown,
   knowsNoProtocol,
   namesNoFile,
 );

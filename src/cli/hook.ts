@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Command } from 'commander';
 import { HOSTS, type Host } from '../agents/hook/hosts/index.js';
 import { statOf } from '../files/read.js';
-import { openOrImagine } from '../protocols/engagement/open.js';
+import { openOrEmpty } from '../protocols/engagement/open.js';
 import { renderJson } from '../report/json.js';
 import { counted, printable } from '../report/terminal.js';
 import { UsageError } from '../support/errors.js';
@@ -13,7 +13,7 @@ async function install(root: string | undefined, { json, command }: { json?: tru
   if (root !== undefined && !statOf(root)?.isDirectory())
     throw new UsageError(`The folder ${path.resolve(root)} does not exist`);
   const { installHook } = await import('../agents/setup/setup.js');
-  const done = installHook(path.resolve(root ?? (await openOrImagine({})).root), process.env, command);
+  const done = installHook(path.resolve(root ?? (await openOrEmpty({})).root), process.env, command);
   const file = path.relative('.', done.file);
   const said =
     done.added.length === 0

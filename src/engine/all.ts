@@ -7,7 +7,7 @@ import { matchesAnyGlob } from '../files/globs.js';
 import { statOf } from '../files/read.js';
 import { isInside, NEVER_LISTED, toPosix } from '../files/tree.js';
 import { Catalog } from '../packs/catalog.js';
-import type { Pack } from '../packs/pack.js';
+import type { PackOutline } from '../packs/pack.js';
 import { PACKS_FOLDER } from '../packs/project.js';
 import { messageOf, UsageError } from '../support/errors.js';
 import { suggest } from '../support/suggest.js';
@@ -61,8 +61,10 @@ async function addedSinceBase(
 
 async function isAbandoned(location: Location, catalog: Catalog, options: CheckOptions): Promise<boolean> {
   const { abandoned } = location.pack.folder;
-  const { facts } = subjectAt({ ...location, catalog }, options);
-  return abandoned !== undefined && (await ifReadable(() => holds(abandoned, facts))) === true;
+  if (abandoned === undefined) return false;
+  const pack = await catalog.at(location.root).load(options.pack ?? location.pack.protocol);
+  const { facts } = subjectAt({ ...location, pack, catalog }, options);
+  return (await ifReadable(() => holds(abandoned, facts))) === true;
 }
 
 /** Every folder below `root`, with the folders in it. Links are not followed. */
@@ -82,7 +84,12 @@ function* walk(root: string): Generator<{ root: string; names: string[] } | Unch
   for (const name of names) yield* walk(root + path.sep + name);
 }
 
-async function foldersIn(root: string, pack: Pack, catalog: Catalog, options: CheckOptions): Promise<Location[]> {
+async function foldersIn(
+  root: string,
+  pack: PackOutline,
+  catalog: Catalog,
+  options: CheckOptions,
+): Promise<Location[]> {
   const found = foldersOf({ pack, root }).map((folder) => ({ pack, root, folder }));
   for (const folder of await addedSinceBase(foldersOf({ pack, root }, pack.folder.acceptedAt ?? []), root, options))
     if (!(await isAbandoned({ pack, root, folder }, catalog, options))) found.push({ pack, root, folder });
@@ -97,7 +104,7 @@ async function foldersBelow(
 ): Promise<{ found: (Location | Unchecked)[]; places: string[] }> {
   const [found, places]: [(Location | Unchecked)[], string[]] = [[], []];
   // A folder with rules of its own has them for all below it.
-  const scopes: { root: string; packs: { pack: Pack; firstParts: string[] }[] }[] = [];
+  const scopes: { root: string; packs: { pack: PackOutline; firstParts: string[] }[] }[] = [];
   for (const step of walk(start)) {
     if ('error' in step) {
       found.push(step);

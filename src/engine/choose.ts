@@ -3,7 +3,7 @@ import path from 'node:path';
 import { namesIn, statOf } from '../files/read.js';
 import { isInside, toPosix } from '../files/tree.js';
 import type { Catalog } from '../packs/catalog.js';
-import type { Pack } from '../packs/pack.js';
+import type { PackOutline } from '../packs/pack.js';
 import { UsageError } from '../support/errors.js';
 import {
   firstOf,
@@ -28,17 +28,17 @@ export interface Choosing {
   dir?: string;
   pack?: string;
   /** For a command that writes: the protocols that it works on. It is refused if it could mean more than one folder. */
-  writesTo?: (pack: Pack) => boolean;
+  writesTo?: (pack: PackOutline) => boolean;
   /** Several folders of one protocol are no error: the last is taken. */
   takesAny?: boolean;
 }
 
-export function candidates(catalog: Catalog, pack: string | undefined): Promise<Pack[]> {
+export function candidates(catalog: Catalog, pack: string | undefined): Promise<PackOutline[]> {
   const regular = (): string[] => catalog.protocols().filter((name) => !catalog.optInProtocols().includes(name));
-  return Promise.all((pack === undefined ? regular() : [pack]).map((name) => catalog.load(name)));
+  return Promise.all((pack === undefined ? regular() : [pack]).map((name) => catalog.outline(name)));
 }
 
-const startHelp = (packs: readonly Pack[]): string => {
+const startHelp = (packs: readonly PackOutline[]): string => {
   const starts = packs.flatMap(({ folder }) => (folder.start === undefined ? [] : [`\n  ${folder.start}`]));
   return `Name the folder${starts.length > 0 ? `, or start one:${starts.join('')}` : '.'}`;
 };
@@ -65,7 +65,7 @@ export async function refuseSwap(named: string, { pack, root, folder }: Location
     );
 }
 
-function forWriting(found: readonly Location[], writesTo: (pack: Pack) => boolean): Location | undefined {
+function forWriting(found: readonly Location[], writesTo: (pack: PackOutline) => boolean): Location | undefined {
   const fitting = found.filter(({ pack }) => writesTo(pack));
   const open = fitting.filter(({ pack, folder }) => !isFinished(folder, pack));
   const meant = open.length > 0 ? open : fitting;
@@ -74,7 +74,7 @@ function forWriting(found: readonly Location[], writesTo: (pack: Pack) => boolea
 
 async function nothingToCheck(
   start: string,
-  packs: readonly Pack[],
+  packs: readonly PackOutline[],
   catalog: Catalog,
   isOpenChoice: boolean,
 ): Promise<UsageError> {

@@ -25,7 +25,7 @@ export function editingOf(subject: Subject, options: SubjectOptions): Editing {
     draft,
     afterwards: (more, input) =>
       subjectAt(
-        { ...subject, supposed: new Map([...(subject.supposed ?? []), ...draft.supposed()]) },
+        { ...subject, pendingWrites: new Map([...(subject.pendingWrites ?? []), ...draft.pendingWrites()]) },
         { ...options, ...more, startsProjectPrograms: true },
         input,
       ),

@@ -2,14 +2,14 @@ import path from 'node:path';
 import { matchesAnyGlob } from '../files/globs.js';
 import { parseJson } from '../files/json.js';
 import { namesIn, readTextOrNull, statOf } from '../files/read.js';
-import { isInside, Tree, type Supposed } from '../files/tree.js';
+import { isInside, Tree, type PendingWrites } from '../files/tree.js';
 import { upToProjectTop } from '../files/upward.js';
-import type { Pack } from '../packs/pack.js';
+import type { PackOutline } from '../packs/pack.js';
 import { UsageError } from '../support/errors.js';
 import { patternOf } from '../support/patterns.js';
 
 export interface Location {
-  pack: Pack;
+  pack: PackOutline;
   /** Absolute. */
   root: string;
   folder: string;
@@ -18,17 +18,17 @@ export interface Location {
   /** A file that the user named, which may be read wherever it lies. */
   alsoReadable?: string;
   /** A write that is under judgement. */
-  afterwards?: Supposed;
+  afterwards?: PendingWrites;
   /** Changes to read as if they had been made. */
-  supposed?: Supposed;
+  pendingWrites?: PendingWrites;
 }
 
-export function isMarked(folder: string, { folder: { markers } }: Pack): boolean {
+export function isMarked(folder: string, { folder: { markers } }: PackOutline): boolean {
   return namesIn(folder).some((name) => matchesAnyGlob(name, markers));
 }
 
 /** The project root, if a folder stands where the pack expects one. */
-export function rootAbove(folder: string, { folder: { at, alsoAt = [] } }: Pack): string | undefined {
+export function rootAbove(folder: string, { folder: { at, alsoAt = [] } }: PackOutline): string | undefined {
   const parts = folder.split(path.sep);
   const depth = [...at, ...alsoAt]
     .map((pattern) => pattern.split('/'))
@@ -58,9 +58,9 @@ export function foldersOf({ pack, root }: Pick<Location, 'pack' | 'root'>, patte
   return patterns.flatMap((pattern) => foldersBelow(root, pattern)).filter((folder) => isMarked(folder, pack));
 }
 
-type Accept = (folder: string, pack: Pack) => boolean;
+type Accept = (folder: string, pack: PackOutline) => boolean;
 
-export function isFinished(folder: string, { folder: { finished } }: Pack): boolean {
+export function isFinished(folder: string, { folder: { finished } }: PackOutline): boolean {
   const file = finished && path.join(folder, finished.file);
   return (
     file !== undefined &&
@@ -70,7 +70,7 @@ export function isFinished(folder: string, { folder: { finished } }: Pack): bool
 }
 
 /** Leaves out each folder whose state is broken JSON, if another has been written to since. */
-function withoutBroken(folders: string[], { folder: { finished } }: Pack): string[] {
+function withoutBroken(folders: string[], { folder: { finished } }: PackOutline): string[] {
   if (folders.length < 2 || !finished?.file.endsWith('.json')) return folders;
   const stateOf = (folder: string): string => path.join(folder, finished.file);
   const writtenAt = (folder: string): number => statOf(stateOf(folder))?.mtimeMs ?? 0;
@@ -83,14 +83,14 @@ function withoutBroken(folders: string[], { folder: { finished } }: Pack): strin
 }
 
 /** Of several folders, those whose work is open; with none open, the last. */
-function current(all: string[], pack: Pack): string[] {
+function current(all: string[], pack: PackOutline): string[] {
   const folders = withoutBroken(all, pack);
   const open = folders.length < 2 ? folders : folders.filter((each) => !isFinished(each, pack));
   return open.length > 0 ? open : folders.slice(-1);
 }
 
 /** The folders that one protocol has in a project, at the first of its places that has any. */
-function foldersIn(root: string, pack: Pack, accept: Accept): Location[] {
+function foldersIn(root: string, pack: PackOutline, accept: Accept): Location[] {
   for (const pattern of pack.folder.at) {
     const found = foldersBelow(root, pattern).filter((each) => accept(each, pack));
     if (found.length > 0) return current(found, pack).map((folder) => ({ pack, root, folder }));
@@ -99,7 +99,7 @@ function foldersIn(root: string, pack: Pack, accept: Accept): Location[] {
 }
 
 /** The folders that could be meant from `start`, in the order of the packs: the one that it lies in, those in it, or else its project's. */
-export function locateAll(start: string, packs: readonly Pack[]): Location[] {
+export function locateAll(start: string, packs: readonly PackOutline[]): Location[] {
   const isMarkedBelowStart: Accept = (folder, pack) => isInside(start, folder) && isMarked(folder, pack);
   for (const folder of upToProjectTop(start)) {
     for (const pack of packs) {
@@ -130,11 +130,11 @@ export function firstOf(found: readonly Location[], latest = false): Location | 
   return soleOf(found.filter((each) => each.pack === pack).slice(latest ? -1 : 0), pack?.protocol ?? '');
 }
 
-export const locate = (start: string, packs: readonly Pack[], latest = false): Location | undefined =>
+export const locate = (start: string, packs: readonly PackOutline[], latest = false): Location | undefined =>
   firstOf(locateAll(start, packs), latest);
 
 /** Takes a folder that was named outright for what it is, even if it is empty or has an unusual name. */
-export function locateNamed(folder: string, packs: readonly Pack[]): Location | undefined {
+export function locateNamed(folder: string, packs: readonly PackOutline[]): Location | undefined {
   const pack =
     packs.find((each) => isMarked(folder, each) && rootAbove(folder, each) !== undefined) ??
     packs.find((each) => isMarked(folder, each)) ??
@@ -146,7 +146,7 @@ export function locateNamed(folder: string, packs: readonly Pack[]): Location | 
 }
 
 /** Whether a folder is, or lies in, a place where one of some protocols keeps its work. */
-export function isProtocolPlace(root: string, folder: string, packs: readonly Pack[]): boolean {
+export function isProtocolPlace(root: string, folder: string, packs: readonly PackOutline[]): boolean {
   const parts = path.relative(root, folder).split(path.sep);
   const follows = (pattern: string): boolean =>
     pattern.split('/').every((glob, at) => at >= parts.length || matchesAnyGlob(parts[at] ?? '', [glob]));
@@ -154,7 +154,7 @@ export function isProtocolPlace(root: string, folder: string, packs: readonly Pa
 }
 
 /** The folder that `start` lies in. Outside any, each whose work is open, where the pack can tell; else the latest. */
-export function locateEach(start: string, pack: Pack): Location[] {
+export function locateEach(start: string, pack: PackOutline): Location[] {
   const latest = locate(start, [pack], true);
   if (!latest || !pack.folder.finished || isInside(latest.folder, start)) return latest ? [latest] : [];
   return current(foldersOf(latest), pack).map((folder) => ({ ...latest, folder }));

@@ -4,19 +4,19 @@ import { statOf } from '../files/read.js';
 import { isInside } from '../files/tree.js';
 import { upToProjectTop } from '../files/upward.js';
 import type { Catalog } from '../packs/catalog.js';
-import type { Pack } from '../packs/pack.js';
+import type { PackOutline } from '../packs/pack.js';
 import { foldersOf, isFinished, isMarked, rootAbove, type Location } from './locate.js';
 
 /** Such a pack has no folder: it judges the project. */
-export const isFolderless = ({ folder }: Pack): boolean => folder.at.includes('.');
+export const isFolderless = ({ folder }: PackOutline): boolean => folder.at.includes('.');
 
-const wholeProject = (pack: Pack, root: string): Location => ({ pack, root, folder: root, part: 'project' });
+const wholeProject = (pack: PackOutline, root: string): Location => ({ pack, root, folder: root, part: 'project' });
 
-export const optInPacks = (catalog: Catalog, names = catalog.optInProtocols()): Promise<Pack[]> =>
-  Promise.all(names.map((name) => catalog.load(name)));
+export const optInPacks = (catalog: Catalog, names = catalog.optInProtocols()): Promise<PackOutline[]> =>
+  Promise.all(names.map((name) => catalog.outline(name)));
 
 /** The folder that `start` lies in. By itself it gets every check, also those of the whole project. */
-export function folderAround(start: string, packs: readonly Pack[]): Location | undefined {
+export function folderAround(start: string, packs: readonly PackOutline[]): Location | undefined {
   for (const folder of upToProjectTop(start))
     for (const pack of packs.filter((each) => !isFolderless(each))) {
       const root = rootAbove(folder, pack);
@@ -25,7 +25,7 @@ export function folderAround(start: string, packs: readonly Pack[]): Location | 
   return undefined;
 }
 
-export const foldersAt = (root: string, packs: readonly Pack[]): Location[] =>
+export const foldersAt = (root: string, packs: readonly PackOutline[]): Location[] =>
   packs
     .filter((pack) => !isFolderless(pack))
     .flatMap((pack) => foldersOf({ pack, root }).map((folder): Location => ({ pack, root, folder, part: 'folder' })));
@@ -33,7 +33,7 @@ export const foldersAt = (root: string, packs: readonly Pack[]): Location[] =>
 /** The project as a whole, before the folders. While another protocol's folder is open, that judges the change. */
 export function withWholeProject(
   root: string,
-  packs: readonly Pack[],
+  packs: readonly PackOutline[],
   folders: readonly Location[],
   regular: readonly Location[],
 ): Location[] {
@@ -54,7 +54,7 @@ export function projectRootOf(start: string, catalog: Catalog): string {
 export function locateOptedIn(
   start: string,
   catalog: Catalog,
-  packs: readonly Pack[],
+  packs: readonly PackOutline[],
   regular: readonly Location[] = [],
 ): Location[] {
   for (const root of upToProjectTop(start)) {
@@ -65,7 +65,7 @@ export function locateOptedIn(
 }
 
 /** Those that the config lists. Where nothing else is found, also each that has a folder. */
-export async function packsThatApply(catalog: Catalog, hasOthers: boolean): Promise<Pack[]> {
+export async function packsThatApply(catalog: Catalog, hasOthers: boolean): Promise<PackOutline[]> {
   const listed = catalog.listedProtocols();
   if (hasOthers) return optInPacks(catalog, listed);
   return (await optInPacks(catalog)).filter((pack) => listed.includes(pack.protocol) || !isFolderless(pack));

@@ -7,6 +7,7 @@ import { InputError, UsageError } from '../support/errors.js';
 import { ifReadable } from './readable.js';
 import { failingIn, inForce, type InForce, type Report, type Status } from './report.js';
 import { check, checkSubject, judgeOthers, underRules, type CheckOptions } from './run.js';
+import { outlookOf } from './stages/outlook.js';
 import { openAmongOthers, type Subject, type SubjectOptions } from './subject.js';
 
 export interface Standing extends InForce {
@@ -35,7 +36,7 @@ export async function standingOf(
   { status, checks }: Pick<Report, 'status' | 'checks'>,
 ): Promise<Standing> {
   const { pack, facts, root, folder } = subject;
-  const outlook = pack.workflow && (await (await import('../workflow/outlook.js')).outlookOf(subject));
+  const outlook = pack.workflow && (await outlookOf(subject));
   const { fields = {}, data = {}, lists = {}, phases = {} } = pack.status ?? {};
   const failing = failingIn({ checks });
   const scope = bind(facts, 'result', { status, failing });

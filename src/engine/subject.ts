@@ -39,9 +39,13 @@ export interface Trust {
   startsProjectPrograms?: boolean;
 }
 
-/** A folder, the pack that judges it, and its facts. */
-export interface Subject extends Location {
+interface LocationWithPack extends Location {
+  pack: Pack;
   catalog: Catalog;
+}
+
+/** A folder, the pack that judges it, and its facts. */
+export interface Subject extends LocationWithPack {
   mode: Mode;
   facts: Facts;
 }
@@ -54,11 +58,7 @@ async function settingOf(catalog: Catalog, tree: Tree, key: string): Promise<Row
     : { file: tree.relative(catalog.origin(file)), line: null, value };
 }
 
-function projectFactsOf(
-  { pack, catalog, root }: Location & { catalog: Catalog },
-  options: SubjectOptions,
-  input: Row,
-): Facts {
+function projectFactsOf({ pack, catalog, root }: LocationWithPack, options: SubjectOptions, input: Row): Facts {
   const read = (): Facts => ownFactsOf({ pack, catalog, root, folder: root }, options, input);
   const { shared } = options;
   return shared && Object.keys(input).length === 0
@@ -70,15 +70,10 @@ function projectFactsOf(
     : read();
 }
 
-function ownFactsOf(
-  location: Location & { catalog: Catalog },
-  options: SubjectOptions & Trust,
-  input: Row,
-  ofProject?: Facts,
-): Facts {
-  const { pack, catalog, root, folder, alsoReadable = folder, supposed, afterwards } = location;
+function ownFactsOf(location: LocationWithPack, options: SubjectOptions & Trust, input: Row, ofProject?: Facts): Facts {
+  const { pack, catalog, root, folder, alsoReadable = folder, pendingWrites, afterwards } = location;
   const { mode = 'progress', base = null, env = process.env, probed, startsProjectPrograms } = options;
-  const tree = ofProject?.context.tree ?? new Tree(root, [folder, alsoReadable]).suppose(supposed);
+  const tree = ofProject?.context.tree ?? new Tree(root, [folder, alsoReadable]).withPendingWrites(pendingWrites);
   const versions = [...new Set([...catalog.versionsOf(pack.protocol), pack.version])];
   const stages = Object.keys(pack.workflow?.stages ?? {}).map((name, at) => ({ name, position: at + 1 }));
   const given: Record<keyof typeof GIVEN_SHAPES, Row> = {
@@ -95,19 +90,15 @@ function ownFactsOf(
   };
   const factsOf = (view: Tree, afterwards?: () => Facts): Facts =>
     new Facts(pack, given, { ...surroundings, tree: view, afterwards }, ofProject);
-  const later = afterwards && once(() => factsOf(new Tree(root, [folder]).suppose(afterwards)));
+  const later = afterwards && once(() => factsOf(new Tree(root, [folder]).withPendingWrites(afterwards)));
   return factsOf(tree, later);
 }
 
 /** A subject at a known location. `input` is what the pack sees in `options` besides the mode and base. */
-export function subjectAt(
-  location: Location & { catalog: Catalog },
-  options: SubjectOptions & Trust,
-  input: Row = {},
-): Subject {
-  const { pack, root, folder, supposed, afterwards } = location;
+export function subjectAt(location: LocationWithPack, options: SubjectOptions & Trust, input: Row = {}): Subject {
+  const { pack, root, folder, pendingWrites, afterwards } = location;
   const ofProject =
-    pack.projectFacts && !supposed && !afterwards ? projectFactsOf(location, options, input) : undefined;
+    pack.projectFacts && !pendingWrites && !afterwards ? projectFactsOf(location, options, input) : undefined;
   const facts = ofProject && folder === root ? ofProject : ownFactsOf(location, options, input, ofProject);
   return { ...location, mode: options.mode ?? 'progress', facts };
 }
@@ -170,8 +161,8 @@ export async function openAmongOthers(
 export const openSubject = async (options: SubjectOptions & Choosing, input: Row = {}): Promise<Subject> =>
   (await openAmongOthers(options, input)).subject;
 
-export interface Around extends Subject {
-  /** False where the folder is only imagined. */
+export interface SubjectOrEmpty extends Subject {
+  /** False where there is no such folder, and the subject is empty. */
   found: boolean;
 }
 
@@ -179,13 +170,15 @@ export interface Around extends Subject {
 export async function subjectAround(
   start: string,
   options: SubjectOptions & { fallback: string; latest?: boolean },
-): Promise<Around> {
+): Promise<SubjectOrEmpty> {
   const seen = new Catalog(start, options);
   const location = locate(start, await candidates(seen, options.pack), options.latest);
-  return location ? { ...(await underOwnRules(location, seen, options, {})), found: true } : imagined(seen, options);
+  return location
+    ? { ...(await underOwnRules(location, seen, options, {})), found: true }
+    : emptySubject(seen, options);
 }
 
-async function imagined(seen: Catalog, options: SubjectOptions & { fallback: string }): Promise<Around> {
+async function emptySubject(seen: Catalog, options: SubjectOptions & { fallback: string }): Promise<SubjectOrEmpty> {
   const { cwd = process.cwd(), env = process.env } = options;
   const catalog = seen.at(cwd);
   const pack = await catalog.inForce(options.pack ?? options.fallback);
@@ -196,7 +189,10 @@ async function imagined(seen: Catalog, options: SubjectOptions & { fallback: str
 }
 
 /** Each protocol's open folders around `start`, and an empty one of the `fallback` pack if that has none. */
-export async function subjectsAround(start: string, options: SubjectOptions & { fallback: string }): Promise<Around[]> {
+export async function subjectsAround(
+  start: string,
+  options: SubjectOptions & { fallback: string },
+): Promise<SubjectOrEmpty[]> {
   const seen = new Catalog(start, options);
   const found = (await candidates(seen, undefined)).flatMap((pack) => locateEach(start, pack));
   const subjects = await Promise.all(
@@ -204,5 +200,5 @@ export async function subjectsAround(start: string, options: SubjectOptions & { 
   );
   return found.some(({ pack }) => pack.protocol === options.fallback)
     ? subjects
-    : [...subjects, await imagined(seen, options)];
+    : [...subjects, await emptySubject(seen, options)];
 }

@@ -1,6 +1,5 @@
 import type { Tree } from '../files/tree.js';
-import type { Scope } from './scope.js';
-import type { Row } from './values.js';
+import type { Row, Value } from './values.js';
 
 export interface ProbeAnswer {
   ok: boolean;
@@ -26,4 +25,10 @@ export interface Context {
   afterwards?: () => Scope;
   /** The result of asynchronous work, started once for each key. Until it is there, evaluation is suspended. */
   awaited<T>(key: string, start: () => Promise<T>): T;
+}
+
+/** The names that an expression sees: the items it stands inside, then the facts. */
+export interface Scope {
+  context: Context;
+  lookUp(name: string): Value;
 }

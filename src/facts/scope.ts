@@ -1,12 +1,8 @@
 import { remember } from '../support/memo.js';
-import type { Context } from './context.js';
+import type { Scope } from './context.js';
 import { select, type Value } from './values.js';
 
-/** The names that an expression sees: the items it stands inside, then the facts. */
-export interface Scope {
-  context: Context;
-  lookUp(name: string): Value;
-}
+export type { Scope };
 
 export const DEFAULT_ITEM_NAME = 'item';
 const REFERENCE = /^\$([A-Za-z][\w-]*(?:\.[\w-]+)*)$/;

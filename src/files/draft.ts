@@ -6,7 +6,7 @@ import { canHold, encodeText, styleOf } from './encode.js';
 import { withKey } from './frontmatter-edit.js';
 import { commitChanges, type Change } from './journal.js';
 import { statOf, unreadable } from './read.js';
-import { isInside, type Supposed, type Tree } from './tree.js';
+import { isInside, type PendingWrites, type Tree } from './tree.js';
 import { bytesAt, withBlock } from './write.js';
 
 /** Changes to one folder, held back until all of them can be made. Paths are relative to that folder. */
@@ -124,7 +124,7 @@ export class Draft {
   }
 
   /** For a tree that reads as if the changes had been made. */
-  supposed(): Supposed {
+  pendingWrites(): PendingWrites {
     return new Map([...this.files].map(([file, bytes]) => [file, bytes && (decodeText(bytes) ?? '')]));
   }
 

@@ -24,7 +24,7 @@ export function isInside(folder: string, file: string): boolean {
 const foldName = (name: string): string => name.normalize().toLowerCase();
 
 /** The texts of files by their paths from the root; null for one that is gone. */
-export type Supposed = ReadonlyMap<string, string | null>;
+export type PendingWrites = ReadonlyMap<string, string | null>;
 
 /** A read-only, remembered view of a project. Paths are relative to its root, with forward slashes. */
 export class Tree {
@@ -32,7 +32,7 @@ export class Tree {
   private readonly stats = new Map<string, fs.Stats | undefined>();
   private readonly listings = new Map<string, string[]>();
   private readonly texts = new Map<string, string | null>();
-  private readonly supposed = new Map<string, string | null>();
+  private readonly pendingWrites = new Map<string, string | null>();
   private readonly readable: string[];
 
   /** Links are followed as far as the root and `alsoReadable` reach, so that no outside file leaks into a report. */
@@ -44,9 +44,9 @@ export class Tree {
   }
 
   /** Makes the tree read as if some files had been written or deleted. */
-  suppose(files: Supposed = new Map()): this {
+  withPendingWrites(files: PendingWrites = new Map()): this {
     for (const [file, text] of files) {
-      this.supposed.set(file, text);
+      this.pendingWrites.set(file, text);
       const parts = file.split('/');
       for (const [at, name] of parts.entries()) {
         const folder = parts.slice(0, at).join('/') || '.';
@@ -101,11 +101,11 @@ export class Tree {
   filesUnder(folder: string): string[] {
     return remember(this.listings, folder, () => {
       const real = this.stat(folder)?.isDirectory() ? this.walk(folder) : [];
-      if (this.supposed.size === 0) return real;
+      if (this.pendingWrites.size === 0) return real;
       const prefix = folder === '.' ? '' : `${folder}/`;
-      const all = new Set([...real.map((file) => prefix + file), ...this.supposed.keys()]);
+      const all = new Set([...real.map((file) => prefix + file), ...this.pendingWrites.keys()]);
       return [...all]
-        .filter((file) => file.startsWith(prefix) && this.supposed.get(file) !== null)
+        .filter((file) => file.startsWith(prefix) && this.pendingWrites.get(file) !== null)
         .map((file) => file.slice(prefix.length))
         .sort(naturalOrder);
     });
@@ -139,8 +139,8 @@ export class Tree {
 
   /** A file as it is saved. */
   bytes(file: string): Buffer {
-    const supposed = this.supposed.get(file);
-    return typeof supposed === 'string' ? Buffer.from(supposed) : readBytes(this.confined(file), file);
+    const pending = this.pendingWrites.get(file);
+    return typeof pending === 'string' ? Buffer.from(pending) : readBytes(this.confined(file), file);
   }
 
   head(file: string): Buffer {
@@ -149,7 +149,7 @@ export class Tree {
 
   /** Whether this is an ordinary file that may be read: not a folder, a pipe, or a link that is broken or leaves. */
   holdsFile(file: string): boolean {
-    if (this.supposed.has(file)) return this.supposed.get(file) !== null;
+    if (this.pendingWrites.has(file)) return this.pendingWrites.get(file) !== null;
     return this.stat(file)?.isFile() === true && this.isReadable(fs.realpathSync.native(this.absolute(file)));
   }
 

@@ -1,6 +1,6 @@
 import { select, textOf } from '../facts/values.js';
 import { Inputs } from './cache.js';
-import type { Catalog } from './catalog.js';
+import type { PackIndex } from './pack-index.js';
 import type { PolicyRequest } from './config.js';
 import { conform } from './conform.js';
 import { resolveLineage } from './lineage.js';
@@ -12,7 +12,7 @@ import { packSchema } from './schema.js';
 import { verifyPack } from './verify/index.js';
 import { verifyAdditions } from './verify/typos.js';
 
-function compileStrictly(folder: string, catalog: Catalog, requests: readonly PolicyRequest[], inputs: Inputs): Pack {
+function compileStrictly(folder: string, catalog: PackIndex, requests: readonly PolicyRequest[], inputs: Inputs): Pack {
   const { lineage, parts, ...own } = resolveLineage(folder, catalog, inputs);
   const siblings = () => catalog.entries.map((entry) => resolveLineage(entry.folder, catalog, inputs).data);
   const { layer, policies, switches } = applyPolicies(own, readPolicies(requests, catalog, inputs), siblings);
@@ -38,7 +38,7 @@ function fits(...args: Parameters<typeof compileStrictly>): boolean {
 }
 
 /** A policy that names no protocol, changes nothing of this pack and is written in the terms of an earlier one. */
-function isForAnother(folder: string, catalog: Catalog, request: PolicyRequest, inputs: Inputs): boolean {
+function isForAnother(folder: string, catalog: PackIndex, request: PolicyRequest, inputs: Inputs): boolean {
   const { data } = resolveLineage(folder, catalog, inputs);
   const meets = ({ content }: Policy): boolean =>
     content.for !== undefined ||
@@ -63,7 +63,7 @@ function isForAnother(folder: string, catalog: Catalog, request: PolicyRequest, 
 /** Reads a pack's YAML, all that it extends and some policies, strictly. Throws a `PackError` that lists what is wrong. */
 export function compilePack(
   folder: string,
-  catalog: Catalog,
+  catalog: PackIndex,
   requests: readonly PolicyRequest[] = [],
   inputs = new Inputs(),
 ): Pack {

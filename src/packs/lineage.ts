@@ -1,7 +1,7 @@
 import { textOf } from '../facts/values.js';
 import { suggest } from '../support/suggest.js';
 import type { Inputs } from './cache.js';
-import type { Catalog } from './catalog.js';
+import type { PackIndex } from './pack-index.js';
 import { parseLayer, type Layer } from './layer.js';
 import { overlay } from './merge.js';
 import { contentOf, PackError, packName, placeOf } from './pack.js';
@@ -18,7 +18,7 @@ export interface Resolved extends Layer {
 /** A pack's YAML, laid over all that it extends. `below` holds the packs on the way here, by folder. */
 export function resolveLineage(
   folder: string,
-  catalog: Catalog,
+  catalog: PackIndex,
   inputs: Inputs,
   below = new Map<string, string>(),
 ): Resolved {

@@ -19,6 +19,12 @@ export interface Pack extends PackContent {
   places: Places;
 }
 
+/** What it takes to find a pack's folders. Of `workflow` and `migration`, only the presence counts. */
+export type PackOutline = Pick<PackContent, 'protocol' | 'version' | 'folder' | 'optIn'> & {
+  workflow?: unknown;
+  migration?: unknown;
+};
+
 /** A text that was laid over another kind of value in a table. */
 export interface Retyped {
   path: string[];

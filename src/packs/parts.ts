@@ -4,7 +4,7 @@ import { listOf, textOf } from '../facts/values.js';
 import { namesIn, statOf } from '../files/read.js';
 import { suggest } from '../support/suggest.js';
 import type { Inputs } from './cache.js';
-import type { Catalog } from './catalog.js';
+import type { PackIndex } from './pack-index.js';
 import { parseSource, SHARED_SECTIONS, type Layer } from './layer.js';
 import { PackError, placeOf } from './pack.js';
 import { readSource } from './sources.js';
@@ -46,5 +46,5 @@ export function partsOf(layer: Layer, shelves: readonly string[], inputs: Inputs
 }
 
 /** Where a pack's parts are looked for, the nearest first. The package's own packs take only the package's parts. */
-export const shelvesFor = (isShipped: boolean, { roots }: Catalog): string[] =>
+export const shelvesFor = (isShipped: boolean, { roots }: PackIndex): string[] =>
   (isShipped ? roots.slice(0, 1) : roots).map(({ folder }) => path.join(folder, PARTS_FOLDER)).reverse();

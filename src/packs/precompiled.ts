@@ -2,13 +2,19 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { statOf } from '../files/read.js';
 import { PACKAGE_ROOT } from '../support/install.js';
-import { withLatePlaces, type Pack, type Places } from './pack.js';
-import { sourceFiles } from './sources.js';
+import { withLatePlaces, type Pack, type PackOutline, type Places } from './pack.js';
+import { MANIFEST, sourceFiles } from './sources.js';
 
 /** A shipped pack as the build stores it. Paths are relative to the package, which may be installed anywhere. */
 interface Stored {
   content: Omit<Pack, 'places'>;
   sizes: number[];
+}
+
+interface StoredOutline {
+  outline: PackOutline;
+  /** The manifests that it was taken from, each with its text. */
+  manifests: [string, string][];
 }
 
 const portable = (file: string): string => path.relative(PACKAGE_ROOT, file).split(path.sep).join('/');
@@ -36,6 +42,31 @@ export function storePrecompiled(folder: string, { places, lineage, parts, ...co
   fs.writeFileSync(storeFor(folder, 'sources'), bytesOf(files));
   fs.writeFileSync(storeFor(folder, 'places.json'), JSON.stringify(movePlaces(places, portable)));
   fs.writeFileSync(storeFor(folder, 'json'), JSON.stringify(stored));
+  const { protocol, version, optIn, workflow, migration } = content;
+  const outline: StoredOutline = {
+    outline: {
+      protocol,
+      version,
+      folder: content.folder,
+      optIn,
+      workflow: workflow && true,
+      migration: migration && true,
+    },
+    manifests: lineage
+      .map((each) => path.join(each, MANIFEST))
+      .map((file) => [portable(file), fs.readFileSync(file, 'utf8')]),
+  };
+  fs.writeFileSync(storeFor(folder, 'outline.json'), JSON.stringify(outline));
+}
+
+/** The build's outline of a pack, unless a manifest has been edited since. */
+export function loadOutline(folder: string): PackOutline | undefined {
+  const file = storeFor(folder, 'outline.json');
+  if (!statOf(file)) return undefined;
+  const { outline, manifests } = JSON.parse(fs.readFileSync(file, 'utf8')) as StoredOutline;
+  return manifests.every(([manifest, text]) => fs.readFileSync(installed(manifest), 'utf8') === text)
+    ? outline
+    : undefined;
 }
 
 /** Files untouched since the store was written need no reading. An install gives all new times, in any order. */

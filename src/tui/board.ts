@@ -3,7 +3,7 @@ import { checkSubject } from '../engine/run.js';
 import { standingOf, type Standing } from '../engine/status.js';
 import type { Subject } from '../engine/subject.js';
 import { itemsOf, viewsOf, type Item, type View } from '../engine/views.js';
-import { stagesView } from '../workflow/outlook.js';
+import { stagesView } from '../engine/stages/outlook.js';
 
 /** All that the screen shows of one run. */
 export interface Board {

@@ -6,22 +6,22 @@ import { listOf, textOf, type Row, type Value } from '../facts/values.js';
 import { oneOf, required } from '../support/arguments.js';
 import { utcTime } from '../support/clock.js';
 import { formatPlace, Refusal } from '../support/errors.js';
-import { findingsAgainst } from './guards.js';
+import { findingsAgainst } from '../engine/stages/blockers.js';
 import { artifactsOf, draftLogLine, draftReceipt } from './receipts.js';
 import {
   commandFor,
   isMet,
   positionOf,
   positionsOf,
-  wayOn,
-  waysFrom,
+  forwardTransition,
+  transitionsFrom,
   workflowOf,
   type Position,
-  type Way,
-} from './stages.js';
+  type OpenTransition,
+} from '../engine/stages/position.js';
 
 export interface Request {
-  by: Way['by'];
+  by: OpenTransition['by'];
   /** For `approve`: the stage, or its approval's name. */
   stage?: string;
   autoApproved?: boolean;
@@ -34,7 +34,7 @@ export interface Request {
 export interface Step {
   from: string;
   to: string;
-  by: Way['by'];
+  by: OpenTransition['by'];
 }
 
 export interface Moved {
@@ -47,7 +47,7 @@ export interface Moved {
 /** What a protocol adds to a transition. Either may refuse it. */
 export interface Effects {
   /** Drafts what the guards need to see, and gives them their input. It changes nothing else. */
-  before?(session: Editing, way: Way): Promise<Row | undefined>;
+  before?(session: Editing, way: OpenTransition): Promise<Row | undefined>;
   /** Once a stage is approved, for the first time or again. */
   approved?(session: Editing, stage: string): Promise<void>;
   /** Once the guards are met. It gives warnings. */
@@ -78,13 +78,13 @@ async function draftApproval(
   });
 }
 
-async function draftReceipts(session: Editing, { receipts }: Way): Promise<void> {
+async function draftReceipts(session: Editing, { receipts }: OpenTransition): Promise<void> {
   const { facts } = session.afterwards();
   for (const [step, fields] of Object.entries(receipts))
     await draftReceipt(session, step, (await settle(() => evaluate(fields, facts))) as Row);
 }
 
-async function passGuards(session: Editing, from: string, way: Way, effects: Effects): Promise<string[]> {
+async function passGuards(session: Editing, from: string, way: OpenTransition, effects: Effects): Promise<string[]> {
   const input = await effects.before?.(session, way);
   const findings = await findingsAgainst(session.afterwards({ mode: 'ready' }, input), way);
   const ofSeverity = (wanted: string): Failure[] => findings.filter(({ severity }) => severity === wanted);
@@ -96,7 +96,7 @@ async function passGuards(session: Editing, from: string, way: Way, effects: Eff
 async function take(
   session: Editing,
   position: Position,
-  way: Way,
+  way: OpenTransition,
   request: Request,
   effects: Effects,
 ): Promise<Moved> {
@@ -127,7 +127,7 @@ async function approveAgain(
   request: Request,
   effects: Effects,
 ): Promise<Moved> {
-  const way = await wayOn(session.subject, past);
+  const way = await forwardTransition(session.subject, past);
   if (!way || !(await isMet(session.subject, past.when, true)))
     throw new Refusal(`This work skips the stage ${past.name}, so it cannot be approved`);
   await draftApproval(session, past, request);
@@ -137,10 +137,10 @@ async function approveAgain(
   return { status: 'approved-again', steps: [], stage, warnings };
 }
 
-async function chosenWay({ subject }: Editing, position: Position, { by, outright }: Request): Promise<Way> {
+async function chosenWay({ subject }: Editing, position: Position, { by, outright }: Request): Promise<OpenTransition> {
   const { failed } = workflowOf(subject);
   if (outright && failed !== undefined) return { by, to: failed, checks: [], receipts: {}, set: {}, log: [] };
-  const ways = await waysFrom(subject, position);
+  const ways = await transitionsFrom(subject, position);
   const way = outright ? undefined : ways.find((each) => each.by === by);
   if (way) return way;
   const others = [
@@ -158,7 +158,10 @@ async function passThrough(session: Editing, moved: Moved, effects: Effects): Pr
   const subject = session.afterwards();
   const position = await positionOf(subject);
   const isNew = !moved.steps.some(({ from }) => from === position.name);
-  const way = isNew && (await isMet(subject, position.passThrough, false)) ? await wayOn(subject, position) : undefined;
+  const way =
+    isNew && (await isMet(subject, position.passThrough, false))
+      ? await forwardTransition(subject, position)
+      : undefined;
   if (!way) return moved;
   const undo = session.draft.mark();
   try {

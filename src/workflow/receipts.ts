@@ -9,7 +9,7 @@ import { policyNames } from '../packs/pack.js';
 import type { Stage } from '../packs/workflow-schema.js';
 import { utcTime } from '../support/clock.js';
 import { digestsOf, sha256 } from '../support/digest.js';
-import { workflowOf } from './stages.js';
+import { workflowOf } from '../engine/stages/position.js';
 
 /** Drafts the proof that a step was taken, and returns its path from the project root. */
 export async function draftReceipt({ subject, draft }: Editing, step: string, fields: object): Promise<string> {

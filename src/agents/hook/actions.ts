@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { writesIn, type FileWrite } from '../../danger/shell/writes.js';
 import { objectionsTo, type Objection } from '../../engine/guards.js';
-import { subjectAt, subjectsAround, type Around } from '../../engine/subject.js';
+import { subjectAt, subjectsAround, type SubjectOrEmpty } from '../../engine/subject.js';
 import type { Value } from '../../facts/values.js';
 import { matchesAnyGlob } from '../../files/globs.js';
 import { readTextOrNull, statOf } from '../../files/read.js';
@@ -45,7 +45,7 @@ function projectFor(start: string, { cwd, env }: Session): string {
   return isWorktree ? path.dirname(git) : (env.CLAUDE_PROJECT_DIR ?? cwd);
 }
 
-const open = (start: string, session: Session): Promise<Around[]> =>
+const open = (start: string, session: Session): Promise<SubjectOrEmpty[]> =>
   subjectsAround(start, { fallback: session.fallback, cwd: projectFor(start, session), env: session.env });
 
 export async function objectionsToWrite(write: FileWrite, session: Session): Promise<Objection[]> {
@@ -61,7 +61,7 @@ export async function objectionsToWrite(write: FileWrite, session: Session): Pro
   return (await Promise.all(subjects.map((around) => objectionsFrom(around, { ...write, file }, session)))).flat();
 }
 
-async function objectionsFrom(around: Around, write: FileWrite, session: Session): Promise<Objection[]> {
+async function objectionsFrom(around: SubjectOrEmpty, write: FileWrite, session: Session): Promise<Objection[]> {
   const { file } = write;
   const [inProject, inFolder] = [pathWithin(around.root, file), around.found ? pathWithin(around.folder, file) : null];
   if (inProject === null && inFolder === null) return [];

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Command } from 'commander';
-import { openOrImagine } from '../../protocols/engagement/open.js';
+import { openOrEmpty } from '../../protocols/engagement/open.js';
 import { printable, showPlace } from '../../report/terminal.js';
 import { examples, wholeNumber } from '../options.js';
 import { answer } from '../output.js';
@@ -16,7 +16,7 @@ export function addPackNew(pack: Command): void {
     .option('--json', 'print JSON')
     .addHelpText('after', examples('agency pack new engagement --version 5', 'agency pack new release-notes'))
     .action(async (protocol: string, { json, version }: { json?: true; version?: number }) => {
-      const { catalog, root } = await openOrImagine({});
+      const { catalog, root } = await openOrEmpty({});
       const [existing] = catalog.project.packFolders;
       const { scaffoldPack } = await import('../../packs/authoring/scaffold.js');
       const made = await scaffoldPack(

@@ -98,7 +98,7 @@ async function inProject<T>(
     const folder = path.resolve(root, test.dir ?? foldersOf({ pack, root })[0] ?? pack.folder.at[0] ?? '.');
     const location = (pack.optIn ? undefined : locateNamed(folder, [pack])) ?? { pack, root, folder };
     const options = { mode: test.mode ?? 'ready', env, startsProjectPrograms: true };
-    return await work(() => subjectAt({ ...location, catalog }, options), options);
+    return await work(() => subjectAt({ ...location, pack, catalog }, options), options);
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true });
   }

@@ -49,7 +49,7 @@ export async function planMigration(subject: Subject, options: SubjectOptions): 
   }
 
   for (let version = plan.from + 1; version <= to; version += 1) {
-    const now = subjectAt({ ...subject, supposed: draft.supposed() }, options).facts;
+    const now = subjectAt({ ...subject, pendingWrites: draft.pendingWrites() }, options).facts;
     const steps = Object.values(migration.steps[version] ?? {});
     for (const act of await settle(() => steps.flatMap((step) => actionsOf(step, now)))) {
       const done = act(draft);

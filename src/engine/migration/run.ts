@@ -46,7 +46,7 @@ function diffOf(draft: Draft): string {
 
 /** The failures that the new rules find. */
 async function remainingFailures(subject: Subject, { draft }: Plan, options: SubjectOptions): Promise<Todo[]> {
-  const { checks } = await checkSubject(subjectAt({ ...subject, supposed: draft.supposed() }, options), {});
+  const { checks } = await checkSubject(subjectAt({ ...subject, pendingWrites: draft.pendingWrites() }, options), {});
   return checks
     .flatMap(({ name, findings }) => findings.map((finding) => ({ ...finding, name })))
     .filter(({ severity }) => severity === 'fail')

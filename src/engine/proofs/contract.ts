@@ -1,6 +1,6 @@
 // What running proofs needs from a pack. The part `proofs` has it all.
 import { z } from 'zod/v3';
-import { contract } from '../contract/index.js';
+import { readersFor } from '../contract/read.js';
 import { listed, maybeText, number, textFields, texts } from '../contract/shapes.js';
 
 const proof = z.object({
@@ -11,7 +11,7 @@ const proof = z.object({
 });
 export type Proof = z.output<typeof proof>;
 
-export const { needs, read, readAll } = contract({
+export const { needs, read, readAll } = readersFor({
   protocol: 'proofs',
   facts: {
     declaredProofs: z.array(proof),

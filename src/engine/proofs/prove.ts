@@ -4,7 +4,7 @@ import { isFinished } from '../locate.js';
 import { locateOptedIn, packsThatApply } from '../opt-in.js';
 import { UsageError } from '../../support/errors.js';
 import { inForce, type InForce } from '../report.js';
-import { openSubject, subjectAround, underOwnRules, type Around } from '../subject.js';
+import { openSubject, subjectAround, underOwnRules, type SubjectOrEmpty } from '../subject.js';
 import { failsBefore, type FailsBefore } from './before.js';
 import { keepReceipts, proofsToRun, runProofs, type Proving, type Receipt } from './run.js';
 
@@ -24,7 +24,7 @@ export interface ProofReport extends InForce {
 }
 
 /** The folder that is named or at hand, else the project as a whole, else an empty folder of the `fallback` pack. */
-async function subjectToProve(fallback: string, options: ProveOptions): Promise<Around> {
+async function subjectToProve(fallback: string, options: ProveOptions): Promise<SubjectOrEmpty> {
   if (options.dir !== undefined) return { ...(await openSubject(options)), found: true };
   const cwd = path.resolve(options.cwd ?? '');
   const catalog = new Catalog(cwd, options);

@@ -13,7 +13,6 @@ import { packName } from '../../packs/pack.js';
 import { utcTime } from '../../support/clock.js';
 import { UsageError } from '../../support/errors.js';
 import { suggest } from '../../support/suggest.js';
-import type { Editing } from '../editing.js';
 import type { Subject, SubjectOptions } from '../subject.js';
 import { attempt, type Attempt } from './attempt.js';
 import { refuseDangers } from './command.js';
@@ -112,7 +111,7 @@ export async function runProofs(
 const receiptText = (receipt: Receipt): string => `${JSON.stringify(receipt, null, 2)}\n`;
 
 /** For a command that is editing the folder: runs every sound proof, and drafts the receipts. */
-export async function draftProofs({ subject, draft }: Editing): Promise<Receipt[]> {
+export async function draftProofs({ subject, draft }: { subject: Subject; draft: Draft }): Promise<Receipt[]> {
   const proofs = await soundProofs(subject);
   const receipts = await runProofs(subject, proofs);
   for (const [at, receipt] of receipts.entries())

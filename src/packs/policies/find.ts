@@ -6,7 +6,7 @@ import { UsageError } from '../../support/errors.js';
 import { PACKAGE_ROOT } from '../../support/install.js';
 import { suggest } from '../../support/suggest.js';
 import { Inputs } from '../cache.js';
-import type { Catalog } from '../catalog.js';
+import type { PackIndex } from '../pack-index.js';
 import type { PolicyRequest } from '../config.js';
 import { PackError } from '../pack.js';
 import { POLICIES_FOLDER } from '../project.js';
@@ -22,7 +22,7 @@ const NPM_NAME = /^((?:@[\w.-]+\/)?\w[\w.-]*)(?:\/(.+))?$/;
 const SHIPPED = path.join(PACKAGE_ROOT, POLICIES_FOLDER);
 
 /** The policies that a bare name can choose, the project's first. */
-export function policiesOf({ project }: Catalog): PolicyEntry[] {
+export function policiesOf({ project }: PackIndex): PolicyEntry[] {
   return [...project.policyFolders, SHIPPED].flatMap((folder) =>
     namesIn(folder)
       .sort()
@@ -35,7 +35,7 @@ export function policiesOf({ project }: Catalog): PolicyEntry[] {
   );
 }
 
-function candidates({ name, from }: PolicyRequest, { project }: Catalog): string[] {
+function candidates({ name, from }: PolicyRequest, { project }: PackIndex): string[] {
   const spellings = (file: string): string[] => (YAML.test(file) ? [file] : [`${file}.yaml`, `${file}.yml`]);
   const isPath = YAML.test(name) || /[/\\]/.test(name);
   const inPackage = from.split(path.sep).includes('node_modules') ? [from, path.join(from, POLICIES_FOLDER)] : [];
@@ -50,7 +50,7 @@ function candidates({ name, from }: PolicyRequest, { project }: Catalog): string
 }
 
 /** A policy's file: by its path, else in the project, this package or an npm package. `except` is the file that asks. */
-export function findPolicy(request: PolicyRequest, catalog: Catalog, inputs = new Inputs(), except?: string): string {
+export function findPolicy(request: PolicyRequest, catalog: PackIndex, inputs = new Inputs(), except?: string): string {
   const existing = candidates(request, catalog).filter((file) => statOf(inputs.note(file))?.isFile());
   const file = existing.find((each) => each !== except) ?? existing[0];
   if (file !== undefined) return file;

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { suggest } from '../../support/suggest.js';
 import type { Inputs } from '../cache.js';
-import type { Catalog } from '../catalog.js';
+import type { PackIndex } from '../pack-index.js';
 import type { PolicyRequest } from '../config.js';
 import { conformFile } from '../conform.js';
 import { PackError, placeOf, type Places } from '../pack.js';
@@ -16,7 +16,7 @@ export interface Policy {
   places: Places;
 }
 
-export function readPolicy(file: string, name: string, catalog: Catalog): Policy {
+export function readPolicy(file: string, name: string, catalog: PackIndex): Policy {
   const { content, places } = conformFile(policySchema, file, 'policy');
   const known = [...catalog.protocols(), ...catalog.names()];
   const problems = (content.for ?? [])
@@ -31,7 +31,7 @@ const nameOf = ({ name }: PolicyRequest): string =>
   /^[./\\]|\.ya?ml$/i.test(name) ? path.basename(name).replace(/\.ya?ml$/i, '') : name;
 
 /** The policies that were asked for, each after those that it extends, and each once. */
-export function readPolicies(requests: readonly PolicyRequest[], catalog: Catalog, inputs: Inputs): Policy[] {
+export function readPolicies(requests: readonly PolicyRequest[], catalog: PackIndex, inputs: Inputs): Policy[] {
   const policies = new Map<string, Policy>();
   const add = (request: PolicyRequest, chain: Policy[]): void => {
     const file = findPolicy(request, catalog, inputs, chain.at(-1)?.file);

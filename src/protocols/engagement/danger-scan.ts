@@ -7,7 +7,7 @@ import type { Subject, SubjectOptions } from '../../engine/subject.js';
 import { bullets } from '../../files/markdown/quote.js';
 import { UsageError } from '../../support/errors.js';
 import { has, read } from './contract.js';
-import { openOrImagine } from './open.js';
+import { openOrEmpty } from './open.js';
 import { message } from './texts.js';
 
 export interface DangerOptions extends SubjectOptions {
@@ -44,7 +44,7 @@ export function openForScan({ diff, command, ...options }: DangerOptions): Promi
   if (diff !== undefined && command !== undefined) throw new UsageError('Give a diff or a command, not both');
   // An empty one must not read as absent, which would scan the change.
   const given = (text: string | undefined): string | null => (text === '' ? '\n' : (text ?? null));
-  return openOrImagine(options, { diff: given(diff), command: given(command), cwd: options.cwd ?? process.cwd() });
+  return openOrEmpty(options, { diff: given(diff), command: given(command), cwd: options.cwd ?? process.cwd() });
 }
 
 /** Whether a scan stands in an engagement, and not in one that is imagined. */

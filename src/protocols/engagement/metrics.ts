@@ -2,7 +2,7 @@ import type { SubjectOptions } from '../../engine/subject.js';
 import { textOf, type Row } from '../../facts/values.js';
 import { numberIn, sumOf, tallyBy } from '../../support/tally.js';
 import { metricsFile, readMetrics, type MetricsPlace } from './metrics-file.js';
-import { openOrImagine } from './open.js';
+import { openOrEmpty } from './open.js';
 
 export interface Totals {
   engagements: number;
@@ -44,7 +44,7 @@ function totalsOf(all: readonly Row[]): Totals {
 export async function sumMetrics(
   options: SubjectOptions & MetricsPlace & { engagement?: string } = {},
 ): Promise<Metrics> {
-  const subject = await openOrImagine(options);
+  const subject = await openOrEmpty(options);
   const file = metricsFile(subject, options);
   const { lines: all, unreadable } = readMetrics(subject, file);
   const lines = all.filter(({ engagement }) => options.engagement === undefined || engagement === options.engagement);

@@ -1,5 +1,11 @@
 import type { Editing } from '../../engine/editing.js';
-import { subjectAround, subjectAt, type Around, type Subject, type SubjectOptions } from '../../engine/subject.js';
+import {
+  subjectAround,
+  subjectAt,
+  type SubjectOrEmpty,
+  type Subject,
+  type SubjectOptions,
+} from '../../engine/subject.js';
 import type { Row } from '../../facts/values.js';
 import { formatPlace, Refusal } from '../../support/errors.js';
 import { edit, openEngagement, read } from './contract.js';
@@ -8,11 +14,11 @@ import { PROTOCOL } from './name.js';
 export const REVIEW_JOB = 'review';
 
 /** The engagement around a folder, or else an empty one. */
-export const engagementAround = (start: string, options: SubjectOptions): Promise<Around> =>
+export const engagementAround = (start: string, options: SubjectOptions): Promise<SubjectOrEmpty> =>
   subjectAround(start, { ...options, pack: options.pack ?? PROTOCOL, fallback: PROTOCOL });
 
 /** For commands that also work with no engagement: the one that is named, else the one around `cwd`, else an empty one. */
-export async function openOrImagine(options: SubjectOptions, input: Row = {}): Promise<Subject> {
+export async function openOrEmpty(options: SubjectOptions, input: Row = {}): Promise<Subject> {
   if (options.dir !== undefined) return openEngagement(options, input);
   return subjectAt(await engagementAround(options.cwd ?? process.cwd(), options), options, input);
 }

@@ -7,7 +7,7 @@ import { statOf } from '../../files/read.js';
 import { toPosix } from '../../files/tree.js';
 import { formatPlace, UsageError } from '../../support/errors.js';
 import { openEngagement, read } from './contract.js';
-import { openOrImagine } from './open.js';
+import { openOrEmpty } from './open.js';
 
 export interface PreflightOptions extends SubjectOptions {
   /** The criteria file whose tools are probed. By default the engagement's. */
@@ -24,10 +24,10 @@ export interface PreflightReport extends InForce {
 }
 
 async function openCriteria({ criteria, ...options }: PreflightOptions): Promise<Subject> {
-  if (criteria === undefined) return options.tools ? openOrImagine(options) : openEngagement(options);
+  if (criteria === undefined) return options.tools ? openOrEmpty(options) : openEngagement(options);
   const file = path.resolve(options.cwd ?? '', criteria);
   if (!statOf(file)?.isFile()) throw new UsageError(`There is no file ${file}`);
-  const around = await openOrImagine({ ...options, cwd: path.dirname(file) });
+  const around = await openOrEmpty({ ...options, cwd: path.dirname(file) });
   const input = { criteria: toPosix(path.relative(around.folder, file)) };
   return subjectAt({ ...around, alsoReadable: file }, options, { input });
 }

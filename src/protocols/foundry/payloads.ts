@@ -3,7 +3,7 @@ import { isRow, type Row } from '../../facts/values.js';
 import { jsonObjectsIn } from '../../files/json-in-text.js';
 import { foldKeys, parseJson } from '../../files/json.js';
 import { Refusal } from '../../support/errors.js';
-import { workflowOf } from '../../workflow/stages.js';
+import { workflowOf } from '../../engine/stages/position.js';
 import { failuresOfListed, read } from './contract.js';
 import { changing, fileOf, log, type TaskOptions } from './task.js';
 

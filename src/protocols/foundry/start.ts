@@ -2,7 +2,7 @@ import path from 'node:path';
 import { subjectAt } from '../../engine/subject.js';
 import { required } from '../../support/arguments.js';
 import { utcTime } from '../../support/clock.js';
-import { positionsOf, workflowOf } from '../../workflow/stages.js';
+import { positionsOf, workflowOf } from '../../engine/stages/position.js';
 import { nextNumber, projectFor, startFolder, type StartOptions } from '../../workflow/start.js';
 import { read, PROTOCOL } from './contract.js';
 import { log } from './task.js';

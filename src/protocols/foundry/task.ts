@@ -4,7 +4,7 @@ import type { Subject, SubjectOptions } from '../../engine/subject.js';
 import { utcTime } from '../../support/clock.js';
 import { Refusal } from '../../support/errors.js';
 import { draftLogLine } from '../../workflow/receipts.js';
-import { positionOf } from '../../workflow/stages.js';
+import { positionOf } from '../../engine/stages/position.js';
 import { edit, read } from './contract.js';
 
 export type TaskOptions = Omit<SubjectOptions, 'mode' | 'base'>;

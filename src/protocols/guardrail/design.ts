@@ -5,7 +5,7 @@ import { listOf, textOf, type Row, type Value } from '../../facts/values.js';
 import { dataText } from '../../files/data-edit.js';
 import { sha256 } from '../../support/digest.js';
 import { Refusal } from '../../support/errors.js';
-import { positionOf } from '../../workflow/stages.js';
+import { positionOf } from '../../engine/stages/position.js';
 import { edit, failuresOf, failuresOfListed, read, readAll, type Entity, type Folders, type Kind } from './contract.js';
 import { apiFor, definitionsOf } from './definitions.js';
 import { isSealed, isSigned, sealed, signed } from './generated.js';

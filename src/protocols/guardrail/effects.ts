@@ -6,7 +6,7 @@ import type { Row } from '../../facts/values.js';
 import { utcTime } from '../../support/clock.js';
 import type { Effects } from '../../workflow/move.js';
 import { draftReceipt } from '../../workflow/receipts.js';
-import { positionsOf, workflowOf } from '../../workflow/stages.js';
+import { positionsOf, workflowOf } from '../../engine/stages/position.js';
 import { read } from './contract.js';
 import { draftAbandoned, draftManifest } from './manifest.js';
 import { draftIndex } from './project.js';

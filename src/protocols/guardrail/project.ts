@@ -10,7 +10,7 @@ import { required } from '../../support/arguments.js';
 import { utcTime } from '../../support/clock.js';
 import { Refusal } from '../../support/errors.js';
 import { draftLogLine } from '../../workflow/receipts.js';
-import { positionsOf, workflowOf } from '../../workflow/stages.js';
+import { positionsOf, workflowOf } from '../../engine/stages/position.js';
 import { nextNumber, projectFor, startFolder, type StartOptions } from '../../workflow/start.js';
 import { read, PROTOCOL, type Version } from './contract.js';
 

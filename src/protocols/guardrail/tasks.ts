@@ -2,7 +2,7 @@ import type { Editing } from '../../engine/editing.js';
 import type { SubjectOptions } from '../../engine/subject.js';
 import { oneOf } from '../../support/arguments.js';
 import { Refusal } from '../../support/errors.js';
-import { positionOf } from '../../workflow/stages.js';
+import { positionOf } from '../../engine/stages/position.js';
 import { edit, read } from './contract.js';
 
 export async function draftAllTasks({ subject, draft }: Editing, status: string): Promise<void> {

@@ -3,7 +3,7 @@ import type { Rules } from './contract.js';
 import { chainFor, faultsOf, isDone, placed } from './chain.js';
 import { NOT_UNDERSTOOD } from './reply-words.js';
 import type { Reply } from './reply.js';
-import { addMending, addRevision, pause, route, type Beat } from './routing.js';
+import { addMending, addRevision, pause, route, type Turn } from './routing.js';
 import { kindOf, prefixOf } from './rules.js';
 import type { Session, Task } from './state.js';
 
@@ -29,7 +29,7 @@ export function readyTasks({ status, execution, pipeline }: Session): Task[] {
     : ready.slice(0, pipeline.some((task) => task.status === 'in_progress') ? 0 : 1);
 }
 
-function running({ state }: Beat, id: string): Task {
+function running({ state }: Turn, id: string): Task {
   const task = state.pipeline.find((each) => each.id === id);
   if (task?.status !== 'in_progress')
     throw new Refusal(
@@ -43,21 +43,21 @@ function putBack(task: Task): void {
   Object.assign(task, { status: 'pending', agent_id: null, started_at: null, convergence_requested_at: null });
 }
 
-function failAttempt(beat: Beat, task: Task, error: string): void {
+function failAttempt(turn: Turn, task: Task, error: string): void {
   putBack(task);
   task.last_error = error;
-  if (task.retry_count < beat.rules.limits.retries) task.retry_count += 1;
+  if (task.retry_count < turn.rules.limits.retries) task.retry_count += 1;
   else {
     task.status = 'failed';
-    pause(beat, 'retries', task, `${task.id} has failed, also in ${task.retry_count} retries: ${error}`);
+    pause(turn, 'retries', task, `${task.id} has failed, also in ${task.retry_count} retries: ${error}`);
   }
 }
 
-function complete(beat: Beat, task: Task, reply: Reply): void {
-  const isQa = prefixOf(task.id) === beat.rules.fixLoop.qa;
+function complete(turn: Turn, task: Task, reply: Reply): void {
+  const isQa = prefixOf(task.id) === turn.rules.fixLoop.qa;
   Object.assign(task, {
     status: 'completed',
-    completed_at: beat.now,
+    completed_at: turn.now,
     artifact_path: reply.artifact,
     discuss_verdict: reply.discussVerdict,
     discuss_severity: reply.blocked,
@@ -65,11 +65,11 @@ function complete(beat: Beat, task: Task, reply: Reply): void {
     summary: isQa && reply.qaVerdict === null ? 'it gave no verdict' : reply.summary,
     partial: reply.status === 'partial' || (isQa && (reply.qaVerdict?.startsWith(NOT_UNDERSTOOD) ?? true)),
   });
-  route(beat, task, reply);
+  route(turn, task, reply);
 }
 
-function tick(beat: Beat): void {
-  const { state, rules, now, notes } = beat;
+function tick(turn: Turn): void {
+  const { state, rules, now, notes } = turn;
   const secondsSince = (time: string | null): number => (Date.parse(now) - (Date.parse(time ?? '') || 0)) / 1000;
   for (const task of state.pipeline.filter(({ status }) => status === 'in_progress')) {
     const elapsed = secondsSince(task.started_at);
@@ -80,11 +80,11 @@ function tick(beat: Beat): void {
     } else if (task.convergence_requested_at === null) {
       if (elapsed > (kindOf(task, rules)?.seconds ?? Infinity)) task.convergence_requested_at = now;
     } else if (secondsSince(task.convergence_requested_at) > rules.limits.convergenceSeconds)
-      failAttempt(beat, task, 'it timed out, also after the request to converge');
+      failAttempt(turn, task, 'it timed out, also after the request to converge');
   }
 }
 
-function resume({ state }: Beat): void {
+function resume({ state }: Turn): void {
   for (const task of state.pipeline) {
     if (task.status === 'failed') putBack(Object.assign(task, { retry_count: 0 }));
     if (task.partial && state.paused_for.some(({ kind }) => kind === 'partial')) task.acknowledged = true;
@@ -93,25 +93,25 @@ function resume({ state }: Beat): void {
   state.paused_for = [];
 }
 
-function revise(beat: Beat, reason: string): void {
-  const { state, rules } = beat;
+function revise(turn: Turn, reason: string): void {
+  const { state, rules } = turn;
   const id = state.paused_for.find(({ kind }) => kind !== 'retries' && kind !== 'stall')?.task;
   const task = state.pipeline.find((each) => each.id === id);
   if (!task) throw new Refusal('The session is not paused on a finished task, so there is nothing to revise');
   const objects = state.paused_for.some((each) => each.kind === 'objection' && each.task === id);
-  if (!objects || !addMending(beat, task, reason)) {
+  if (!objects || !addMending(turn, task, reason)) {
     if (task.revision_count >= rules.limits.revisions)
       throw new Refusal(
         `${task.id} is already a revision, and there is no second`,
         'Edit its files yourself, and resume.',
       );
-    addRevision(beat, task, reason);
+    addRevision(turn, task, reason);
   }
   state.paused_for = state.paused_for.filter((each) => each.task !== task.id);
 }
 
-function apply(beat: Beat, event: Event): void {
-  const { state, rules, now } = beat;
+function apply(turn: Turn, event: Event): void {
+  const { state, rules, now } = turn;
   if (event.type === 'start') {
     const task = readyTasks(state).find(({ id }) => id === event.task);
     if (!task) throw new Refusal(`${event.task} is not ready to start`);
@@ -120,13 +120,13 @@ function apply(beat: Beat, event: Event): void {
   } else if (event.type === 'reply') {
     const { reply } = event;
     if (reply.status === 'failed')
-      failAttempt(beat, running(beat, event.task), reply.summary ?? 'its agent reported a failure');
-    else complete(beat, running(beat, event.task), reply);
-  } else if (event.type === 'crash') failAttempt(beat, running(beat, event.task), event.error);
-  else if (event.type === 'lost') for (const id of event.tasks) putBack(running(beat, id));
-  else if (event.type === 'tick') tick(beat);
-  else if (event.type === 'resume') resume(beat);
-  else if (event.type === 'revise') revise(beat, event.reason);
+      failAttempt(turn, running(turn, event.task), reply.summary ?? 'its agent reported a failure');
+    else complete(turn, running(turn, event.task), reply);
+  } else if (event.type === 'crash') failAttempt(turn, running(turn, event.task), event.error);
+  else if (event.type === 'lost') for (const id of event.tasks) putBack(running(turn, id));
+  else if (event.type === 'tick') tick(turn);
+  else if (event.type === 'resume') resume(turn);
+  else if (event.type === 'revise') revise(turn, event.reason);
   else {
     if (state.status !== 'completed')
       throw new Refusal('Only a completed session can be extended', 'Run `agency status`.');
@@ -136,8 +136,8 @@ function apply(beat: Beat, event: Event): void {
 }
 
 /** Works out the status and the counts, which follow from the tasks and the pauses. */
-function settle(beat: Beat): void {
-  const { state, now } = beat;
+function settle(turn: Turn): void {
+  const { state, now } = turn;
   const { pipeline } = state;
   const done = pipeline.filter(isDone);
   const inProgress = pipeline.filter(({ status }) => status === 'in_progress');
@@ -151,11 +151,11 @@ function settle(beat: Beat): void {
       ...faultsOf(pipeline),
       ...pipeline.filter(({ status }) => status === 'failed').map(({ id }) => `${id} has failed`),
     ];
-    pause(beat, 'stall', null, `No task can start: ${causes.join('; ')}`);
+    pause(turn, 'stall', null, `No task can start: ${causes.join('; ')}`);
   } else if (isIdle)
     for (const task of unaccepted)
       pause(
-        beat,
+        turn,
         'partial',
         task,
         `${task.id} is done only in part: ${task.summary ?? 'its reply did not say how far'}`,
@@ -173,13 +173,13 @@ function settle(beat: Beat): void {
 }
 
 /** The state after an event. It is pure: the time is given, and what should be noted is returned. */
-export function coordinate(before: Session, event: Event, rules: Rules, now: string): Pick<Beat, 'state' | 'notes'> {
-  const beat: Beat = { state: structuredClone(before), rules, now, notes: [] };
+export function coordinate(before: Session, event: Event, rules: Rules, now: string): Pick<Turn, 'state' | 'notes'> {
+  const turn: Turn = { state: structuredClone(before), rules, now, notes: [] };
   // Another tool may have paused it without saying why.
   if (before.status === 'paused' && before.paused_for.length === 0)
-    pause(beat, 'checkpoint', null, 'The session is paused.');
-  apply(beat, event);
-  settle(beat);
-  if (JSON.stringify(beat.state) !== JSON.stringify(before)) beat.state.updated_at = now;
-  return { state: beat.state, notes: beat.notes };
+    pause(turn, 'checkpoint', null, 'The session is paused.');
+  apply(turn, event);
+  settle(turn);
+  if (JSON.stringify(turn.state) !== JSON.stringify(before)) turn.state.updated_at = now;
+  return { state: turn.state, notes: turn.notes };
 }

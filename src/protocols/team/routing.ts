@@ -5,7 +5,7 @@ import { freeId, prefixOf } from './rules.js';
 import { newTask, type Pause, type Session, type Task } from './state.js';
 
 /** One step's own copy of the state, and what it has to say. */
-export interface Beat {
+export interface Turn {
   state: Session;
   rules: Rules;
   now: string;
@@ -13,11 +13,11 @@ export interface Beat {
   notes: { title: string; text: string }[];
 }
 
-export function pause({ state }: Beat, kind: Pause['kind'], task: Task | null, message: string): void {
+export function pause({ state }: Turn, kind: Pause['kind'], task: Task | null, message: string): void {
   state.paused_for.push({ kind, task: task?.id ?? null, message });
 }
 
-export function addRevision({ state }: Beat, task: Task, why: string): void {
+export function addRevision({ state }: Turn, task: Task, why: string): void {
   const { id, owner, inline_discuss, is_checkpoint_after } = task;
   const revision_count = task.revision_count + 1;
   const description = `Revision of ${id}: ${why}\nOriginal artifact: ${task.artifact_path ?? 'none'}\n${task.description}`;
@@ -37,7 +37,7 @@ export function addRevision({ state }: Beat, task: Task, why: string): void {
 
 /** Adds a chain of new tasks after one, by their prefixes. Each has the description that `describe` gives it. */
 function addChain(
-  { state, rules }: Beat,
+  { state, rules }: Turn,
   task: Task,
   prefixes: readonly string[],
   describe: (at: number) => string,
@@ -58,10 +58,10 @@ function addChain(
 }
 
 /** Has the work mended that a task objects to, and then judged again. False if the pack names nobody for that. */
-export function addMending(beat: Beat, task: Task, why: string): boolean {
+export function addMending(turn: Turn, task: Task, why: string): boolean {
   const { id, inline_discuss, is_checkpoint_after } = task;
   const report = `Report: ${task.artifact_path ?? 'none'}`;
-  const added = addChain(beat, task, beat.rules.mending?.[prefixOf(id)] ?? [], (at) =>
+  const added = addChain(turn, task, turn.rules.mending?.[prefixOf(id)] ?? [], (at) =>
     at === 0
       ? `Mend what ${id} objects to: ${why}\n${report}`
       : `Judge the work again, now that what ${id} found is mended.\n${report}`,
@@ -70,25 +70,25 @@ export function addMending(beat: Beat, task: Task, why: string): boolean {
   if (!judge) return false;
   const description = `${judge.description}\nInlineDiscuss: ${inline_discuss ?? 'none'}`;
   Object.assign(judge, { description, inline_discuss, is_checkpoint_after });
-  beat.state.revision_chains[id] = judge.id;
+  turn.state.revision_chains[id] = judge.id;
   return true;
 }
 
-function routeBlocked(beat: Beat, task: Task, { blocked, divergences }: Reply): void {
+function routeBlocked(turn: Turn, task: Task, { blocked, divergences }: Reply): void {
   const why = divergences ?? 'see the discussion record';
-  if (blocked === 'MEDIUM') beat.notes.push({ title: `${task.id} - Consensus Warning (MEDIUM)`, text: why });
+  if (blocked === 'MEDIUM') turn.notes.push({ title: `${task.id} - Consensus Warning (MEDIUM)`, text: why });
   if (blocked !== 'HIGH') return;
-  if (task.inline_discuss === beat.rules.signOff) {
-    beat.state.checkpoints_hit.push(`${task.id}-${beat.rules.signOff}-HIGH`);
-    pause(beat, 'sign-off', task, `The sign-off of ${task.id} is blocked: ${why}`);
-  } else if (task.revision_count >= beat.rules.limits.revisions)
-    pause(beat, 'revision-blocked', task, `${task.id} is blocked even after a revision: ${why}`);
-  else addRevision(beat, task, why);
+  if (task.inline_discuss === turn.rules.signOff) {
+    turn.state.checkpoints_hit.push(`${task.id}-${turn.rules.signOff}-HIGH`);
+    pause(turn, 'sign-off', task, `The sign-off of ${task.id} is blocked: ${why}`);
+  } else if (task.revision_count >= turn.rules.limits.revisions)
+    pause(turn, 'revision-blocked', task, `${task.id} is blocked even after a revision: ${why}`);
+  else addRevision(turn, task, why);
 }
 
-function routeQa(beat: Beat, task: Task): void {
-  const { state, notes } = beat;
-  const { fixLoop, limits } = beat.rules;
+function routeQa(turn: Turn, task: Task): void {
+  const { state, notes } = turn;
+  const { fixLoop, limits } = turn.rules;
   if (task.qa_verdict !== fixLoop.verdict) return;
   if (state.gc_loop_count >= limits.fixRounds) {
     notes.push({
@@ -98,7 +98,7 @@ function routeQa(beat: Beat, task: Task): void {
     return;
   }
   state.gc_loop_count += 1;
-  addChain(beat, task, [fixLoop.fixer, fixLoop.qa], (at) =>
+  addChain(turn, task, [fixLoop.fixer, fixLoop.qa], (at) =>
     at === 0
       ? `Fix what ${task.id} found.\nQA Report: ${task.artifact_path ?? 'none'}`
       : 'Test the front end again, after the fixes.',
@@ -106,20 +106,20 @@ function routeQa(beat: Beat, task: Task): void {
 }
 
 /** What follows from a task that has just been completed. */
-export function route(beat: Beat, task: Task, reply: Reply): void {
-  const { state, rules, notes } = beat;
+export function route(turn: Turn, task: Task, reply: Reply): void {
+  const { state, rules, notes } = turn;
   if (reply.malformed !== undefined)
     notes.push({ title: `${task.id} - Malformed reply`, text: `It counts as partial, as ${reply.malformed}.` });
-  routeBlocked(beat, task, reply);
+  routeBlocked(turn, task, reply);
   // A revision takes over what would have followed.
   if (state.revision_chains[task.id] !== undefined) return;
-  if (prefixOf(task.id) === rules.fixLoop.qa) routeQa(beat, task);
+  if (prefixOf(task.id) === rules.fixLoop.qa) routeQa(turn, task);
   if (reply.objection !== undefined) {
     notes.push({ title: `${task.id} - Objection`, text: reply.objection });
-    pause(beat, 'objection', task, `${task.id} stops the work: ${reply.objection}`);
+    pause(turn, 'objection', task, `${task.id} stops the work: ${reply.objection}`);
   }
   if (!task.is_checkpoint_after || state.checkpoints_hit.includes(task.id)) return;
   state.checkpoints_hit.push(task.id);
   if (reply.objection === undefined)
-    pause(beat, 'checkpoint', task, 'The spec is complete. Review it before the implementation begins.');
+    pause(turn, 'checkpoint', task, 'The spec is complete. Review it before the implementation begins.');
 }

@@ -28,7 +28,7 @@ export interface HandoffDraft {
 async function compose(found: Subject, options: SubjectOptions): Promise<Omit<HandoffDraft, 'status'>> {
   const file = await read(found, 'handoff.file');
   // What is drafted anew goes by the files alone.
-  const subject = subjectAt({ ...found, supposed: new Map([[file, null]]) }, options);
+  const subject = subjectAt({ ...found, pendingWrites: new Map([[file, null]]) }, options);
   const sections = await read(subject, 'draftedSections');
   const writers = sectionWriters(
     subject,

@@ -14,9 +14,9 @@ export async function copied(
   texts: readonly string[],
   quote: (text: string) => string,
 ): Promise<string[]> {
-  const supposed = new Map([[await read(subject, 'handoff.file'), bullets(texts.map(asInline))]]);
+  const pendingWrites = new Map([[await read(subject, 'handoff.file'), bullets(texts.map(asInline))]]);
   const amiss = await read(
-    subjectAt({ ...subject, supposed }, { env: subject.facts.context.env, base: 'none' }),
+    subjectAt({ ...subject, pendingWrites }, { env: subject.facts.context.env, base: 'none' }),
     'mistakableLines',
   );
   return texts.map((text, at) =>

@@ -48,7 +48,7 @@ export async function emptyAt(
   const gone = [...tree.filesUnder(relative), ...tree.children(relative)].map(
     (file) => [`${relative}/${file}`, null] as const,
   );
-  return subjectAt({ pack, catalog, root, folder, supposed: new Map(gone) }, options);
+  return subjectAt({ pack, catalog, root, folder, pendingWrites: new Map(gone) }, options);
 }
 
 /** The finished engagements that stand in the way, the secondaries first. Work in progress is refused. */
@@ -71,7 +71,7 @@ async function finishedIn(empty: Subject, options: SubjectOptions): Promise<Subj
       });
     }
   }
-  const plain = subjectAt({ ...empty, supposed: undefined }, options);
+  const plain = subjectAt({ ...empty, pendingWrites: undefined }, options);
   const leftovers = plain.facts.context.tree
     .filesUnder(path.relative(root, folder))
     .filter((file) => !path.basename(file).startsWith('.'));

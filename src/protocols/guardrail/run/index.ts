@@ -2,7 +2,7 @@ import { agentsFor } from '../../../agents/runner/agent.js';
 import { runJob } from '../../../agents/runner/job.js';
 import { standingOf } from '../../../engine/status.js';
 import { checkSubject } from '../../../engine/run.js';
-import { isMet, positionOf, wayOn } from '../../../workflow/stages.js';
+import { isMet, positionOf, forwardTransition } from '../../../engine/stages/position.js';
 import { openVersion, read } from '../contract.js';
 import { moveOn, type Run, type RunOptions } from './context.js';
 import { design } from './designing.js';
@@ -33,7 +33,7 @@ async function drive(run: Run): Promise<RunResult> {
   for (;;) {
     const subject = await openVersion(run.options);
     const position = await positionOf(subject);
-    const way = await wayOn(subject, position);
+    const way = await forwardTransition(subject, position);
     if (!way || (way.by === 'approve' && !(await isMet(subject, position.approval?.automatic, false)))) {
       const { lists } = await standingOf(subject, await checkSubject(subject, {}));
       return {

@@ -1,18 +1,18 @@
-import type { Subject } from '../engine/subject.js';
-import { holds } from '../facts/conditions.js';
-import { evaluate } from '../facts/expression.js';
-import { equal } from '../facts/operators.js';
-import { settle } from '../facts/store.js';
-import { select, textOf, type Value } from '../facts/values.js';
-import { packName } from '../packs/pack.js';
-import type { Stage, Transition, Workflow } from '../packs/workflow-schema.js';
-import { InputError, UsageError } from '../support/errors.js';
+import type { Subject } from '../subject.js';
+import { holds } from '../../facts/conditions.js';
+import { evaluate } from '../../facts/expression.js';
+import { equal } from '../../facts/operators.js';
+import { settle } from '../../facts/store.js';
+import { select, textOf, type Value } from '../../facts/values.js';
+import { packName } from '../../packs/pack.js';
+import type { Stage, Transition, Workflow } from '../../packs/workflow-schema.js';
+import { InputError, UsageError } from '../../support/errors.js';
 
 export interface Position extends Stage {
   name: string;
 }
 
-export interface Way extends Transition {
+export interface OpenTransition extends Transition {
   to: string;
 }
 
@@ -41,17 +41,17 @@ export async function positionOf(subject: Subject): Promise<Position> {
   throw new InputError(`The stage cannot be read from ${place.file}: ${fault}`, place, 'Restore the file from git.');
 }
 
-/** The transitions that are open from a stage, whether or not their guards are met. */
-export async function waysFrom(subject: Subject, { to }: Stage): Promise<Way[]> {
-  const ways: Way[] = [];
+/** The transitions that are open from a stage, whether or not their checks pass. */
+export async function transitionsFrom(subject: Subject, { to }: Stage): Promise<OpenTransition[]> {
+  const ways: OpenTransition[] = [];
   for (const [name, transition] of Object.entries(to))
     if (await isMet(subject, transition.when, true)) ways.push({ ...transition, to: name });
   return ways;
 }
 
-export const wayOn = async (subject: Subject, stage: Stage): Promise<Way | undefined> =>
-  (await waysFrom(subject, stage)).find(({ by }) => by !== 'reject');
+export const forwardTransition = async (subject: Subject, stage: Stage): Promise<OpenTransition | undefined> =>
+  (await transitionsFrom(subject, stage)).find(({ by }) => by !== 'reject');
 
 /** The arguments of the command that takes a transition. */
-export const commandFor = ({ name, approval }: Position, { by }: Way): string[] =>
+export const commandFor = ({ name, approval }: Position, { by }: OpenTransition): string[] =>
   by === 'approve' ? [by, approval?.name ?? name] : [by];

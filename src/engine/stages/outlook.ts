@@ -1,11 +1,20 @@
-import type { Failure } from '../engine/editing.js';
-import { subjectAt, type Subject } from '../engine/subject.js';
-import type { Choice, View } from '../engine/views.js';
-import { settle } from '../facts/store.js';
-import { say } from '../facts/template.js';
-import { InputError } from '../support/errors.js';
-import { findingsAgainst } from './guards.js';
-import { commandFor, isMet, positionOf, positionsOf, wayOn, waysFrom, workflowOf, type Position } from './stages.js';
+import type { Failure } from '../editing.js';
+import { subjectAt, type Subject } from '../subject.js';
+import type { Choice, View } from '../views.js';
+import { settle } from '../../facts/store.js';
+import { say } from '../../facts/template.js';
+import { InputError } from '../../support/errors.js';
+import { findingsAgainst } from './blockers.js';
+import {
+  commandFor,
+  isMet,
+  positionOf,
+  positionsOf,
+  forwardTransition,
+  transitionsFrom,
+  workflowOf,
+  type Position,
+} from './position.js';
 
 /** The stage that the work is in, and what stands between it and the next. */
 export interface Outlook {
@@ -30,7 +39,7 @@ export async function outlookOf(subject: Subject): Promise<Outlook | undefined> 
   const position = await readablePosition(subject);
   if (!position) return undefined;
   const { env, probed } = subject.facts.context;
-  const way = await wayOn(subject, position);
+  const way = await forwardTransition(subject, position);
   const ready = subjectAt(subject, { mode: 'ready', env, probed });
   const unmet = way ? (await findingsAgainst(ready, way)).filter(({ severity }) => severity === 'fail') : [];
   const said = (template: string): Promise<string> => settle(() => say(template, subject.facts));
@@ -68,7 +77,7 @@ export async function stagesView(subject: Subject): Promise<View[]> {
             : at === now
               ? 'warn'
               : null;
-    const ways = (await waysFrom(subject, stage)).map(
+    const ways = (await transitionsFrom(subject, stage)).map(
       ({ by, to, checks }) => `${by} → ${to}${checks.length > 0 ? `, guarded by ${checks.join(', ')}` : ''}`,
     );
     const unmet = at === now ? outlook.unmet.map(({ check, message }) => `Unmet, ${check}: ${message}`) : [];
@@ -80,7 +89,7 @@ export async function stagesView(subject: Subject): Promise<View[]> {
       place: at === now ? (outlook.unmet[0] ?? null) : null,
     });
   }
-  const choices = (await waysFrom(subject, position)).map((way): Choice => ({
+  const choices = (await transitionsFrom(subject, position)).map((way): Choice => ({
     title: `${way.by} → ${way.to}`,
     run: commandFor(position, way),
     ...(way.by === 'reject' && { ask: { question: 'Why?', flag: '--reason' } }),
