@@ -1,4 +1,4 @@
-// Builds dist/: the typed library in lib/, the compiled packs, and the bundled CLI with its code cache.
+// Builds dist/: the typed library in lib/, the compiled packs, and the bundled CLI.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
@@ -31,6 +31,3 @@ fs.writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
 await bundleAll('dist/bundles');
 fs.copyFileSync('scripts/launcher.cjs', 'dist/cli.js');
 fs.chmodSync('dist/cli.js', 0o755);
-// The launcher goes by the arguments, and has a cache for short runs and one for long ones.
-for (const kind of ['check', '--all'])
-  node(['scripts/warm-cache.cjs', kind], { stdio: ['ignore', 'ignore', 'inherit'] });

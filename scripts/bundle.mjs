@@ -44,6 +44,19 @@ const useLaunchersRequire = {
   },
 };
 
+// esbuild would copy every property of such a module for each file that imports it.
+const shareNodeModules = {
+  name: 'share-node-modules',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^node:(fs|path|os)$/ }, ({ path, importer, namespace }) =>
+      namespace === 'file' && /\.ts$/.test(importer) ? { path, namespace: 'shared' } : { external: true },
+    );
+    plugin.onLoad({ filter: /./, namespace: 'shared' }, ({ path }) => ({
+      contents: `export default require('${path}');`,
+    }));
+  },
+};
+
 const leaveOutChecklist = {
   name: 'leave-out-checklist',
   setup(plugin) {
@@ -96,7 +109,7 @@ async function bundle(entry, outfile, external) {
       js: '(function (module, exports, require, __dirname) { "use strict"; const SUPPORT_FOLDER = `${__dirname}/lib/support`;',
     },
     footer: { js: '})' },
-    plugins: [leaveOutUnused, useLaunchersRequire, leaveOutChecklist],
+    plugins: [leaveOutUnused, useLaunchersRequire, shareNodeModules, leaveOutChecklist],
     logLevel: 'error',
   });
   // ASCII loads faster. esbuild escapes strings, and leaves regular expressions and comments as they are.

@@ -1,37 +1,66 @@
 #!/usr/bin/env node
-// Starts the bundled CLI from V8's code cache, which spares compiling it on every call.
-const { readFileSync } = require('node:fs');
+// Starts the bundled CLI. The first run under each Node keeps V8's compiled code, which spares the later runs compiling it.
+const fs = require('node:fs');
 const { Script } = require('node:vm');
 
-const scripts = new Map();
+const args = process.argv.slice(2);
 const exported = new Map();
 
-// Most calls end before compiling to machine code, or collecting garbage on several threads, could pay.
-const FLAGS = {
-  short:
-    '--regexp-tier-up-ticks=200 --interrupt-budget=1000000 --no-sparkplug --no-parallel-scavenge --no-minor-gc-task --semi-space-growth-factor=1',
-  long: '--regexp-tier-up-ticks=50 --interrupt-budget=500000 --semi-space-growth-factor=16',
-};
+/** Beside the bundles, or in the user's cache folder if the install is read-only. */
+function cacheFolder() {
+  const { AGENCY_CACHE, XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
+  if (AGENCY_CACHE === 'off') return undefined;
+  try {
+    fs.accessSync(`${__dirname}/bundles`, fs.constants.W_OK);
+    return `${__dirname}/bundles`;
+  } catch {
+    const base = XDG_CACHE_HOME || LOCALAPPDATA || (HOME && `${HOME}/.cache`);
+    return AGENCY_CACHE || (base && `${base}/agency`);
+  }
+}
 
-// V8 accepts the cache of a neighbouring Node release and then crashes, so the name says which Node made it.
-// It refuses one that was made under other flags.
-const cacheOf = (filename) => `${filename}.${process.version}-${process.platform}-${process.arch}-${length}.cache`;
+// V8 accepts the cache of a neighbouring Node release, or of another source of the same length, so the name holds both.
+// It holds the command too, since V8 keeps only the functions that have run.
+function cacheFileOf(name, filename) {
+  const folder = cacheFolder();
+  const command = /^[a-z-]{1,20}$/.exec(args[0] ?? 'tui')?.[0] ?? 'other';
+  const { version, platform, arch } = process;
+  return folder && `${folder}/${name}-${command}-${fs.statSync(filename).ctimeMs}-${version}-${platform}-${arch}.cache`;
+}
 
-function load(name) {
-  if (exported.has(name)) return exported.get(name);
+function keep(script, cacheFile) {
+  try {
+    fs.mkdirSync(require('node:path').dirname(cacheFile), { recursive: true });
+    fs.writeFileSync(`${cacheFile}.${process.pid}`, script.createCachedData());
+    fs.renameSync(`${cacheFile}.${process.pid}`, cacheFile);
+  } catch {
+    // Without a cache the next run is only slower.
+  }
+}
+
+function compile(name) {
   const filename = `${__dirname}/bundles/${name}.js`;
+  const cacheFile = cacheFileOf(name, filename);
   let cachedData;
   try {
-    cachedData = readFileSync(cacheOf(filename));
+    cachedData = fs.readFileSync(cacheFile);
   } catch {
-    // Without a cache, V8 compiles as usual.
+    // V8 then compiles as usual.
   }
-  const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
-  const bundle = { exports: {} };
-  script.runInThisContext()(bundle, bundle.exports, requireForBundle, __dirname);
-  scripts.set(filename, script);
-  exported.set(name, bundle.exports);
-  return bundle.exports;
+  const script = new Script(fs.readFileSync(filename, 'latin1'), { filename, cachedData });
+  // A wrong call or a call for help runs too little of the program to be worth keeping.
+  if (cacheFile && script.cachedDataRejected !== false && !args.includes('--help'))
+    process.once('exit', (code) => code !== 2 && keep(script, cacheFile));
+  return script;
+}
+
+function load(name) {
+  if (!exported.has(name)) {
+    const bundle = { exports: {} };
+    compile(name).runInThisContext()(bundle, bundle.exports, requireForBundle, __dirname);
+    exported.set(name, bundle.exports);
+  }
+  return exported.get(name);
 }
 
 function requireForBundle(name) {
@@ -39,14 +68,7 @@ function requireForBundle(name) {
   return require('node:module').isBuiltin(name) ? require(name) : load(name.split('/')[0]);
 }
 
-// Node's own modules have a code cache too, which V8 refuses once a flag has changed.
-const args = process.argv.slice(2);
 const [isHookCall, host] = /^hook(?: --json| --host (codex|gemini|cursor|copilot))?$/.exec(args.join(' ')) ?? [];
-if (!isHookCall) ['node:child_process', 'node:tty'].forEach((name) => require(name));
-require('node:module');
-// Flags come and go between versions of V8. These are for Node 20's.
-const length = ['tui', 'mcp'].includes(args[0] ?? 'tui') || args.includes('--all') ? 'long' : 'short';
-if (process.versions.v8.startsWith('11.3.')) require('node:v8').setFlagsFromString(FLAGS[length]);
 
 // Once nothing is left to do, exiting spares taking the heap apart.
 const exitWhenIdle = () => process.once('beforeExit', () => process.exit());
@@ -58,7 +80,7 @@ function answerWithoutBundle(error) {
   if (host) throw error;
   let call = {};
   try {
-    call = { ...JSON.parse(readFileSync(0, 'utf8')) };
+    call = { ...JSON.parse(fs.readFileSync(0, 'utf8')) };
   } catch {
     // A call that cannot be read is asked about too.
   }
@@ -80,5 +102,4 @@ async function start() {
   await (isHookCall ? load('hook').main(undefined, host) : load(args[0] === 'check' ? 'check' : 'main').main(args));
 }
 
-if (require.main === module) start().then(exitWhenIdle, isHookCall ? answerWithoutBundle : undefined);
-else module.exports = { cacheOf, load, scripts };
+start().then(exitWhenIdle, isHookCall ? answerWithoutBundle : undefined);

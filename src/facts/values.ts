@@ -24,7 +24,18 @@ export function listOf(value: Value): Value[] {
   return value === null ? [] : [value];
 }
 
-export const flatten = (values: Value[]): Value[] => values.flat().filter((value) => value !== null);
+/** Opens one level of lists, and drops nulls. A loop is several times faster than `flat`. */
+export function flatten(values: Value[]): Value[] {
+  const flat: Value[] = [];
+  for (let at = 0; at < values.length; at += 1) {
+    const value = values[at] ?? null;
+    if (!Array.isArray(value)) {
+      if (value !== null) flat.push(value);
+    } else
+      for (let inner = 0; inner < value.length; inner += 1) if (value[inner] !== null) flat.push(value[inner] as Value);
+  }
+  return flat;
+}
 
 /** A row reads as its `text`, and a list as its items joined. */
 export function textOf(value: Value): string {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { fastGlob } from '../support/libraries.js';
 import { LIMITS, pastLimit } from '../support/limits.js';
 import { remember } from '../support/memo.js';
-import { naturalOrder } from '../support/order.js';
+import { inNaturalOrder, naturalOrder } from '../support/order.js';
 import { readBytes, readHead, readTextOrNull, statOf, unreadable } from './read.js';
 
 export const NEVER_LISTED = ['.git', 'node_modules', '.venv', '__pycache__'];
@@ -122,9 +122,7 @@ export class Tree {
       suppressErrors: true,
       ignore,
     };
-    return fastGlob()
-      .sync([...patterns], options)
-      .sort(naturalOrder);
+    return inNaturalOrder(fastGlob().sync([...patterns], options));
   }
 
   textOrNull(file: string): string | null {

@@ -23,6 +23,10 @@ const storeFor = (folder: string, part: string): string =>
   installed(`dist/packs/${portable(folder).replace(/\W/g, '-')}.${part}`);
 const bytesOf = (files: readonly string[]): Buffer => Buffer.concat(files.map((file) => fs.readFileSync(file)));
 
+// ASCII is parsed faster.
+const asciiJson = (value: unknown): string =>
+  JSON.stringify(value).replace(/[\x80-\uffff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
 export const filesOf = ({ lineage, parts }: Pick<Pack, 'lineage' | 'parts'>): string[] => [
   ...lineage.flatMap(sourceFiles),
   ...parts,
@@ -40,8 +44,8 @@ export function storePrecompiled(folder: string, { places, lineage, parts, ...co
   };
   fs.mkdirSync(path.dirname(storeFor(folder, 'json')), { recursive: true });
   fs.writeFileSync(storeFor(folder, 'sources'), bytesOf(files));
-  fs.writeFileSync(storeFor(folder, 'places.json'), JSON.stringify(movePlaces(places, portable)));
-  fs.writeFileSync(storeFor(folder, 'json'), JSON.stringify(stored));
+  fs.writeFileSync(storeFor(folder, 'places.json'), asciiJson(movePlaces(places, portable)));
+  fs.writeFileSync(storeFor(folder, 'json'), asciiJson(stored));
   const { protocol, version, optIn, workflow, migration } = content;
   const outline: StoredOutline = {
     outline: {
@@ -83,7 +87,7 @@ function isCurrent(folder: string, files: string[], sizes: number[], storedAt: n
 export function loadPrecompiled(folder: string): Pack | undefined {
   const storedAt = statOf(storeFor(folder, 'json'))?.mtimeMs;
   if (storedAt === undefined) return undefined;
-  const read = (part: string): unknown => JSON.parse(fs.readFileSync(storeFor(folder, part), 'utf8'));
+  const read = (part: string): unknown => JSON.parse(fs.readFileSync(storeFor(folder, part), 'latin1'));
   const { content, sizes } = read('json') as Stored;
   const sources = { lineage: content.lineage.map(installed), parts: content.parts.map(installed) };
   if (!isCurrent(folder, filesOf(sources), sizes, storedAt)) return undefined;

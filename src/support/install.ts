@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 
@@ -6,7 +6,7 @@ import path from 'node:path';
 export const PACKAGE_ROOT = path.resolve(import.meta.dirname, '../../..');
 
 export function packageVersion(): string {
-  return (JSON.parse(readFileSync(path.join(PACKAGE_ROOT, 'package.json'), 'utf8')) as { version: string }).version;
+  return (JSON.parse(fs.readFileSync(path.join(PACKAGE_ROOT, 'package.json'), 'utf8')) as { version: string }).version;
 }
 
 /** Loads a dependency that few runs need, from synchronous code, and keeps it out of the bundle. */

@@ -7,6 +7,13 @@ export function naturalOrder(a: string, b: string): number {
   return left < right ? -1 : Number(left > right);
 }
 
+/** The same order for a long list, with each key worked out once. */
+export const inNaturalOrder = (texts: readonly string[]): string[] =>
+  texts
+    .map((text) => ({ text, key: padDigits(text) }))
+    .sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)))
+    .map(({ text }) => text);
+
 /** By halving: the first index at which a test holds, in a list where it holds from there on. */
 export function firstWhere<T>(items: readonly T[], holds: (item: T) => boolean): number {
   let [low, high] = [0, items.length];

@@ -41,3 +41,17 @@ export function minifiedDiff(bytes) {
     'function a(b){return/x"/.test(b)?c.query("DELETE FROM t WHERE i"):d(`${b}`,"truncate grow").delete(e)/2};';
   return newFile('public/app.js', piece.repeat(bytes / piece.length)) + DANGER;
 }
+
+/** TypeScript in which every twentieth line is a query, and one dangerous line at the very end. */
+export function queriesDiff(lines) {
+  const [ordinary] = KINDS['src/#.ts'];
+  const queries = [
+    (n) => `SELECT id, note FROM loans WHERE kind = ${n}`,
+    (n) => `UPDATE loans SET kind = ${n} WHERE id = $1`,
+    (n) => `DELETE FROM loans_${n} WHERE id = $1`,
+    (n) => `INSERT INTO loans (id, kind) VALUES ($1, ${n})`,
+  ];
+  const line = (n) => (n % 20 === 0 ? `await db.query("${queries[(n / 20) % 4](n)}", [id]);` : ordinary(n));
+  const file = (at) => Array.from({ length: FILE_LINES }, (_, n) => line(at * FILE_LINES + n)).join('\n');
+  return Array.from({ length: lines / FILE_LINES }, (_, at) => newFile(`src/${at}.ts`, file(at))).join('') + DANGER;
+}

@@ -1,104 +1,87 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import { CLI, Project, REPOSITORY } from '../support/project.mjs';
+import { Project } from '../support/project.mjs';
 import { timeChecklist } from './checklist.mjs';
-import { minifiedDiff, mixedDiff } from './diffs.mjs';
+import { minifiedDiff, mixedDiff, queriesDiff } from './diffs.mjs';
 import { LONG_FILES } from './long-files.mjs';
+import { example, hugeTree, kept, large, manyEngagements, withDiff } from './projects.mjs';
 
-const agency = (...args) => [process.execPath, CLI, ...args];
+const medium = () => example('medium-dev-gift-cards');
+const call = (tool_name, tool_input) => (project) =>
+  JSON.stringify({ hook_event_name: 'PreToolUse', session_id: 'bench', cwd: project.root, tool_name, tool_input });
 
-/** One repository with a project for each engagement, all measured by git. */
-function manyEngagements(count) {
-  const many = new Project().init();
-  many.git('checkout', '-qb', 'work');
-  for (let at = 0; at < count; at += 1) {
-    fs.cpSync(
-      path.join(REPOSITORY, 'examples', at % 2 === 0 ? 'small-dev-retry' : 'medium-dev-gift-cards'),
-      many.path(`p${at}`),
-      { recursive: true },
-    );
-    many.replace(`p${at}/engagement/criteria.md`, 'base: none\n', '');
-  }
-  return many.commit();
-}
+/**
+ * A scenario has a `project`, and a `command` with the `exit` code that shows it worked, or else a `measure` of its own.
+ * Its time is divided by that of `over`, which is `node -e 0` unless it says otherwise.
+ */
+export function scenarios({ node, cli, peer, released }) {
+  const agency = (...args) => [node, cli, ...args];
+  const check = (project) => ({ project, command: agency('check', '--json'), exit: 0 });
+  const hook = (input) => ({ project: medium, command: agency('hook'), input, exit: 0 });
+  const scan = (name, diff) => ({
+    project: () => withDiff(name, diff),
+    command: agency('danger-scan', '--diff-file', 'change.diff', '--json'),
+    exit: 1,
+  });
+  const checklist = (part, build) => ({
+    project: large,
+    measure: async (project) => (await timeChecklist(project, { node, cli: build() }))[part],
+  });
+  const harmless = call('Bash', { command: 'ls' });
+  const [tree, specs] = [() => hugeTree(28_000), () => example('openspec-loan-renewals')];
 
-/** Each scenario: a command, the project that it runs in, the exit code that shows it worked, and its target. */
-export function scenarios() {
-  const medium = new Project().withExample('medium-dev-gift-cards');
-  const large = new Project().withExample('large-design-onboarding');
-  for (const trace of large.files('engagement/traces'))
-    large.replace(trace, /2026-11-03T[^"]+/, new Date(Date.now() + 1000).toISOString());
-  const empty = new Project();
-  const scanning = (name, diff, rest) => {
-    empty.write(`${name}.diff`, diff);
-    return {
-      name,
-      project: empty,
-      command: agency('danger-scan', '--diff-file', `${name}.diff`, '--json'),
-      exit: 1,
-      ...rest,
-    };
-  };
-  const hooked = (name, tool_name, tool_input) => {
-    const input = JSON.stringify({ hook_event_name: 'PreToolUse', cwd: medium.root, tool_name, tool_input });
-    return { name, project: medium, command: agency('hook'), input, exit: 0, target: 1.8 };
-  };
-  return [
-    {
-      name: 'check, M engagement',
-      project: medium,
-      command: agency('check', '--json'),
-      exit: 0,
-      target: 2.5,
-      comparable: true,
-    },
-    {
-      name: 'check, L engagement',
-      project: large,
-      command: agency('check', '--json'),
-      exit: 0,
-      target: 2.5,
-      comparable: true,
-    },
-    ...[
-      { columns: 80, rows: 24 },
-      { columns: 200, rows: 50 },
-    ].flatMap((size) =>
-      [
-        ['first frame', 'firstFrame', '1000 ms'],
-        ['a saved file', 'savedFile', '300 ms'],
-      ].map(([what, key, target]) => ({
-        name: `tui at ${size.columns}x${size.rows}, ${what}`,
-        project: large,
-        runs: 7,
-        target,
-        measure: async () => (await timeChecklist(large, size))[key],
-      })),
-    ),
-    ...[100, 1000].map((count) => ({
-      name: `check --all, ${count} engagements`,
-      project: manyEngagements(count),
+  const withTargets = {
+    'check, L engagement': { ...check(large), target: 3 },
+    'hook, a harmless command': { ...hook(harmless), target: 1.6 },
+    'danger-scan, 100,000 lines with queries': { ...scan('queries', () => queriesDiff(100_000)), target: 8 },
+    'check --all, 1,000 engagements': {
+      project: () => manyEngagements(1000),
       command: agency('check', '--all', '--json'),
       exit: 0,
-      runs: 3,
-    })),
-    // Four times the size may take no more than four times as long.
-    ...Object.entries(LONG_FILES).flatMap(([what, { size, grow }]) =>
-      [size, 4 * size].map((count) => {
-        const project = new Project().withExample('medium-dev-gift-cards');
-        grow(project, count);
-        return { name: `long files, ${count} ${what}`, project, command: agency('check', '--json'), exit: 0, runs: 3 };
-      }),
+      runs: 1,
+      target: 300,
+    },
+    'check, 28,000 files, over git status': {
+      ...check(tree),
+      over: { project: tree, command: ['git', 'status'], exit: 0 },
+      target: 2,
+    },
+    'checklist, a save, over the first release': {
+      ...checklist('savedFile', () => cli),
+      over: checklist('savedFile', released),
+      runs: 5,
+      target: 0.5,
+    },
+    'check --all, over openspec validate': {
+      project: specs,
+      command: agency('check', '--all', '--json'),
+      over: { project: specs, command: () => [node, peer('openspec'), 'validate', '--all', '--strict'] },
+      target: 0.67,
+    },
+    'hook, over cc-safety-net': {
+      ...hook(harmless),
+      over: { ...hook(harmless), command: () => [node, peer('cc-safety-net'), 'hook', '-cc'] },
+      target: 0.67,
+    },
+  };
+  const grown = (what, grow, count) => () =>
+    kept(`${count} ${what}`, () => {
+      const project = new Project().withExample('medium-dev-gift-cards');
+      grow(project, count);
+      return project;
+    });
+  // Four times the size may take no more than four times as long.
+  const longFiles = Object.entries(LONG_FILES).flatMap(([what, { size, grow }]) =>
+    [size, 4 * size].map((count) => [`long files, ${count} ${what}`, { ...check(grown(what, grow, count)), runs: 3 }]),
+  );
+  const others = {
+    'check, M engagement': check(medium),
+    'checklist, the first frame': { ...checklist('firstFrame', () => cli), runs: 5 },
+    'hook, an edit of the log': hook(
+      call('Edit', { file_path: 'engagement/validation-log.md', old_string: 'gift', new_string: 'x' }),
     ),
-    scanning('diff of 100,000 lines', mixedDiff(100_000), { target: 5 }),
-    scanning('diff of 1,000,000 lines', mixedDiff(1_000_000), { runs: 3 }),
-    scanning('one minified line of 5 MB', minifiedDiff(5_000_000), { runs: 3 }),
-    hooked('hook, a command', 'Bash', { command: 'npm test && git push origin work' }),
-    hooked('hook, an edit of the log', 'Edit', {
-      file_path: medium.path('engagement/validation-log.md'),
-      old_string: 'gift',
-      new_string: 'x',
-    }),
-    hooked('hook, a write of source', 'Write', { file_path: medium.path('src/new.js'), content: '' }),
-  ];
+    'hook, a write of source': hook(call('Write', { file_path: 'src/new.js', content: '' })),
+    'danger-scan, 1,000,000 mixed lines': { ...scan('mixed', () => mixedDiff(1_000_000)), runs: 3 },
+    'danger-scan, a minified line of 5 MB': { ...scan('minified', () => minifiedDiff(5_000_000)), runs: 3 },
+    ...Object.fromEntries(longFiles),
+  };
+  return { withTargets, others };
 }

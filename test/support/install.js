@@ -7,7 +7,8 @@ import { REPOSITORY } from './project.mjs';
 export function install(work) {
   const manifest = JSON.parse(fs.readFileSync(path.join(REPOSITORY, 'package.json'), 'utf8'));
   const copy = path.join(work.scratch, 'package');
-  for (const part of manifest.files) fs.cpSync(path.join(REPOSITORY, part), path.join(copy, part), { recursive: true });
+  for (const part of manifest.files.filter((each) => !each.startsWith('!')))
+    fs.cpSync(path.join(REPOSITORY, part), path.join(copy, part), { recursive: true });
   fs.writeFileSync(
     path.join(copy, 'package.json'),
     JSON.stringify({ ...manifest, scripts: {}, dependencies: {}, devDependencies: {} }),

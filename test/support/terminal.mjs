@@ -5,9 +5,9 @@ import { CLI } from './project.mjs';
 const PATIENCE_MS = 30_000;
 
 /** Runs the built binary in a real pseudo-terminal, whose screen an emulator keeps. */
-export function inTerminal(work, args, { columns = 80, rows = 24, env } = {}) {
+export function inTerminal(work, args, { columns = 80, rows = 24, env, node = process.execPath, cli = CLI } = {}) {
   const emulator = new xterm.Terminal({ cols: columns, rows, allowProposedApi: true });
-  const child = pty.spawn(process.execPath, [CLI, ...args], {
+  const child = pty.spawn(node, [cli, ...args], {
     cols: columns,
     rows,
     cwd: work.root,

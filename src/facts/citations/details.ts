@@ -1,7 +1,6 @@
 // What a citation says beyond its path: lines, the name of a test, a quotation.
 import { splitLines } from '../../files/lines.js';
 import { straighten } from '../../files/typography.js';
-import { escapePattern } from '../../support/patterns.js';
 
 const LINES = String.raw`(?:[:#]L?|\(L|\x60?,? \(?(?:L|lines? |строк[аи] ))(?<lines>\d+(?:\s?[-–,]\s?L?\d+\b(?! [a-z]))*)(?::\d+)?`;
 const NAMES = String.raw`::(?<names>[^\s\x60|,;)]+)|:(?<symbol>[A-Za-z_$][\w$.]*\w)`;
@@ -11,6 +10,7 @@ const CODE_AFTER = String.raw`\x60? (?:\(|(?:has|holds|contains|calls|defines|ex
 const QUOTE_BEFORE =
   /(?:"([^"]{3,})"|`((?:test_|Test[A-Z])\w+)`|(?<!\b(?:[Rr]emov|[Dd]elet|[Dd]rop|[Rr]enam|[Rr]eplac|[Nn]o\b)[^|]*)`([\w$]+)\(\)`)\s*(?:(?:in|at|from|в) |\()[`[]?(?:\.\/)?$/;
 const LINE_BEFORE = /\blines? (\d+(?:[-–]\d+)?) (?:of|in) [`[]?(?:\.\/)?$/i;
+const AFTER_PATH = new RegExp(`(?![\\w/])(?:${LINES}|${NAMES})?(?:${CODE_AFTER}|${QUOTE_AFTER})?`, 'y');
 
 export interface Detail {
   kind: 'line' | 'text';
@@ -26,14 +26,23 @@ const loosely = (text: string): string =>
     .toLowerCase()
     .replace(/["'`\\*_\s]+/g, '');
 
+/** Where a line mentions a path, and what follows there. One pattern serves all paths, as it is slow to compile. */
+function mentionsOf(line: string, path: string): { index: number; groups?: Record<string, string> }[] {
+  const mentions = [];
+  let index = path === '' ? -1 : line.indexOf(path);
+  while (index !== -1) {
+    AFTER_PATH.lastIndex = index + path.length;
+    const after = /[\w-]/.test(line[index - 1] ?? '') ? null : AFTER_PATH.exec(line);
+    if (after) mentions.push({ index, groups: after.groups });
+    index = line.indexOf(path, after ? AFTER_PATH.lastIndex : index + 1);
+  }
+  return mentions;
+}
+
 /** The details that a line gives with each mention of a path, held against the file's text. */
 export function detailsOf(line: string, path: string, content: string): Detail[] {
-  const pattern = new RegExp(
-    `(?<![\\w-])${escapePattern(path)}(?![\\w/])(?:${LINES}|${NAMES})?(?:${CODE_AFTER}|${QUOTE_AFTER})?`,
-    'g',
-  );
   const lines = splitLines(content).length;
-  return [...line.matchAll(pattern)].flatMap(({ groups = {}, index }) => {
+  return mentionsOf(line, path).flatMap(({ groups = {}, index }) => {
     const before = line.slice(Math.max(0, index - 300), index);
     const [, quoted, named, called] = QUOTE_BEFORE.exec(before) ?? [];
     const texts = [

@@ -1,22 +1,22 @@
 import path from 'node:path';
+import { fileIndex } from '../../files/file-index.js';
 import { isInside, type Tree } from '../../files/tree.js';
-import { once, remember } from '../../support/memo.js';
+import { remember } from '../../support/memo.js';
 import type { Surroundings } from './classify.js';
 
 /** Finds cited paths: under each base in turn, and a bare file name anywhere in the project. */
 export class Resolver implements Surroundings {
   private readonly found = new Map<string, string | null>();
-
-  private readonly files = once(() => this.tree.glob(['**'], this.ignored));
-  private readonly byName = once(
-    () => new Map(this.files().map((file) => [path.posix.basename(file).toLowerCase(), file])),
-  );
+  private readonly foundByName = new Map<string, string | null>();
+  private readonly search: ReturnType<typeof fileIndex>;
 
   constructor(
     private readonly tree: Tree,
     private readonly bases: readonly string[],
-    private readonly ignored: readonly string[],
-  ) {}
+    ignored: readonly string[],
+  ) {
+    this.search = fileIndex(tree.root, ignored);
+  }
 
   exists(cited: string): boolean {
     return cited !== '' && this.underBases(cited) !== null;
@@ -29,13 +29,16 @@ export class Resolver implements Surroundings {
   resolve(cited: string): string | null {
     const direct = this.underBases(cited) ?? this.asModule(cited);
     if (direct !== null || cited.includes('/')) return direct;
-    return this.byName().get(cited.toLowerCase()) ?? null;
+    const name = cited.toLowerCase();
+    const isNamed = (file: string): boolean =>
+      (file[file.length - name.length - 1] ?? '/') === '/' && file.slice(-name.length).toLowerCase() === name;
+    return remember(this.foundByName, name, () => this.search(isNamed).at(-1) ?? null);
   }
 
   /** The first file or folder whose path ends in the cited one. */
   byEnding(cited: string): string | null {
     const ending = `/${cited.replace(/^(\.{1,2}\/)+|\/$/g, '').toLowerCase()}/`;
-    const file = this.files().find((each) => `/${each.toLowerCase()}/`.includes(ending));
+    const [file] = this.search((each) => `/${each.toLowerCase()}/`.includes(ending));
     return file?.slice(0, `/${file.toLowerCase()}/`.indexOf(ending) + ending.length - 2) ?? null;
   }
 
