@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { noticesFor } from './notices.mjs';
 
 // Parts of libraries that this program never reaches, and that would only slow its start.
 const UNUSED = {
@@ -76,6 +77,7 @@ function bundleChecklist(outdir) {
     outExtension: { '.js': '.mjs' },
     bundle: true,
     splitting: true,
+    metafile: true,
     platform: 'node',
     target: 'node20',
     format: 'esm',
@@ -92,11 +94,12 @@ function bundleChecklist(outdir) {
 
 /** Writes one function of (module, exports, require, __dirname), which launcher.cjs calls. */
 async function bundle(entry, outfile, external) {
-  const { outputFiles } = await build({
+  const result = await build({
     entryPoints: [entry],
     external,
     bundle: true,
     write: false,
+    metafile: true,
     platform: 'node',
     target: 'node20',
     format: 'cjs',
@@ -115,15 +118,18 @@ async function bundle(entry, outfile, external) {
   // ASCII loads faster. esbuild escapes strings, and leaves regular expressions and comments as they are.
   const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   fs.mkdirSync(path.dirname(outfile), { recursive: true });
-  fs.writeFileSync(outfile, outputFiles[0].text.replace(/[\x80-\uffff]/g, escape));
+  fs.writeFileSync(outfile, result.outputFiles[0].text.replace(/[\x80-\uffff]/g, escape));
+  return result;
 }
 
 export async function bundleAll(folder) {
-  await Promise.all([
+  const results = await Promise.all([
     bundle('src/cli/main.ts', `${folder}/main.js`, LATE),
     bundle('src/cli/check-call.ts', `${folder}/check.js`, LATE),
     bundle('src/cli/hook-call.ts', `${folder}/hook.js`, LATE),
     bundleChecklist(`${folder}/tui`),
     ...LATE.map((name) => bundle(name, `${folder}/${name.split('/')[0]}.js`, [])),
   ]);
+  const bundledFiles = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  fs.writeFileSync(`${folder}/THIRD-PARTY-NOTICES.txt`, noticesFor(bundledFiles));
 }

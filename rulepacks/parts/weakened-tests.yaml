@@ -46,5 +46,5 @@ checks:
         each: $weakenings
         forbid: $item.isDisclosed
         severity: warn
-        message: "{{item.what}}, as {{disclosurePlace}} says"
+        message: "{{item.what}}, which is disclosed in {{disclosurePlace}}"
         fix: Whoever accepts the work has to agree with the reason.

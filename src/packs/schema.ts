@@ -158,7 +158,7 @@ export const packSchema = z
     guards: z.record(id, guardSchema).describe('What the hook objects to.').default({}),
     agentRoles: factName.describe('The table of the roles that `agents` in the config can set.').optional(),
     skills: z.record(id, skillSchema).describe('What `agency setup` writes for agents, by role.').optional(),
-    workflow: workflowSchema.describe('Stages, and the guarded transitions between them.').optional(),
+    workflow: workflowSchema.describe('Stages, and the transitions between them.').optional(),
     status: statusSchema.describe('What `agency status` says.').optional(),
     checklist: checklistSchema.describe('What `agency tui` shows besides the checks.').optional(),
     migration: migrationSchema.optional(),

@@ -8,7 +8,7 @@ const transitionSchema = z
   .object({
     by: z.enum(['advance', 'approve', 'reject']).describe('The command that takes it.'),
     when: conditionSchema('Chooses among the transitions of one command.').optional(),
-    checks: z.array(id).describe('Its guards, judged in `ready` mode. None may fail.').default([]),
+    checks: z.array(id).describe('Its required checks, judged in `ready` mode. None may fail.').default([]),
     receipts: z.record(fileName, expressionSchema('Its fields.')).describe('Receipts that it writes.').default({}),
     set: z
       .record(expressionSchema('The value.'))
@@ -39,7 +39,7 @@ const stageSchema = z
       .strict()
       .optional(),
     passThrough: conditionSchema(
-      'Where this holds, work that enters goes on by itself if the guards allow.',
+      'Where this holds, work that enters goes on by itself if the required checks pass.',
     ).optional(),
     to: z.record(stageName, transitionSchema).describe('The transitions, by the stage that they lead to.').default({}),
   })

@@ -42,9 +42,8 @@ export const manyEngagements = (count) =>
 /** Ten files to a folder. The handoff cites one of them by its name alone. */
 export const hugeTree = (count) =>
   kept(`${count} files`, () => {
-    const project = new Project().withExample('small-dev-retry');
+    const project = new Project();
     for (let at = 0; at < count; at += 1)
       project.write(`packages/p${at % 140}/m${Math.floor(at / 1400)}/f${at}.js`, '');
-    project.append('engagement/handoff.md', '\nSee `f777.js`.\n');
-    return project.init().commit();
+    return project.withExample('small-dev-retry').append('engagement/handoff.md', '\nSee `f777.js`.\n');
   });

@@ -34,7 +34,7 @@ function run({ command, project: open, input, exit }, env = {}) {
   const { status, stdout, stderr } = spawnSync(program, args, options);
   const ms = performance.now() - start;
   if (exit === undefined ? status > 1 : status !== exit)
-    throw new Error(`${args.join(' ')} exited with ${status}: ${stderr}${stdout}`);
+    throw new Error(`${args.join(' ')} exited with ${status}: ${stderr}${stdout.subarray(0, 2000)}`);
   return { ms, stderr: String(stderr) };
 }
 

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { project } from '../support/index.js';
+import { REPOSITORY } from '../support/project.mjs';
 import { install } from '../support/install.js';
 
 function installed() {
@@ -10,27 +11,47 @@ function installed() {
   return { work, cli, bundles: path.join(path.dirname(cli), 'bundles') };
 }
 
-test('a code cache is read only by the Node that made it', () => {
-  const { work, cli } = installed();
-  const cachesReadAs = (change) => {
-    work.write(
-      'spy.cjs',
-      `${change};
-      const fs = require('node:fs');
-      const read = fs.readFileSync;
-      fs.readFileSync = (file, ...rest) => {
-        const bytes = read(file, ...rest);
-        if (/\\.cache$/.test(file)) console.error(file);
-        return bytes;
-      };`,
-    );
-    const { exit, stderr } = work.run(['--version'], { cli, env: { NODE_OPTIONS: '--require ./spy.cjs' } });
-    expect(exit).toBe(0);
-    return stderr;
+const cachesIn = (folder) => fs.readdirSync(folder).filter((name) => /^check-.*\.cache$/.test(name));
+
+test('compiled code is kept for each Node, and never changes a verdict', () => {
+  const { work, cli, bundles } = installed();
+  const failing = path.join(REPOSITORY, 'examples/medium-marketing-failing');
+  const check = (env) => {
+    const { exit, checks } = work.json(['check', failing, '--mode', 'ready'], { cli, env });
+    return { exit, checks };
   };
-  expect(cachesReadAs('')).toContain('main.js');
-  expect(cachesReadAs(`Object.defineProperty(process, 'version', { value: 'v20.19.99' })`)).toBe('');
-  expect(cachesReadAs(`Object.defineProperty(process, 'arch', { value: 'other' })`)).toBe('');
+  const uncached = check({ AGENCY_CACHE: 'off' });
+  expect([uncached.exit, cachesIn(bundles)]).toEqual([1, []]);
+  expect([check(), check()]).toEqual([uncached, uncached]);
+
+  const caches = cachesIn(bundles).map((name) => path.join(bundles, name));
+  expect(caches).not.toEqual([]);
+  for (const file of caches) fs.truncateSync(file, 1000);
+  expect(check()).toEqual(uncached);
+  expect(caches.filter((file) => fs.statSync(file).size === 1000)).toEqual([]);
+
+  work.write('other-node.cjs', `Object.defineProperty(process, 'version', { value: 'v20.19.99' });`);
+  check({ NODE_OPTIONS: '--require ./other-node.cjs' });
+  expect(cachesIn(bundles)).toHaveLength(2 * caches.length);
+});
+
+test('an edit of a bundle or of a shipped pack counts at once, even if it keeps the length', () => {
+  const { work, cli, bundles } = installed();
+  const edit = (file, from, to) => fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replaceAll(from, to));
+  const run = () => work.run(['check'], { cli });
+  work.write('assignment/criteria.md', '');
+  work.write('engagement/criteria.md', '');
+  expect(run().stdout).toMatch(/engagement\/criteria.md[^]* failed, /);
+  edit(path.join(bundles, 'check.js'), ' failed', ' FAILED');
+  edit(path.join(bundles, '../../rulepacks/engagement/v4/pack.yaml'), 'at: [engagement,', 'at: [assignment,');
+  expect(run().stdout).toMatch(/assignment\/criteria.md[^]* FAILED, /);
+});
+
+test('the package has the licences of the libraries that it bundles', () => {
+  const { bundles } = installed();
+  const notices = fs.readFileSync(path.join(bundles, 'THIRD-PARTY-NOTICES.txt'), 'utf8');
+  for (const name of ['commander', 'ink', 'markdown-it', 'yaml'])
+    expect(notices).toMatch(new RegExp(`^${name} \\d.*\\n\\n[^]{0,200}Copyright`, 'm'));
 });
 
 test.each([

@@ -5,19 +5,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { assertReadmeTranscripts } from '../support/readme.mjs';
 import { Project, REPOSITORY } from '../support/project.mjs';
+import { installNode, installTarball } from '../support/tarball.mjs';
 
 const { engines } = JSON.parse(fs.readFileSync(path.join(REPOSITORY, 'package.json'), 'utf8'));
 const VERSIONS = [`${/\d+\.\d+/.exec(engines.node)[0]}.0`, '22', '24'];
-
-const npm = (cwd, ...args) => execFileSync('npm', [...args, '--silent'], { cwd, encoding: 'utf8' }).trim();
-
-function installInto(folder, spec) {
-  fs.mkdirSync(folder, { recursive: true });
-  // The package `node` gets its binary in an install script, which a manifest has to allow from npm 11 on.
-  fs.writeFileSync(path.join(folder, 'package.json'), JSON.stringify({ allowScripts: { node: true } }));
-  npm(folder, 'install', spec);
-  return path.join(folder, 'node_modules');
-}
 
 function tryUnder(node, cli) {
   assertReadmeTranscripts({ node, cli });
@@ -33,10 +24,9 @@ function tryUnder(node, cli) {
 
 const shelf = new Project();
 try {
-  const tarball = npm(REPOSITORY, 'pack', '--pack-destination', shelf.root).split('\n').at(-1);
-  const cli = path.join(installInto(shelf.path('agency'), shelf.path(tarball)), 'agency/dist/cli.js');
+  const cli = installTarball(shelf);
   for (const version of VERSIONS) {
-    const node = path.join(installInto(shelf.path(version), `node@${version}`), 'node/bin/node');
+    const node = installNode(shelf, version);
     tryUnder(node, cli);
     console.log(`The tarball works under Node ${execFileSync(node, ['--version'], { encoding: 'utf8' }).trim()}`);
   }

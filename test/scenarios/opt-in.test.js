@@ -51,6 +51,12 @@ describe('a plain change', () => {
     expect([atStop(work), work.git('status', '--short')]).toEqual(['', 'M src/loans.js']);
   });
 
+  test('with no config, --prove runs the test command that the project shows', () => {
+    const work = plain().remove('agency.config.yaml').write('package.json', '{"scripts": {"test": "node --test"}}');
+    work.fake('npm', 'exit 1');
+    expect(checkNamed(work.json(['check', '--pack', 'change', '--prove']), 'proofs').status).toBe('fail');
+  });
+
   test("keeps a worktree's receipts apart", () => {
     const work = plain();
     work.git('worktree', 'add', '-q', '../tree', 'main');

@@ -15,6 +15,7 @@ warningsAtStop: [proofs]
 
 facts:
   baseShown: { first: [$gitChange.trunk, its base] }
+  proofSources: [$projectTests]
 
 gates:
   has-change:
