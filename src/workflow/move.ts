@@ -44,13 +44,13 @@ export interface Moved {
   warnings: string[];
 }
 
-/** What a protocol adds to a transition. Either may refuse it. */
+/** A protocol's hooks into a transition. Each may refuse it by throwing. */
 export interface Effects {
-  /** Drafts what the guards need to see, and gives them their input. It changes nothing else. */
-  before?(session: Editing, way: OpenTransition): Promise<Row | undefined>;
-  /** Once a stage is approved, for the first time or again. */
+  /** Runs before the guards: drafts the files that they read and returns their input. No other side effects. */
+  before?(session: Editing, transition: OpenTransition): Promise<Row | undefined>;
+  /** Runs when a stage is approved or re-approved. */
   approved?(session: Editing, stage: string): Promise<void>;
-  /** Once the guards are met. It gives warnings. */
+  /** Runs after the guards pass. Returns warnings. */
   after?(session: Editing, step: Step): Promise<string[]>;
 }
 
@@ -64,7 +64,7 @@ async function draftApproval(
   if (autoApproved && !(await isMet(subject, approval.automatic, false)))
     throw new Refusal(
       `${name} cannot be approved automatically here`,
-      'Show it to the user, and approve it on their word.',
+      'Show it to the user, and approve it once they agree.',
     );
   const artifacts = await artifactsOf(subject, approval);
   const who = { approver: approver ?? (autoApproved ? 'auto' : 'human'), automatic: autoApproved === true };
@@ -84,27 +84,32 @@ async function draftReceipts(session: Editing, { receipts }: OpenTransition): Pr
     await draftReceipt(session, step, (await settle(() => evaluate(fields, facts))) as Row);
 }
 
-async function passGuards(session: Editing, from: string, way: OpenTransition, effects: Effects): Promise<string[]> {
-  const input = await effects.before?.(session, way);
-  const findings = await findingsAgainst(session.afterwards({ mode: 'ready' }, input), way);
+async function passGuards(
+  session: Editing,
+  from: string,
+  transition: OpenTransition,
+  effects: Effects,
+): Promise<string[]> {
+  const input = await effects.before?.(session, transition);
+  const findings = await findingsAgainst(session.afterwards({ mode: 'ready' }, input), transition);
   const ofSeverity = (wanted: string): Failure[] => findings.filter(({ severity }) => severity === wanted);
-  refuseFor(ofSeverity('fail'), `${from} → ${way.to} is refused`);
-  if (way.by === 'approve') await effects.approved?.(session, from);
+  refuseFor(ofSeverity('fail'), `${from} → ${transition.to} is refused`);
+  if (transition.by === 'approve') await effects.approved?.(session, from);
   return ofSeverity('warn').map((each) => `${each.check}, ${formatPlace(each)}: ${each.message}`);
 }
 
-async function take(
+async function takeTransition(
   session: Editing,
   position: Position,
-  way: OpenTransition,
+  transition: OpenTransition,
   request: Request,
   effects: Effects,
 ): Promise<Moved> {
   const { state, log, failed } = workflowOf(session.subject);
-  const step = { from: position.name, to: way.to, by: way.by };
-  if (way.by === 'approve') await draftApproval(session, position, request);
-  const warnings = await passGuards(session, position.name, way, effects);
-  await draftReceipts(session, way);
+  const step = { from: position.name, to: transition.to, by: transition.by };
+  if (transition.by === 'approve') await draftApproval(session, position, request);
+  const warnings = await passGuards(session, position.name, transition, effects);
+  await draftReceipts(session, transition);
   const scope = bind(session.afterwards().facts, 'move', {
     ...step,
     time: utcTime(),
@@ -112,14 +117,19 @@ async function take(
     approver: request.autoApproved ? 'auto' : (request.approver ?? 'human'),
   });
   const valueOf = (expression: Value): Promise<Value> => settle(() => evaluate(expression, scope));
-  for (const line of listOf(await valueOf([...way.log, (way.to === failed ? log.failed : undefined) ?? log.moved])))
+  for (const line of listOf(
+    await valueOf([...transition.log, (transition.to === failed ? log.failed : undefined) ?? log.moved]),
+  ))
     draftLogLine(session, textOf(line));
-  session.draft.setFields(state.file, { [state.key]: way.to, ...((await valueOf({ record: way.set })) as Row) });
+  session.draft.setFields(state.file, {
+    [state.key]: transition.to,
+    ...((await valueOf({ record: transition.set })) as Row),
+  });
   warnings.push(...((await effects.after?.(session, step)) ?? []));
-  return { status: 'moved', steps: [step], stage: way.to, warnings };
+  return { status: 'moved', steps: [step], stage: transition.to, warnings };
 }
 
-/** Binds a past approval to its files as they are now, if they pass the same guards. The stage stays. */
+/** Re-approves an earlier stage for its current files, if they pass the same guards. The current stage is unchanged. */
 async function approveAgain(
   session: Editing,
   past: Position,
@@ -127,24 +137,28 @@ async function approveAgain(
   request: Request,
   effects: Effects,
 ): Promise<Moved> {
-  const way = await forwardTransition(session.subject, past);
-  if (!way || !(await isMet(session.subject, past.when, true)))
+  const transition = await forwardTransition(session.subject, past);
+  if (!transition || !(await isMet(session.subject, past.when, true)))
     throw new Refusal(`This work skips the stage ${past.name}, so it cannot be approved`);
   await draftApproval(session, past, request);
-  await draftReceipts(session, way);
-  const warnings = await passGuards(session, past.name, way, effects);
+  await draftReceipts(session, transition);
+  const warnings = await passGuards(session, past.name, transition, effects);
   draftLogLine(session, `${utcTime()} [APPROVED AGAIN] ${past.name}`);
   return { status: 'approved-again', steps: [], stage, warnings };
 }
 
-async function chosenWay({ subject }: Editing, position: Position, { by, outright }: Request): Promise<OpenTransition> {
+async function requestedTransition(
+  { subject }: Editing,
+  position: Position,
+  { by, outright }: Request,
+): Promise<OpenTransition> {
   const { failed } = workflowOf(subject);
   if (outright && failed !== undefined) return { by, to: failed, checks: [], receipts: {}, set: {}, log: [] };
-  const ways = await transitionsFrom(subject, position);
-  const way = outright ? undefined : ways.find((each) => each.by === by);
-  if (way) return way;
+  const transitions = await transitionsFrom(subject, position);
+  const transition = outright ? undefined : transitions.find((each) => each.by === by);
+  if (transition) return transition;
   const others = [
-    ...ways.map((each) => commandFor(position, each).join(' ')),
+    ...transitions.map((each) => commandFor(position, each).join(' ')),
     ...(failed === undefined ? [] : ['reject --outright']),
   ];
   throw new Refusal(
@@ -153,19 +167,25 @@ async function chosenWay({ subject }: Editing, position: Position, { by, outrigh
   );
 }
 
-/** Goes on through stages that need nobody, for as long as their guards are met. */
+/** Advances automatically through pass-through stages while their guards pass. */
 async function passThrough(session: Editing, moved: Moved, effects: Effects): Promise<Moved> {
   const subject = session.afterwards();
   const position = await positionOf(subject);
   const isNew = !moved.steps.some(({ from }) => from === position.name);
-  const way =
+  const transition =
     isNew && (await isMet(subject, position.passThrough, false))
       ? await forwardTransition(subject, position)
       : undefined;
-  if (!way) return moved;
+  if (!transition) return moved;
   const undo = session.draft.mark();
   try {
-    const next = await take(session, position, way, { by: way.by, autoApproved: true }, effects);
+    const next = await takeTransition(
+      session,
+      position,
+      transition,
+      { by: transition.by, autoApproved: true },
+      effects,
+    );
     return await passThrough(
       session,
       {
@@ -182,7 +202,7 @@ async function passThrough(session: Editing, moved: Moved, effects: Effects): Pr
   }
 }
 
-/** Drafts a transition, or refuses it with every guard that is not met. Nothing can force one. */
+/** Drafts a transition, or refuses it and lists every failed guard. There is no way to force one. */
 export async function move(session: Editing, request: Request, effects: Effects = {}): Promise<Moved> {
   const { subject } = session;
   if (request.by === 'reject') required(request.reason, '--reason');
@@ -203,6 +223,12 @@ export async function move(session: Editing, request: Request, effects: Effects 
         'No stage can be skipped. Run `agency status`.',
       );
   }
-  const moved = await take(session, position, await chosenWay(session, position, request), request, effects);
+  const moved = await takeTransition(
+    session,
+    position,
+    await requestedTransition(session, position, request),
+    request,
+    effects,
+  );
   return request.by === 'reject' ? moved : passThrough(session, moved, effects);
 }

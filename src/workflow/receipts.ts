@@ -11,7 +11,7 @@ import { utcTime } from '../support/clock.js';
 import { digestsOf, sha256 } from '../support/digest.js';
 import { workflowOf } from '../engine/stages/position.js';
 
-/** Drafts the proof that a step was taken, and returns its path from the project root. */
+/** Drafts a step's receipt and returns its path from the project root. */
 export async function draftReceipt({ subject, draft }: Editing, step: string, fields: object): Promise<string> {
   const { folder, with: common } = workflowOf(subject).receipts;
   const file = `${folder}/${step}.json`;
@@ -25,7 +25,7 @@ export async function draftReceipt({ subject, draft }: Editing, step: string, fi
   return draft.locate(file);
 }
 
-/** What an approval is bound to: each file with its digest, which is null if it is absent. */
+/** The files that an approval covers, each with its hash (null if the file is missing). */
 export function artifactsOf(
   { facts }: Subject,
   { of, anyLineEnds }: NonNullable<Stage['approval']>,
@@ -39,7 +39,7 @@ export function artifactsOf(
   );
 }
 
-/** Drafts a line of the log. Whatever it quotes stays on that line. */
+/** Drafts a log entry as a single line, even if its text has line breaks. */
 export function draftLogLine({ subject, draft }: Editing, line: string): void {
   draft.appendLine(workflowOf(subject).log.file, asInline(line));
 }

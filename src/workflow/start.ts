@@ -7,18 +7,18 @@ import { namesIn, statOf } from '../files/read.js';
 import { UsageError } from '../support/errors.js';
 
 export interface StartOptions extends Omit<SubjectOptions, 'dir' | 'mode' | 'base'> {
-  /** The project. By default the one around `cwd`. */
+  /** The project root. Defaults to the project that contains `cwd`. */
   root?: string;
 }
 
-/** A protocol's place in a project, whether or not it has a folder there yet. */
+/** The subject for a protocol's default folder in a project. The folder need not exist yet. */
 export async function projectFor(protocol: string, options: StartOptions): Promise<Subject> {
   const start = path.resolve(options.cwd ?? '', options.root ?? '');
   if (!statOf(start)?.isDirectory()) throw new UsageError(`The folder ${start} does not exist`);
   const pack = options.pack ?? protocol;
-  const around = await subjectAround(start, { ...options, cwd: start, pack, fallback: protocol, latest: true });
-  const root = options.root === undefined ? around.root : start;
-  const catalog = around.catalog.at(root);
+  const enclosing = await subjectAround(start, { ...options, cwd: start, pack, fallback: protocol, latest: true });
+  const root = options.root === undefined ? enclosing.root : start;
+  const catalog = enclosing.catalog.at(root);
   const inForce = await catalog.inForce(pack);
   return subjectAt({ pack: inForce, catalog, root, folder: path.join(root, inForce.folder.at[0] ?? '') }, options);
 }
@@ -27,7 +27,7 @@ export async function recoverEarlierRuns({ folder }: Subject): Promise<void> {
   for (const name of namesIn(path.dirname(folder))) await recover(path.join(path.dirname(folder), name));
 }
 
-/** Drafts a new folder beside those of earlier runs, under a lock, so that two callers never get one name. */
+/** Creates a folder next to those of earlier runs. The lock keeps two callers from picking the same name. */
 export async function startFolder<T>(
   project: Subject,
   options: StartOptions,
@@ -36,7 +36,7 @@ export async function startFolder<T>(
 ): Promise<T> {
   const parent = path.dirname(project.folder);
   await recoverEarlierRuns(project);
-  const made = fs.mkdirSync(path.dirname(parent), { recursive: true });
+  const createdFolder = fs.mkdirSync(path.dirname(parent), { recursive: true });
   try {
     return await whileLocked(parent, async () => {
       const folder = path.join(parent, nameAmong(namesIn(parent)));
@@ -46,11 +46,11 @@ export async function startFolder<T>(
       return result;
     });
   } catch (error) {
-    if (made !== undefined && fs.readdirSync(made).length === 0) fs.rmdirSync(made);
+    if (createdFolder !== undefined && fs.readdirSync(createdFolder).length === 0) fs.rmdirSync(createdFolder);
     throw error;
   }
 }
 
-/** One more than the highest number that the pattern finds in some names, with three digits. */
+/** The highest number that `pattern` captures in `names`, plus one, padded to three digits. */
 export const nextNumber = (names: readonly string[], pattern: RegExp): string =>
   String(1 + Math.max(0, ...names.map((name) => Number(pattern.exec(name)?.[1] ?? 0)))).padStart(3, '0');
