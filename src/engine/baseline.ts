@@ -13,14 +13,14 @@ import { projectRootOf } from './opt-in.js';
 import type { SubjectOptions } from './subject.js';
 
 export interface BaselineOptions extends Omit<SubjectOptions, 'dir'> {
-  /** Only drop the entries whose findings are mended. */
+  /** Only remove entries whose findings are fixed; add none. */
   prune?: boolean;
 }
 
 export interface BaselineReport {
   status: 'recorded';
   file: string;
-  /** Entries, and those of the earlier file that are gone. */
+  /** `count` is the number of entries written, `dropped` the number of old entries removed. */
   count: number;
   dropped: number;
   /** The checks with findings that a baseline cannot hold. */

@@ -32,7 +32,7 @@ function outcomeOf(all: Finding[]): Outcome {
   };
 }
 
-/** The outcome at the first gate that is shut, if any is. */
+/** Returns the outcome of the first gate that does not hold, or undefined if all hold. */
 async function passGates(check: Check, pack: Pack, facts: Scope, trace: Trace): Promise<Outcome | undefined> {
   for (const name of check.needs ?? []) {
     const gate = pack.gates[name];
@@ -84,13 +84,13 @@ export async function runCheck(
   pack: Pack,
   facts: Scope,
   explain: boolean | 'all',
-  ofLockedRules: readonly Finding[],
+  lockedFindings: readonly Finding[],
 ): Promise<CheckResult> {
   const trace = newTrace(explain !== false);
   const outcome = await judgeCheck(name, check, pack, facts, trace);
   const result = {
     name,
-    ...(ofLockedRules.length === 0 ? outcome : outcomeOf([...ofLockedRules, ...outcome.findings])),
+    ...(lockedFindings.length === 0 ? outcome : outcomeOf([...lockedFindings, ...outcome.findings])),
     about: check.about,
     ...(check.why !== undefined && { why: check.why }),
     group: check.group ?? null,
@@ -100,7 +100,7 @@ export async function runCheck(
     : result;
 }
 
-/** A result with only some of its findings. */
+/** Recomputes a result from the findings that remain after excuses. */
 export function withFindings(result: CheckResult, findings: Finding[]): CheckResult {
   const hidden = result.findings.length - findings.length;
   const outcome = outcomeOf(findings);

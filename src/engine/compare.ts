@@ -42,7 +42,7 @@ function changedChecks(before: Report, after: Report): ChangedCheck[] {
   });
 }
 
-/** Judges one folder by two packs, whatever version it declares. */
+/** Checks one folder against two packs, ignoring the version that it declares. */
 export async function comparePacks(first: string, second: string, options: SubjectOptions): Promise<Comparison> {
   const [before, after] = [await check({ ...options, pack: first }), await check({ ...options, pack: second })];
   const { folder, root } = after;

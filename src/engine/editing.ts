@@ -67,7 +67,7 @@ export function refuseFor(failures: readonly Failure[], what: string, help = 'No
   throw new Refusal([`${what}:`, ...lines].join('\n'), help, { failures });
 }
 
-/** Refuses a draft that would give one of some checks a failure that it does not have now. */
+/** Refuses the draft if it would add a new failure to any of `checks`. */
 export async function refuseIfWorse(
   { subject, afterwards }: Editing,
   checks: readonly string[],

@@ -10,7 +10,7 @@ import { rootSite } from '../packs/verify/index.js';
 import { messageOf, UsageError } from '../support/errors.js';
 import { openSubject, type SubjectOptions } from './subject.js';
 
-/** Text that opens with a fact and goes on can only be a condition. */
+/** Text that starts with a fact followed by more words is parsed as a condition. */
 function expressionIn(text: string): Value {
   if (asCondition(text) !== undefined || /^\s*(not\s+)?\$\S+\s+\S/.test(text)) return { test: text };
   if (/^\s*\{\{/.test(text)) return text;
@@ -20,8 +20,8 @@ function expressionIn(text: string): Value {
   return data as Value;
 }
 
-/** Plain YAML text is its own value, which nobody asks for. */
-function refuseEcho(text: string, names: readonly string[]): void {
+/** Rejects input that looks like a mistyped fact. As plain YAML text it would just be echoed back. */
+function refusePlainText(text: string, names: readonly string[]): void {
   if (referenceIn(text) !== undefined || text.includes('{{')) return;
   if (text.startsWith('$'))
     throw new UsageError(`"${text}" is not a fact`, INDEXED.test(text) ? NO_INDEX : 'Write it like $name.field.');
@@ -40,11 +40,11 @@ export async function evaluateIn(text: string, options: SubjectOptions = {}): Pr
   const refuse: Complain = ([section], message, help) => {
     if (section !== 'facts') throw new UsageError(message, help);
   };
-  // A slip in a table that the pack loads with is for lint to report.
-  const site = rootSite(pack, refuse, (path, ...said) => {
-    if (path[0] !== 'tables') refuse(path, ...said);
+  // Ignore table errors that do not stop the pack from loading; lint reports them.
+  const site = rootSite(pack, refuse, (path, ...details) => {
+    if (path[0] !== 'tables') refuse(path, ...details);
   });
-  if (expression === text.trim()) refuseEcho(expression, site.names);
+  if (expression === text.trim()) refusePlainText(expression, site.names);
   expressionShape(expression, site);
   try {
     return { pack: packName(pack), value: await settle(() => evaluate(expression, facts)) };

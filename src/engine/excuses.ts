@@ -15,18 +15,18 @@ export interface Excused extends Finding {
 }
 
 export interface Excuses {
-  /** The findings of a check that are left. */
+  /** Returns the findings that are not excused. */
   sift(name: string, check: Check, findings: readonly Finding[]): Finding[];
-  /** Whether an exception that is in force excuses a finding. It then excuses no other. */
+  /** Whether an unexpired exception covers the finding. Each exception is used only once. */
   useException(name: string, finding: Pick<Finding, 'rule' | 'file' | 'message'>): boolean;
-  /** What has been sifted out so far. */
+  /** The findings excused so far. */
   tally: { baseline_count: number; excused: Excused[] };
 }
 
-/** An entry survives moved lines. */
+/** Masks line numbers, so that a baseline entry still matches after lines move. */
 export const withoutLineNumbers = (message: string): string => message.replace(/\b(lines? )\d+/g, '$1N');
 
-/** The least that excuses a finding. What could not be evaluated may hide anything. */
+/** The weakest excuse that can suppress a finding. Evaluation errors have none, as they could hide any problem. */
 export const leastExcuse = (check: Check, { rule, message }: Finding): NonNullable<Check['excusedBy']> =>
   message.startsWith(UNEVALUATED) || check.rules[rule]?.locked || !Object.hasOwn(check.rules, rule)
     ? 'nothing'

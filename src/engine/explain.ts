@@ -6,7 +6,7 @@ import type { Judged } from './judge.js';
 import type { ExplainedCase, ExplainedCondition, Explanation } from './report.js';
 import type { Case } from './rule.js';
 
-/** What was judged on the way to a check's result. */
+/** The gates and rules that were evaluated for a check. */
 export interface Trace {
   /** Whether items that pass are kept too. */
   complete: boolean;
@@ -18,7 +18,7 @@ const NAMING_FIELDS = ['key', 'title', 'path', 'name', 'text', 'value'];
 const LABEL_LENGTH = 80;
 const MOST_ITEMS = 20;
 
-/** A row in a few words. */
+/** A short label for a value. */
 function labelOf(value: Value): string {
   if (!isRow(value)) return clip(textOf(value), LABEL_LENGTH);
   const name = NAMING_FIELDS.map((field) => value[field]).find((field) => isScalar(field) && field !== '');
@@ -28,7 +28,7 @@ function labelOf(value: Value): string {
     .join(' ');
 }
 
-/** A value cut down to what a person can take in; `agency facts` has it whole. */
+/** Shortens a value for display; `agency facts` prints it in full. */
 function abridge(value: Value): Value {
   if (typeof value === 'string') return clip(value);
   if (!Array.isArray(value)) return isRow(value) ? labelOf(value) : value;

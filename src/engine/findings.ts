@@ -19,7 +19,7 @@ export interface FindingSource {
   message: string;
   fix: string;
   remedy?: string[];
-  /** Expressions for its place, the best first. */
+  /** Expressions for its location; the first that yields one is used. */
   at: (Value | undefined)[];
 }
 
@@ -38,14 +38,14 @@ export function findingFrom({ rule, severity, message, fix, remedy, at }: Findin
 
 export const UNEVALUATED = 'could not be evaluated';
 
-/** What could not be evaluated fails: it must never look like a pass. */
+/** Turns an evaluation error into a failure, so that it never looks like a pass. */
 export function unevaluated(rule: string, error: unknown, { context }: Scope): Finding {
   const input = error instanceof InputError ? error : undefined;
   return {
     rule,
     severity: 'fail',
     message: `${UNEVALUATED}: ${clip(messageOf(error))}`,
-    fix: input?.help ?? 'Run `agency facts` to see which fact fails, and mend the file or the pack.',
+    fix: input?.help ?? 'Run `agency facts` to see which fact fails, and fix the file or the pack.',
     ...(input?.place ?? { file: context.folder, line: null }),
   };
 }

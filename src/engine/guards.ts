@@ -14,7 +14,9 @@ export interface Objection {
   operation?: Allowed;
 }
 
-/** What the pack's guards hold against the action in the subject's `options`. What cannot be judged is put to the user. */
+/**
+ * Runs the pack's guards on the action in the subject's `options`. If a guard cannot be evaluated, the user is asked.
+ */
 export async function objectionsTo(on: Guard['on'], { pack, facts, root }: Subject): Promise<Objection[]> {
   const objections: Objection[] = [];
   for (const [name, guard] of Object.entries(pack.guards).filter(([, each]) => each.on === on)) {

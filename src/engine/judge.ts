@@ -6,7 +6,7 @@ import { settle } from '../facts/store.js';
 import type { Value } from '../facts/values.js';
 import { once, remember } from '../support/memo.js';
 
-/** A condition after a run. Parts that were never reached have no `result`. */
+/** An evaluated condition. Parts skipped by short-circuiting have no `result`. */
 export type Judged = { result?: boolean } & (
   | { all: Judged[] }
   | { any: Judged[] }
@@ -14,7 +14,7 @@ export type Judged = { result?: boolean } & (
   | { fact: string; operator: string; value: Value; factResult?: Value; valueResult?: Value }
 );
 
-/** Serves facts from a scope, which remembers them; the library's own cache can confuse two facts. */
+/** Reads facts from the scope's cache, because the library's own cache can confuse two facts. */
 class ScopeAlmanac extends Almanac {
   constructor(private readonly scope: Scope) {
     super();
@@ -33,7 +33,7 @@ const engine = once(() => {
   return created;
 });
 
-// Falling priorities make the library stop at the part that decides, so later facts are never computed.
+// Descending priorities make the library short-circuit, so facts in later parts are never computed.
 function inOrder(condition: Condition): Condition {
   const ranked = (parts: Condition[]): Condition[] =>
     parts.map((part, at) => ({ ...inOrder(part), priority: parts.length - at }));
@@ -51,7 +51,7 @@ function ruleFor(written: Value): RunnableRule {
   return (new Rule({ conditions, event: { type: 'holds' } }) as RunnableRule).setEngine(engine());
 }
 
-/** Has json-rules-engine evaluate a condition, and returns it with every value that it saw. */
+/** Evaluates a condition with json-rules-engine and returns it annotated with the values that it compared. */
 export async function judge(written: Value, scope: Scope): Promise<Judged> {
   const { conditions } = await remember(rules, written, () => ruleFor(written)).evaluate(new ScopeAlmanac(scope));
   return (conditions as unknown as { all: [Judged] }).all[0];

@@ -19,8 +19,8 @@ export interface LintReport {
   problems: (Problem & { severity: Severity })[];
 }
 
-/** What loads, and is probably not what was meant. The package's packs also keep names for the sake of others' rules. */
-function doubtsAbout(pack: Pack, { policy }: Target, needs: Needs | undefined): Problem[] {
+/** Warns of unused names and unread files. Built-in packs are exempt: they define names for other packs to use. */
+function warningsFor(pack: Pack, { policy }: Target, needs: Needs | undefined): Problem[] {
   if (!policy && inForce(pack).pack_folder === null) return [];
   const usedByCode = (needs ? [needs, neededToProve] : [neededToProve]).flatMap(namesNeeded);
   const paths = [
@@ -36,7 +36,7 @@ function doubtsAbout(pack: Pack, { policy }: Target, needs: Needs | undefined): 
       .map((name) => ({
         ...placeOf(pack.places, [section, name]),
         message: `Nothing uses "${name}"`,
-        help: 'Use it, or take it out.',
+        help: 'Use it, or remove it.',
       }));
   const isOwn = ({ file }: Problem): boolean => (policy ? file === policy.file : path.dirname(file) === sourceOf(pack));
   const unread = (policy ? [] : (fs.readdirSync(sourceOf(pack), { recursive: true }) as string[]))
@@ -53,8 +53,8 @@ function doubtsAbout(pack: Pack, { policy }: Target, needs: Needs | undefined): 
   ];
 }
 
-/** The slips with which a pack still loads, since an earlier release took them. */
-function objectionsTo(pack: Pack): Problem[] {
+/** Errors that loading tolerates because an earlier release accepted them. */
+function strictProblems(pack: Pack): Problem[] {
   const problems: Problem[] = [];
   const object: Complain = (path, message, help) => problems.push({ ...placeOf(pack.places, path), message, help });
   verifyPack(pack, pack.switches, () => null, object);
@@ -88,21 +88,21 @@ export async function lintPacks(
   };
   const needsOf = ({ protocol }: Pack): Needs | undefined => contracts.find((each) => each.protocol === protocol);
   const verify = async (pack: Pack): Promise<void> => {
-    const [needs, objections] = [needsOf(pack), objectionsTo(pack)];
-    note([...objections, ...(needs ? await contractProblems(pack, needs, catalog) : [])], 'fail');
+    const [needs, strict] = [needsOf(pack), strictProblems(pack)];
+    note([...strict, ...(needs ? await contractProblems(pack, needs, catalog) : [])], 'fail');
   };
   const lint = async (target: Target, all: Target[]): Promise<void> => {
     const pack = compilePack(target.pack, catalog, target.policy ? [target.policy.request] : []);
-    // A policy's cases are for the last of its packs, and so is what it adds.
+    // A policy's cases and additions are checked only against the protocol of its last target.
     if (target.protocol !== all.at(-1)?.protocol) return;
-    note(doubtsAbout(pack, target, needsOf(pack)), 'warn');
+    note(warningsFor(pack, target, needsOf(pack)), 'warn');
     loadCases(pack, target.policy?.file);
     await verify(pack);
   };
 
   const { configFile } = catalog.project;
   const isConfig = (name: string): boolean => path.resolve(cwd, name) === configFile;
-  // The config says which packs there are, so no name can be trusted while it is broken.
+  // Pack names are resolved through the config, so stop if it is invalid.
   await attempt(catalog.config);
   if (problems.size > 0) return reportOn([path.basename(configFile ?? '')]);
 

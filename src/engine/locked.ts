@@ -3,7 +3,10 @@ import { judgeCheck } from './check.js';
 import type { Finding, SwitchedOff } from './report.js';
 import type { Subject } from './subject.js';
 
-/** The rules that no policy can weaken. They are also judged by the pack alone, since a policy could redefine their facts. */
+/**
+ * Rules that no policy can weaken. They also run on the pack without policies, since a policy could redefine their
+ * facts.
+ */
 export class LockedRules {
   private constructor(
     private readonly subject: Subject,
@@ -15,7 +18,7 @@ export class LockedRules {
     return new LockedRules(subject, pack.policies.length === 0 ? undefined : await catalog.load(sourceOf(pack)));
   }
 
-  /** What is switched off, without the locked rules. */
+  /** Removes the locked rules from a list of switched-off checks and rules. */
   keptOn(off: readonly SwitchedOff[]): SwitchedOff[] {
     return off.flatMap((each) => {
       const [check = '', rule] = each.name.split('/');

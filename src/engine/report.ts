@@ -24,7 +24,7 @@ export type ExplainedCondition = { holds: boolean | null } & (
   | { fact: string; saw: Value; operator: string; valueFrom: string | null; value: Value }
 );
 
-/** One judgement of a rule: for an item, or for the folder as a whole. */
+/** One evaluation of a rule: for an item, or for the whole folder. */
 export interface ExplainedCase {
   item: string | null;
   status: Status;
@@ -54,7 +54,7 @@ export interface Examples {
 
 export interface Explanation {
   why: string | null;
-  /** From `agency explain` alone. */
+  /** Set only by `agency explain`. */
   examples?: Examples;
   source: Place;
   gates: { gate: string; source: Place; condition: ExplainedCondition }[];
@@ -64,7 +64,7 @@ export interface Explanation {
 export interface CheckResult {
   name: string;
   about: string;
-  /** What goes wrong without it, where the pack says. */
+  /** Why the check matters, if the pack gives a reason. */
   why?: string;
   group: string | null;
   status: Status;
@@ -84,10 +84,10 @@ export interface SwitchedOff {
   reason: string;
 }
 
-/** The rules that judged. */
+/** The pack and policies that were applied. */
 export interface InForce {
   pack: string;
-  /** The folder of a pack that is not one of this package's. */
+  /** The pack's folder, or null for a built-in pack. */
   pack_folder: string | null;
   policies: PolicyInForce[];
 }
@@ -102,7 +102,9 @@ export interface Report extends InForce {
   /** The keys that the pack adds. */
   [key: string]: unknown;
   switched_off: SwitchedOff[];
-  /** Where the project has a baseline or exceptions: how many findings the one hides, and those that the others excuse. */
+  /**
+   * The number of findings that the baseline hides. This and `excused` need a baseline or exceptions in the project.
+   */
   baseline_count?: number;
   excused?: (Finding & { check: string; reason: string; until: string | null })[];
   headline: string;
@@ -117,7 +119,7 @@ export interface Report extends InForce {
   warn_count: number;
   skip_count: number;
   checks: CheckResult[];
-  /** Where no folder was named: the project's other protocols. `status` is `fail` while one of them fails. */
+  /** Reports for the project's other protocols, if no folder was named. If one fails, `status` is `fail`. */
   others?: Report[];
 }
 

@@ -46,7 +46,7 @@ async function judgeCase(
   }
 }
 
-/** json-rules-engine is slow, so what plainly passes is not given to it. */
+/** A fast pre-check that skips passing items, because json-rules-engine is slow. */
 function mayGiveFinding({ when, require, forbid = null }: Rule, scope: Scope): boolean {
   try {
     return (
@@ -58,7 +58,7 @@ function mayGiveFinding({ when, require, forbid = null }: Rule, scope: Scope): b
   }
 }
 
-/** Judges a rule once, or once for each of its items. With `everyItem`, also those that pass, to explain them. */
+/** Evaluates a rule once, or once per item. `everyItem` includes passing items, for explanations. */
 export async function judgeRule(
   name: string,
   rule: Rule,

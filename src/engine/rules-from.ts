@@ -1,4 +1,4 @@
-// Judging by the rules of another commit, so that a change cannot relax its own gate.
+// Loads the rules from another commit, so that a change cannot weaken the rules that check it.
 import fs from 'node:fs';
 import path from 'node:path';
 import { isCommit } from '../facts/git/change.js';
@@ -9,7 +9,7 @@ import { ancestors } from '../files/upward.js';
 import { UsageError } from '../support/errors.js';
 import type { SubjectOptions } from './subject.js';
 
-/** Runs some work with options whose config, packs and policies are a commit's. Rules are YAML, so only that is copied. */
+/** Runs `work` with the config, packs and policies of `revision`. Only YAML files are copied. */
 export async function withRulesFrom<O extends SubjectOptions, T>(
   revision: string,
   options: O,
@@ -24,7 +24,7 @@ export async function withRulesFrom<O extends SubjectOptions, T>(
     );
   return withScratchFolder(async (scratch) => {
     const [top, copy] = [repository.top, path.join(scratch, 'rules')];
-    // The search for rules ends at the top of a repository.
+    // An empty .git folder stops the upward search for rules here.
     fs.mkdirSync(path.join(copy, '.git'), { recursive: true });
     const files = await repository.exportTree(revision, copy, scratch, (file) => /\.ya?ml$/i.test(file));
     const folders = new Set(files.flatMap((file) => [...ancestors(path.dirname(file))]));

@@ -18,7 +18,7 @@ import { switchedOff } from './switches.js';
 export interface CheckOptions extends SubjectOptions {
   /** Run these checks and no others. */
   only?: readonly string[];
-  /** Run those of these checks that the pack has and no policy leaves out. */
+  /** Like `only`, but ignores checks that the pack lacks or a policy switches off. */
   among?: readonly string[];
   /** Run these checks even where a policy leaves them out. */
   overrideChecks?: readonly string[];
@@ -28,19 +28,19 @@ export interface CheckOptions extends SubjectOptions {
   explain?: boolean | 'all';
   /** Time each check. They then run one after another, and a fact counts toward the first that needs it. */
   profile?: boolean;
-  /** Told of each check as soon as it is judged. */
+  /** Called with each result as soon as it is ready. */
   onResult?: (result: CheckResult) => void;
   /** Run the proofs first, and trust no receipt. */
   prove?: boolean;
-  /** Told how the proofs are getting on. */
+  /** Called with each progress line of the proofs. */
   onProofProgress?: (line: string) => void;
   /** Take the config, packs and policies from this branch or commit. */
   rulesFrom?: string;
-  /** What may hide a finding. By default the baseline and the exceptions; for a gate, nothing. */
+  /** What may suppress a finding. Defaults to the baseline and the exceptions; gates pass `none`. */
   excuses?: 'exceptions' | 'none';
 }
 
-/** What stays off. A check that is asked for by name is run. */
+/** The checks and rules that stay switched off. A check requested by name always runs. */
 function stillOff(off: SwitchedOff[], { only, overrideChecks = [], allChecks }: CheckOptions): SwitchedOff[] {
   const checkOf = (name: string): string => name.replace(/\/.*/, '');
   return off.filter(
@@ -141,14 +141,14 @@ export async function checkSubject(subject: Subject, options: CheckOptions): Pro
   };
 }
 
-/** The subject as a check sees it: with `prove`, once its proofs have been run. */
+/** With `prove`, runs the proofs and returns the subject with their results. */
 export async function provenIfAsked(subject: Subject, options: CheckOptions): Promise<Subject> {
   if (!options.prove || subject.part === 'folder') return subject;
   const { proveAll } = await import('./proofs/run.js');
   return subjectAt(subject, options, await proveAll(subject, { onProgress: options.onProofProgress }));
 }
 
-/** Runs some work under the rules that the options name. */
+/** Runs `work` with the rules of the `rulesFrom` commit, if that option is set. */
 export async function underRules<O extends CheckOptions, T>(options: O, work: (options: O) => Promise<T>): Promise<T> {
   const { rulesFrom } = options;
   return rulesFrom === undefined
@@ -167,7 +167,7 @@ export async function judgeOthers(
   const judged = [];
   for (const location of locations) {
     const subject = await provenIfAsked(await underOwnRules(location, catalog, options, {}), options);
-    // A protocol in which nothing is due yet is no wrong call.
+    // Passing `among` avoids the usage error for a folder whose checks are all skipped.
     judged.push({
       subject,
       report: await checkSubject(subject, {
@@ -181,7 +181,7 @@ export async function judgeOthers(
   return judged;
 }
 
-/** The whole fails while one of the others does. A project that is judged in parts has the status of the worst. */
+/** Attaches the other reports. A failure in any fails the whole; a project-level report takes the worst status. */
 export function withOthers(report: Report, others: Report[]): Report {
   if (others.length === 0) return report;
   const statuses = others
@@ -217,7 +217,7 @@ export async function explain(name: string, options: SubjectOptions = {}): Promi
   try {
     if (explanation) explanation.examples = examplesIn(subject.pack)(name);
   } catch (error) {
-    // A slip in a case is for lint to report.
+    // Ignore invalid test cases here; lint reports them.
     if (!(error instanceof UsageError)) throw error;
   }
   return report;

@@ -24,13 +24,13 @@ export interface Standing extends InForce {
   failing: string[];
   fields: Record<string, string>;
   lists: Record<string, string[]>;
-  /** Where no folder was named: the project's other protocols. */
+  /** The project's other protocols, if no folder was named. */
   others?: { folder: string; pack: string; status: Status; failing: string[] }[];
 }
 
 export type NextStep = Pick<Standing, 'turn' | 'next' | 'command'>;
 
-/** Where the work stands, as its pack tells it, given the result of checking it. */
+/** Builds the status from the pack's `status` section and a check result. */
 export async function standingOf(
   subject: Subject,
   { status, checks }: Pick<Report, 'status' | 'checks'>,
@@ -91,14 +91,17 @@ export async function status(options: SubjectOptions = {}): Promise<Standing> {
     status: report.status,
     failing: failingIn(report),
   }));
-  return { ...standing, ...(await stepAmong(standing, judged)), others: summaries };
+  return { ...standing, ...(await nextStepAmongFolders(standing, judged)), others: summaries };
 }
 
 export const isCurrent = async ({ pack: { folder }, facts }: Subject): Promise<boolean> =>
   folder.current !== undefined && (await ifReadable(() => holds(folder.current ?? null, facts))) === true;
 
-/** Where a project that is judged in parts has nothing to mend, its next step is that of the folder that is being worked on. */
-async function stepAmong(whole: Standing, judged: Awaited<ReturnType<typeof judgeOthers>>): Promise<Partial<Standing>> {
+/** If the project-level checks pass, the next step comes from the current folder, or else the first with a command. */
+async function nextStepAmongFolders(
+  whole: Standing,
+  judged: Awaited<ReturnType<typeof judgeOthers>>,
+): Promise<Partial<Standing>> {
   if (whole.folder !== whole.root || whole.failing.length > 0) return {};
   const steps: { step: Standing; isCurrent: boolean }[] = [];
   for (const { subject, report } of judged)
@@ -115,7 +118,7 @@ export async function nextStepOf(subject: Subject, report: Pick<Report, 'status'
   return { turn, next, command };
 }
 
-/** For a command that has done its work, and must not fail for this. */
+/** Returns null on a usage or input error, so that a command that has already succeeded does not fail here. */
 export async function nextStepIfKnown({ dir, cwd, env, pack, policy, base }: SubjectOptions): Promise<NextStep | null> {
   try {
     const { subject } = await openAmongOthers({ dir, cwd, env, pack, policy, base });
@@ -126,7 +129,7 @@ export async function nextStepIfKnown({ dir, cwd, env, pack, policy, base }: Sub
   }
 }
 
-/** A check, with the step that follows from it. */
+/** Runs `check` and adds the next step to its report. */
 export const checkWithNextStep = (given: CheckOptions): Promise<Report & { next_step?: NextStep }> =>
   underRules(given, async (options) => {
     const report = await check({ ...options, rulesFrom: undefined });

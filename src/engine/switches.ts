@@ -4,14 +4,14 @@ import { say } from '../facts/template.js';
 import type { SwitchedOff } from './report.js';
 import type { Subject } from './subject.js';
 
-/** The checks and rules that the policies leave out for this folder. One whose condition cannot be judged stays on. */
+/** The checks and rules that policies switch off for this folder. If a condition cannot be evaluated, they stay on. */
 export async function switchedOff({ pack, facts }: Subject): Promise<SwitchedOff[]> {
   const off = new Map<string, SwitchedOff>();
   for (const { policy, names, reason, when } of pack.switches) {
-    const said = await settle(() => (when === undefined || holds(when, facts) ? say(reason, facts) : null)).catch(
+    const reasonText = await settle(() => (when === undefined || holds(when, facts) ? say(reason, facts) : null)).catch(
       () => null,
     );
-    if (said !== null) for (const name of names) off.set(name, { name, policy, reason: said });
+    if (reasonText !== null) for (const name of names) off.set(name, { name, policy, reason: reasonText });
   }
   return [...off.values()];
 }

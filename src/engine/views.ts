@@ -18,7 +18,7 @@ export interface ViewRow {
   status: Status | null;
   detail: string[];
   place: Place | null;
-  /** A folder that the checklist goes to from this row. */
+  /** The folder that selecting this row opens. */
   opens?: string;
 }
 
@@ -33,7 +33,7 @@ export interface View {
   title: string;
   headings: string[];
   rows: ViewRow[];
-  /** Why there is no row. */
+  /** The text to show when there are no rows. */
   empty: string;
   decide: { title: string; choices: Choice[] } | null;
 }
@@ -44,7 +44,7 @@ export interface Item {
   about: string;
   group: string | null;
   shows: string[];
-  /** A tick holds for as long as this stays the same. */
+  /** A tick stays valid until this value changes. */
   stamp: string;
 }
 
@@ -58,11 +58,11 @@ function rowOf(
   facts: Scope,
 ): ViewRow {
   const scope = bind(facts, as, item);
-  const said = evaluate(status, scope);
+  const statusValue = evaluate(status, scope);
   return {
     under: under === undefined ? null : say(under, scope),
     cells: Object.values(columns).map((cell) => say(cell, scope)),
-    status: WORST_FIRST.find((each) => each === said) ?? null,
+    status: WORST_FIRST.find((each) => each === statusValue) ?? null,
     detail: linesOf(detail, scope),
     place: placeIn(at === undefined ? item : evaluate(at, scope)) ?? null,
   };

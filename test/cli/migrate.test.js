@@ -83,7 +83,7 @@ test('a dry run shows the diff and writes nothing', () => {
 test.each([
   [CRITERIA.replace('domain', 'protocol_version: 4\ndomain'), '3', 1, 'never goes down'],
   [CRITERIA.replace('domain', 'protocol_version: 9\ndomain'), '4', 1, 'never goes down'],
-  [CRITERIA.replace('domain', 'protocol_version: new\ndomain'), '4', 1, 'which is no version'],
+  [CRITERIA.replace('domain', 'protocol_version: new\ndomain'), '4', 1, 'which is not a version number'],
   [`# Title\n${CRITERIA}`, '4', 1, 'outside the frontmatter'],
   [CRITERIA, '7', 2, 'Choose from 3, 4'],
   [CRITERIA, 'x', 2, 'whole number'],

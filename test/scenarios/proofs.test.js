@@ -181,7 +181,7 @@ test('--fails-before wants a test that fails on the base, and leaves the work tr
 
   const summary = () => work.json(['prove', '--fails-before']).fails_before;
   work.write(TESTS, testOf('waits', 'delay > 0'));
-  expect(summary()).toMatchObject({ status: 'fail', summary: expect.stringContaining('prove nothing') });
+  expect(summary()).toMatchObject({ status: 'fail', summary: expect.stringContaining('do not test it') });
 });
 
 test('--rules-from does not let a change relax its own gate', () => {
@@ -225,7 +225,7 @@ test('--fails-before does not take a base that cannot be loaded for a test that 
   succeed(work, [...INIT, '--proof', 'tests=node --test']);
   const before = () => work.json(['prove', '--fails-before']).fails_before;
   work.append(TESTS, "test('nothing new', () => assert.equal(delay, 1));\n");
-  expect(before()).toMatchObject({ status: 'fail', summary: expect.stringContaining('another cause') });
+  expect(before()).toMatchObject({ status: 'fail', summary: expect.stringContaining('a reason other than') });
 
   work
     .write(TESTS, testOf('waits', 'delay'))

@@ -4,7 +4,7 @@ import type { Example, Examples } from '../report.js';
 import { loadCases, type PackCase } from './load.js';
 
 const EDITS = ['trunk', 'remove', 'write', 'replace', 'append', 'programs', 'env'] as const;
-// About a line of a manual.
+// In characters: about one line of documentation.
 const SHORT = 240;
 
 function exampleOf({ name, place, steps }: PackCase): Example {
@@ -13,15 +13,15 @@ function exampleOf({ name, place, steps }: PackCase): Example {
   return { name, source: place, from: own.from ?? null, edits };
 }
 
-/** The first that is short, and shows an edit of its own if any does. */
-function clearest(cases: readonly PackCase[]): Example | null {
+/** Prefers a short case with its own edits, then any short case, then the first. */
+function bestExample(cases: readonly PackCase[]): Example | null {
   const examples = cases.map(exampleOf);
   const sizeOf = ({ edits }: Example): number => JSON.stringify(edits).length;
   const short = examples.filter((each) => sizeOf(each) <= SHORT);
   return short.find(({ edits }) => Object.keys(edits).length > 0) ?? short[0] ?? examples[0] ?? null;
 }
 
-/** Gives the examples of a check. A pack's own cases come before those of the packs that it extends. */
+/** Returns a lookup of each check's examples. A pack's own cases come before inherited ones. */
 export function examplesIn(pack: Pack): (check: string) => Examples {
   const cases = pack.lineage.flatMap((_folder, at) =>
     loadCases({ ...pack, lineage: pack.lineage.slice(0, pack.lineage.length - at) }),
@@ -37,8 +37,8 @@ export function examplesIn(pack: Pack): (check: string) => Examples {
       cases.filter((each) => !each.migrate && each[key]?.some((rule) => owners(rule, each).join() === check));
     const clean = cases.filter(({ fails, warns, skips, migrate }) => !(fails ?? warns ?? skips ?? migrate));
     return {
-      failing: clearest(having('fails')) ?? clearest(having('warns')),
-      passing: clearest(clean.filter(({ checks, passes }) => checks?.join() === check || passes?.includes(check))),
+      failing: bestExample(having('fails')) ?? bestExample(having('warns')),
+      passing: bestExample(clean.filter(({ checks, passes }) => checks?.join() === check || passes?.includes(check))),
     };
   };
 }

@@ -13,7 +13,7 @@ export const CASES_FOLDER = 'tests';
 export interface PackCase extends WrittenCase {
   name: string;
   place: Place;
-  /** Its fixtures from the first, and last the case itself. */
+  /** The setups to apply in order: the base fixture first, the case itself last. */
   steps: Setup[];
 }
 
@@ -24,7 +24,7 @@ function caseFilesIn(parent: string): string[] {
 }
 
 type CaseFile = z.output<typeof caseFileSchema> & { places: Places };
-// One run reads a pack's files for each pack and policy above it.
+// Cached, because every pack and policy that extends a pack reads its case files again.
 const caseFiles = new Map<string, CaseFile>();
 
 const readCaseFile = (file: string): CaseFile =>
@@ -53,13 +53,13 @@ function stepsOf(setup: Setup, fixtures: Fixtures, place: Place, seen: string[] 
   return [...stepsOf(fixture, fixtures, place, [...seen, from]), setup];
 }
 
-/** The steps that build a pack's sample. A copy of a pack may have left its tests behind. */
+/** The steps that build a pack's sample project. Undefined if the pack was copied without its tests. */
 export function sampleOf({ lineage, sample, places }: Pack): Setup[] | undefined {
   const fixtures = fixturesIn(lineage.flatMap(caseFilesIn).map(readCaseFile));
   return fixtures.has(sample ?? '') ? stepsOf({ from: sample }, fixtures, placeOf(places, ['sample'])) : undefined;
 }
 
-/** The cases beside a pack's rules, or with `policy` those in the file of that name beside the policy. */
+/** Loads the pack's own cases, or with `policy` those in the test file named after that policy. */
 export function loadCases({ lineage }: Pack, policy?: string): PackCase[] {
   const ofPolicy = (file: string) =>
     caseFilesIn(path.dirname(file)).filter((each) => path.parse(each).name === path.parse(file).name);

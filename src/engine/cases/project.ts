@@ -6,7 +6,7 @@ import { UsageError } from '../../support/errors.js';
 import { findProgram } from '../../support/programs.js';
 import type { Content, Setup } from './schema.js';
 
-export interface TrialProject {
+export interface CaseProject {
   root: string;
   env: NodeJS.ProcessEnv;
 }
@@ -64,7 +64,7 @@ function applyEdits(root: string, setup: Setup): void {
   for (const [file, text] of Object.entries(setup.append ?? {})) write(root, file, text, 'a');
 }
 
-/** A PATH with git and the case's fakes alone, so that no case can probe a real tool. */
+/** A PATH with only git and the case's fake programs, so that no case can probe a real tool. */
 function isolatedPath(bin: string, programs: Record<string, number>): string {
   fs.mkdirSync(bin);
   for (const [name, code] of Object.entries(programs)) {
@@ -90,7 +90,7 @@ async function commitTrunk(root: string, env: NodeJS.ProcessEnv, files: Record<s
 }
 
 /** Builds a case's project in an empty folder, with a home and a PATH of its own. */
-export async function buildProject(scratch: string, steps: readonly Setup[]): Promise<TrialProject> {
+export async function buildProject(scratch: string, steps: readonly Setup[]): Promise<CaseProject> {
   const merged = <T>(pick: (step: Setup) => Record<string, T> | undefined): Record<string, T> =>
     Object.fromEntries(steps.flatMap((step) => Object.entries(pick(step) ?? {})));
   const root = path.join(scratch, 'project');

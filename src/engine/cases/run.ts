@@ -26,19 +26,19 @@ export interface PackTestReport {
   status: 'pass' | 'fail';
   packs: { name: string; status: 'pass' | 'fail' }[];
   cases: CaseResult[];
-  /** The pack's own rules that no case makes fail or warn, as `check/rule`. */
+  /** The pack's own rules that no case triggers, as `check/rule`. */
   uncovered: (Place & { pack: string; rule: string })[];
 }
 
 export interface PackTestOptions {
   cwd?: string;
-  /** Run only the cases whose name or file holds this text. Coverage is then not judged. */
+  /** Run only the cases whose name or file name contains this text. This skips the coverage check. */
   only?: string;
 }
 
 interface Judged {
   checks: CheckResult[];
-  /** What a migration said. */
+  /** The migration's messages, if the case ran one. */
   account: string[];
 }
 
@@ -54,10 +54,10 @@ function problemsIn(
   for (const [severity, expected] of Object.entries({ fail: fails, warn: warns })) {
     const found = findings.filter((finding) => finding.severity === severity);
     const missing = expected.filter((name) => !found.some(({ id, rule }) => name === id || name === rule));
-    const surplus = found.filter(({ id, rule }) => !expected.includes(id) && !expected.includes(rule));
+    const unexpected = found.filter(({ id, rule }) => !expected.includes(id) && !expected.includes(rule));
     problems.push(
       ...missing.map((name) => `${name} did not ${severity}`),
-      ...surplus.map(({ id, message }) => `${id} ${severity}s: ${message}`),
+      ...unexpected.map(({ id, message }) => `${id} ${severity}s: ${message}`),
     );
   }
   const skipped = checks.filter(({ status }) => status === 'skip');
@@ -70,24 +70,24 @@ function problemsIn(
       .map((name) => `${name} did not pass`),
     ...skips.filter((name) => !skipped.some((check) => check.name === name)).map((name) => `${name} was not skipped`),
   );
-  // A case for a few checks proves nothing if they did not run.
+  // If every check was skipped, the case would pass without testing anything.
   if (checks.length === skipped.length && skips.length === 0)
     problems.push(`nothing was judged: ${skipped[0]?.detail ?? ''}`);
-  const said = [
+  const messages = [
     ...account,
     ...checks.map(({ detail }) => detail),
     ...findings.map((each) => `${formatPlace(each)} ${each.message} ${each.fix}`),
   ];
-  if (says !== undefined && !said.some((text) => text.includes(says)))
-    problems.push(`nothing says "${says}" in: ${said.join(' | ')}`);
+  if (says !== undefined && !messages.some((text) => text.includes(says)))
+    problems.push(`nothing says "${says}" in: ${messages.join(' | ')}`);
   return [...new Set(problems)];
 }
 
-type Trial = Pick<PackCase, 'steps' | 'dir' | 'mode'>;
+type CaseSetup = Pick<PackCase, 'steps' | 'dir' | 'mode'>;
 
-/** Builds a project for the time of some work, which can open its folder as often as it needs to. */
+/** Runs `work` in a temporary project. Each call of `open` reads the folder afresh. */
 async function inProject<T>(
-  test: Trial,
+  test: CaseSetup,
   pack: Pack,
   catalog: Catalog,
   work: (open: () => Subject, options: SubjectOptions) => Promise<T>,
@@ -104,7 +104,7 @@ async function inProject<T>(
   }
 }
 
-/** Does some work on the pack's sample, if it has one. */
+/** Runs `work` on the pack's sample project, if it has one. */
 export async function withSample(
   pack: Pack,
   catalog: Catalog,
@@ -160,13 +160,15 @@ async function testTarget(
   if (failed) report.status = 'fail';
 }
 
-/** Runs the cases of packs or policies, each in a temporary project. A policy is tested over the newest pack that it fits. */
+/**
+ * Runs the cases of packs or policies, each in a temporary project. A policy is tested on its newest compatible pack.
+ */
 export async function testPacks(
   names: readonly string[] = [],
   { cwd = process.cwd(), only }: PackTestOptions = {},
 ): Promise<PackTestReport> {
   const catalog = new Catalog(cwd, { cwd });
-  // A slip in the config would hide the packs that it names.
+  // Fail early on an invalid config, which would otherwise hide the packs that it names.
   await catalog.config();
   const report: PackTestReport = { status: 'pass', packs: [], cases: [], uncovered: [] };
   for (const name of names.length > 0 ? names : defaultNames(catalog)) {

@@ -15,7 +15,10 @@ export function contract<const N extends Needs>(needs: N) {
     failuresOf: (subject: Subject, checks?: readonly Key<N['checks']>[]) => failuresOf(subject, checks),
     refuseIfWorse: (session: Editing, checks: readonly Key<N['checks']>[], what: string) =>
       refuseIfWorse(session, checks, what),
-    /** The failures of checks that the pack itself lists. One that it lacks would let the work through unjudged. */
+    /**
+     * Failures of checks that the pack lists by name. An unknown name throws, since skipping it would pass unchecked
+     * work.
+     */
     failuresOfListed: (subject: Subject, checks: readonly string[]) => {
       const unknown = checks.filter((name) => !Object.hasOwn(subject.pack.checks, name));
       if (unknown.length > 0) throw new PackError(unknown.map((name) => unknownCheck(subject.pack, name)));

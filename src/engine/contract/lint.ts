@@ -1,4 +1,4 @@
-// Holds a pack to its protocol's contract: the names and fields as they are written, and the shapes on its sample.
+// Checks a pack against its protocol's contract: names and fields statically, then values on the sample project.
 import { z } from 'zod/v3';
 import { constantsOf, fieldsOf, itemShape, OPEN, selectShape, type Shape } from '../../facts/shapes.js';
 import type { Catalog } from '../../packs/catalog.js';
@@ -20,19 +20,21 @@ export const namesNeeded = (needs: Needs): string[] => [
   ...textNames(needs),
 ];
 
-/** The fields that a schema needs and a shape cannot have. A sample would miss them in a list that is empty. */
-function fieldsLacking(schema: z.ZodTypeAny, shape: Shape, path: string): string[] {
+/**
+ * Fields that the schema requires and the inferred shape lacks. The sample cannot reveal these when a list is empty.
+ */
+function missingFields(schema: z.ZodTypeAny, shape: Shape, path: string): string[] {
   if (schema instanceof z.ZodNullable || schema instanceof z.ZodOptional)
-    return fieldsLacking(schema.unwrap() as z.ZodTypeAny, shape, path);
-  if (schema instanceof z.ZodArray) return fieldsLacking(schema.element as z.ZodTypeAny, itemShape(shape), path);
+    return missingFields(schema.unwrap() as z.ZodTypeAny, shape, path);
+  if (schema instanceof z.ZodArray) return missingFields(schema.element as z.ZodTypeAny, itemShape(shape), path);
   if (schema instanceof z.ZodRecord)
     return Object.entries(fieldsOf(shape)).flatMap(([key, inner]) =>
-      fieldsLacking(schema.element as z.ZodTypeAny, inner, `${path}.${key}`),
+      missingFields(schema.element as z.ZodTypeAny, inner, `${path}.${key}`),
     );
   if (!(schema instanceof z.ZodObject)) return [];
   return Object.entries(schema.shape as z.ZodRawShape).flatMap(([key, inner]) => {
     const found = selectShape(shape, key);
-    return found ? fieldsLacking(inner, found, `${path}.${key}`) : inner.isOptional() ? [] : [`${path}.${key}`];
+    return found ? missingFields(inner, found, `${path}.${key}`) : inner.isOptional() ? [] : [`${path}.${key}`];
   });
 }
 
@@ -45,7 +47,7 @@ function shapesAt(path: string, site: Site): Shape[] {
   );
 }
 
-function asWritten(pack: Pack, needs: Needs): Problem[] {
+function staticProblems(pack: Pack, needs: Needs): Problem[] {
   const problems: Problem[] = [];
   const complain: Complain = (path, message, help) => problems.push({ ...placeOf(pack.places, path), message, help });
   const site = rootSite(pack, complain, () => null);
@@ -56,7 +58,7 @@ function asWritten(pack: Pack, needs: Needs): Problem[] {
       continue;
     }
     const [shape] = shapesAt(path, site);
-    for (const field of shape ? fieldsLacking(schemas[path] ?? z.unknown(), shape, path) : [path])
+    for (const field of shape ? missingFields(schemas[path] ?? z.unknown(), shape, path) : [path])
       complain(
         pathInPack(pack, field),
         `The commands of ${pack.protocol} read "${field}", which is not there`,
@@ -72,11 +74,11 @@ function asWritten(pack: Pack, needs: Needs): Problem[] {
   return problems;
 }
 
-async function onSample(pack: Pack, needs: Needs, catalog: Catalog): Promise<Problem[]> {
+async function sampleProblems(pack: Pack, needs: Needs, catalog: Catalog): Promise<Problem[]> {
   const problems: Problem[] = [];
   await withSample(pack, catalog, async (subject) => {
     const note = (error: unknown): void => {
-      // What the sample itself lacks is no fault of the pack.
+      // Missing input in the sample project is not an error in the pack.
       if (error instanceof PackError) problems.push(...error.problems);
       else if (!(error instanceof InputError)) throw error;
     };
@@ -104,6 +106,6 @@ async function onSample(pack: Pack, needs: Needs, catalog: Catalog): Promise<Pro
 }
 
 export async function contractProblems(pack: Pack, needs: Needs, catalog: Catalog): Promise<Problem[]> {
-  const problems = asWritten(pack, needs);
-  return problems.length > 0 ? problems : onSample(pack, needs, catalog);
+  const problems = staticProblems(pack, needs);
+  return problems.length > 0 ? problems : sampleProblems(pack, needs, catalog);
 }

@@ -1,4 +1,4 @@
-// How a broken contract is told, with its place in the pack.
+// Error messages for contract violations, with their location in the pack.
 import type { z } from 'zod/v3';
 import { pathKey, type DataPath } from '../../files/yaml.js';
 import { placeOf, type Pack, type Problem } from '../../packs/pack.js';
@@ -9,7 +9,7 @@ const rootOf = (path: string): string => path.split('.')[0] ?? '';
 export const defines = ({ facts, tables }: Pack, path: string): boolean =>
   Object.hasOwn(facts, rootOf(path)) || Object.hasOwn(tables, rootOf(path));
 
-/** Where a fact or a table is written, or was taken away. */
+/** Where a fact or table is defined, or where it was removed. */
 export function pathInPack(pack: Pack, path: string): DataPath {
   const isFact =
     Object.hasOwn(pack.facts, rootOf(path)) ||

@@ -15,11 +15,11 @@ export type Shapes = Record<string, z.ZodTypeAny>;
 export interface Needs {
   protocol: string;
   facts: Shapes;
-  /** Added since the first release. A pack that lacks one gives null. */
+  /** Added after the first release. Reads as null if the pack lacks it. */
   optional: Shapes;
-  /** Added since the first release. A pack that lacks one borrows it from the package's pack. */
+  /** Added after the first release. Falls back to the built-in pack if the pack lacks it. */
   borrowed: Shapes;
-  /** Only their presence counts. */
+  /** Read as booleans: true if the value is present. */
   flags: readonly string[];
   /** The templates in each table. */
   texts: Record<string, readonly string[]>;
@@ -27,9 +27,9 @@ export interface Needs {
   checks: Record<string, number>;
   /** Paths, with `*` for any key, that lead to lists of checks. */
   checkLists: readonly string[];
-  /** Finishes what a killed command has left, before the next one edits the folder. */
+  /** Recovers from an interrupted command before the folder is edited again. */
   beforeEditing?: (folder: string) => unknown;
-  /** What lint holds the parts to among themselves, on the pack's sample. */
+  /** Extra consistency checks that lint runs on the pack's sample project. */
   verify?: (subject: Subject, complain: (path: string, message: string, help: string) => void) => Promise<void>;
 }
 
@@ -65,8 +65,9 @@ export async function readNeeded(needs: Needs, { pack, facts, catalog }: Subject
   if (defines(pack, path) || path in needs.facts) return parsedAt(pack, facts, path, shape);
   if (path in needs.optional) return null;
   const shipped = catalog.entries.filter(({ origin }) => origin === 'package');
-  const lender = path in needs.borrowed ? await catalog.load(catalog.folderOf(needs.protocol, shipped) ?? '') : pack;
-  return parsedAt(lender, facts.definedBy(lender), path, shape);
+  const sourcePack =
+    path in needs.borrowed ? await catalog.load(catalog.folderOf(needs.protocol, shipped) ?? '') : pack;
+  return parsedAt(sourcePack, facts.definedBy(sourcePack), path, shape);
 }
 
 /** Typed reading of the facts and tables that `needs` lists. */
@@ -76,10 +77,10 @@ export function readersFor<const N extends Needs>(needs: N) {
   return {
     needs: needs as Needs,
     read,
-    /** An optional part, for a command that cannot do without it. */
+    /** Reads an optional fact or table, and throws if the pack lacks it. */
     demand: <K extends Key<N['optional']>>({ pack, facts }: Subject, path: K) =>
       parsedAt(pack, facts, path, needs.optional[path] ?? text) as Promise<z.output<N['optional'][K]>>,
-    /** Several at once, by their names. */
+    /** Reads several values into an object keyed by path. */
     readAll: async <K extends Key<Given<N>>>(subject: Subject, ...paths: K[]): Promise<Pick<Given<N>, K>> => {
       const values: Partial<Given<N>> = {};
       for (const path of paths) values[path] = await read(subject, path);

@@ -23,7 +23,7 @@ async function versionOf(subject: Subject, { infer, versionAt }: Migration): Pro
   const where = `${facts.context.folder}/${versionAt.file}`;
   if (/^[1-9]\d*$/.test(declared)) return { from: Number(declared), inferred: null };
   if (declared !== '')
-    throw new Refusal(`${where} has the ${versionAt.key} "${declared}", which is no version`, 'Mend it.');
+    throw new Refusal(`${where} has the ${versionAt.key} "${declared}", which is not a version number`, 'Correct it.');
   for (const { version, when, because } of infer) {
     if (when === undefined || (await settle(() => holds(when, facts))))
       return { from: version, inferred: await settle(() => say(because, facts)) };
@@ -31,7 +31,9 @@ async function versionOf(subject: Subject, { infer, versionAt }: Migration): Pro
   throw new Refusal(`${where} has no ${versionAt.key}, and nothing shows its version`, 'Add it.');
 }
 
-/** Drafts the way from a folder's version to that of the subject's pack. Each version's steps see the work of those before. */
+/**
+ * Drafts the migration from the folder's version to the pack's. Each version's steps see the earlier versions' edits.
+ */
 export async function planMigration(subject: Subject, options: SubjectOptions): Promise<Plan> {
   const { pack, facts, folder } = subject;
   const { migration, version: to } = pack;

@@ -60,7 +60,7 @@ async function openForMigration(options: MigrateOptions): Promise<{ subject: Sub
       found: true,
     };
   } catch (error) {
-    // A project may have nothing but its archive.
+    // The project may contain only archived folders.
     if (!options.includeArchived || !(error instanceof UsageError)) throw error;
     const cwd = path.resolve(options.cwd ?? '', options.dir ?? '');
     const fallback = (await candidates(new Catalog(cwd), undefined))[0]?.protocol ?? '';
@@ -70,11 +70,11 @@ async function openForMigration(options: MigrateOptions): Promise<{ subject: Sub
   }
 }
 
-async function holdingAll<T>([first, ...rest]: readonly string[], work: () => Promise<T>): Promise<T> {
-  return first === undefined ? work() : whileLocked(first, () => holdingAll(rest, work));
+async function withAllLocked<T>([first, ...rest]: readonly string[], work: () => Promise<T>): Promise<T> {
+  return first === undefined ? work() : whileLocked(first, () => withAllLocked(rest, work));
 }
 
-/** Takes a folder to a later version of its protocol, by the steps that the pack declares. */
+/** Migrates a folder to a later protocol version, using the steps that the pack declares. */
 export async function migrate(options: MigrateOptions = {}): Promise<MigrationReport> {
   const { subject, found } = await openForMigration(options);
   const { catalog, root } = subject;
@@ -96,7 +96,7 @@ export async function migrate(options: MigrateOptions = {}): Promise<MigrationRe
   const run = async (): Promise<MigratedFolder[]> => {
     const plans = [];
     for (const folder of folders) {
-      // The project has moved on since, so git's change is not an archived folder's own.
+      // The current git diff belongs to later work, not to an archived folder.
       const own = archived.includes(folder) ? { ...options, base: 'none' } : options;
       const target = subjectAt({ pack, catalog, root, folder }, own);
       const plan = await planMigration(target, own);
@@ -111,7 +111,7 @@ export async function migrate(options: MigrateOptions = {}): Promise<MigrationRe
       };
     });
   };
-  const results = await (options.dryRun ? run() : holdingAll(folders, run));
+  const results = await (options.dryRun ? run() : withAllLocked(folders, run));
   const status = results.find((each) => each.status !== 'unchanged')?.status ?? 'unchanged';
   return { status, ...inForce(pack), root, to, folders: results };
 }

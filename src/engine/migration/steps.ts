@@ -17,7 +17,7 @@ export interface Todo extends Place {
   message: string;
 }
 
-/** Changes the draft, and says in words what it did; or names what is left to a person. */
+/** Edits the draft and returns a description of the edit, or returns a task to do by hand. */
 export type Action = (draft: Draft) => string | Todo | undefined;
 
 function actionOf(step: MigrationStep, scope: Scope): Action {
@@ -78,17 +78,17 @@ function actionOf(step: MigrationStep, scope: Scope): Action {
       return {
         file: draft.locate(file),
         line: null,
-        message: `Move ${file} into ${target} by hand: ${move ? 'it is no file, or the place is taken' : 'it is not text that the file can hold'}`,
+        message: `Move ${file} into ${target} by hand: ${move ? 'it is not a file, or the destination exists' : 'it is not text that the file can hold'}`,
       };
     const block = `${text}\n\n${asFenced(content, `text title="${file}"`)}`;
-    // A run that was stopped may have come this far.
+    // An interrupted run may already have appended it.
     if (!draft.text(target).includes(block)) draft.append(target, block);
     draft.write(file, null);
     return `${file}: moved its text into ${target}`;
   };
 }
 
-/** What a step comes to for this folder. It changes nothing yet, since evaluation may start over. */
+/** Evaluates a step into actions without applying them, because evaluation may be retried. */
 export function actionsOf(step: MigrationStep, facts: Scope): Action[] {
   const scopes =
     step.each === undefined

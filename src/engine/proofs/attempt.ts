@@ -1,4 +1,4 @@
-// One run of one proof, and what it showed.
+// Runs one proof and interprets its result.
 import fs from 'node:fs';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
@@ -21,14 +21,14 @@ export interface Attempt {
   summary: string;
   exit_code: number | null;
   seconds: number;
-  /** Null where it is no test run, or one of an unknown runner. */
+  /** Null if the command is not a test run, or its runner is not recognised. */
   counts: Omit<TestCounts, 'failing'> | null;
   failing: string[];
   /** The last lines, with secrets hidden. */
   output: string[];
 }
 
-/** The files of a report, which may be a folder of them, each with the time of its last write. */
+/** Maps each report file to its change time. `report` may be a file or a folder. */
 function reportFiles(report: string): Map<string, bigint> {
   const files = statOf(report)?.isDirectory()
     ? namesIn(report)
@@ -40,7 +40,7 @@ function reportFiles(report: string): Map<string, bigint> {
   );
 }
 
-/** A report that the run did not write is an earlier run's. */
+/** Ignores report files that this run did not write, since they are stale. */
 function countsInReport(report: string, earlier: Map<string, bigint>): TestCounts | null {
   const texts = [...reportFiles(report)]
     .filter(([file, time]) => earlier.get(file) !== time)
@@ -55,27 +55,28 @@ export async function attempt(proof: Proof, running: Omit<Running, 'seconds'>): 
   const { exitCode, trouble, seconds, output } = await runLine(proof.run, { ...running, seconds: proof.seconds });
   const found = report === undefined ? countsInOutput(output) : countsInReport(report, earlier);
   const { failing = [], ...counts } = found ?? { format: '', passed: 0, failed: 0, skipped: 0 };
-  const told = `${counts.passed} passed${counts.skipped > 0 ? `, ${counts.skipped} skipped` : ''}`;
+  const passSummary = `${counts.passed} passed${counts.skipped > 0 ? `, ${counts.skipped} skipped` : ''}`;
   const hiding = /\bpipefail\b/.test(proof.run) ? undefined : HIDES_EXIT_CODE.exec(proof.run)?.[1];
-  const fault = [
+  const failure = [
     trouble === 'timeout' && `it was ended at its timeout of ${proof.seconds} s`,
-    counts.failed > 0 && `${counts.failed} failed, ${told}${exitCode === 0 ? ', although it exited with 0' : ''}`,
+    counts.failed > 0 &&
+      `${counts.failed} failed, ${passSummary}${exitCode === 0 ? ', although it exited with 0' : ''}`,
     exitCode !== 0 && (exitCode === null ? 'it was killed' : `it exited with ${exitCode}`),
     report !== undefined && !found && `it wrote no readable report at ${proof.report ?? ''}`,
     found !== null && counts.passed === 0 && 'no test passed',
     found === null && hiding !== undefined && `\`${hiding}\` hides its exit code, and it showed no count of tests`,
   ].find((each) => each !== false);
-  const shown = (text: string): string => withoutSecrets(stripVTControlCharacters(text), running.env);
-  const lines = shown(output.slice(-LAST_LINES * LONGEST_LINE * 4))
+  const sanitize = (text: string): string => withoutSecrets(stripVTControlCharacters(text), running.env);
+  const lines = sanitize(output.slice(-LAST_LINES * LONGEST_LINE * 4))
     .split(/\r\n?|\n/)
     .filter((line) => line.trim() !== '');
   return {
-    status: fault === undefined ? 'pass' : 'fail',
-    summary: fault ?? (found ? told : 'it exited with 0, and showed no count of tests'),
+    status: failure === undefined ? 'pass' : 'fail',
+    summary: failure ?? (found ? passSummary : 'it exited with 0, and showed no count of tests'),
     exit_code: exitCode,
     seconds: Number(seconds.toFixed(1)),
     counts: found && counts,
-    failing: failing.slice(0, MOST_NAMES).map(shown),
+    failing: failing.slice(0, MOST_NAMES).map(sanitize),
     output: lines.slice(-LAST_LINES).map((line) => line.slice(0, LONGEST_LINE)),
   };
 }

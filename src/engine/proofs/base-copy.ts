@@ -1,4 +1,4 @@
-// A temporary copy of the project as its base has it, with the change's tests and the installed dependencies.
+// A temporary copy of the project at the base commit, plus the change's tests and the installed dependencies.
 import fs from 'node:fs';
 import path from 'node:path';
 import { mergeBase } from '../../facts/git/change.js';
@@ -11,7 +11,7 @@ const PACKAGES = 'node_modules';
 // Tools write their caches into the other hidden folders.
 const NEEDED_HIDDEN = ['.bin', '.pnpm'];
 
-/** Links each package by itself. One that is a link into the project, as in a workspace, has to lead into the copy. */
+/** Symlinks each package separately, so that workspace packages point into the copy and not the original project. */
 function linkPackages(from: string, to: string, top: string, copy: string): void {
   fs.mkdirSync(to, { recursive: true });
   for (const name of namesIn(from).filter((each) => !each.startsWith('.') || NEEDED_HIDDEN.includes(each))) {

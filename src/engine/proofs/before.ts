@@ -1,4 +1,4 @@
-// Whether the change's tests fail without the change. Tests that pass there too prove nothing of it.
+// Checks that the change's tests fail on the base commit. Tests that also pass there do not test the change.
 import path from 'node:path';
 import { contentOf } from '../../facts/changed-files.js';
 import { Repository } from '../../facts/git/repository.js';
@@ -23,7 +23,7 @@ export interface FailsBefore {
 
 const isFileName = (name: string): boolean => /^\S+\.\w{1,4}( \[.*\])?$|^Test suite failed to run$/.test(name);
 
-/** A failure counts if it is of one of the changed files, or if nothing could be compiled. */
+/** A failure counts if it comes from one of the changed test files, or if nothing compiled. */
 export function isOwnFailure(
   { status, exit_code, failing, output }: Attempt,
   tests: readonly { file: string; text: string }[],
@@ -62,7 +62,7 @@ export async function failsBefore(
   if (tests.length === 0)
     return {
       status: 'fail',
-      summary: "the change has no test file to run there; a test in one of the product's own files cannot be moved",
+      summary: 'the change has no test file to run there; tests inside source files cannot be copied to the base',
       tests: names,
       runs: [],
     };
@@ -73,7 +73,7 @@ export async function failsBefore(
         { repository, root, trunk, tests: copied, dependencies: installedDependencies },
         scratch,
       );
-      // An editable install would import the user's own code.
+      // Otherwise an editable Python install would import the changed code instead of the copy.
       const PYTHONPATH = [
         cwd,
         path.join(cwd, 'src'),
@@ -87,7 +87,8 @@ export async function failsBefore(
       return done;
     });
   const runs = await runWith(changedTests, proofs);
-  // A file that cannot be loaded may lack the new code, or something that the copy does not have.
+  // A test file may fail to load because the new code is missing, or because the copy is broken. A control run without
+  // the changed tests tells which.
   const unloaded = runs.filter((run) => isOwnFailure(run, tests) && run.failing.every(isFileName));
   const controls =
     unloaded.length > 0
@@ -105,7 +106,7 @@ export async function failsBefore(
   const summary = own
     ? `the change's tests fail without it (${own.name}: ${own.failing.slice(0, 5).join('; ') || own.summary})`
     : broken
-      ? `on the base, ${broken.name} fails for another cause than the change's tests: ${broken.failing.slice(0, 5).join('; ') || (broken.output.at(-1) ?? broken.summary)}`
-      : "the change's tests pass without it too, so they prove nothing of it";
+      ? `on the base, ${broken.name} fails for a reason other than the change's tests: ${broken.failing.slice(0, 5).join('; ') || (broken.output.at(-1) ?? broken.summary)}`
+      : "the change's tests pass without it too, so they do not test it";
   return { status: own ? 'pass' : 'fail', summary, tests: names, runs };
 }

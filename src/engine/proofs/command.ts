@@ -1,4 +1,4 @@
-// Runs one command of the project's, once the danger scan has let it through.
+// Runs a project command after it passes the danger scan.
 import { stripVTControlCharacters } from 'node:util';
 import { Refusal } from '../../support/errors.js';
 import { runProgram, type Outcome } from '../../support/process.js';
@@ -6,7 +6,7 @@ import { withoutSecrets } from '../../support/secrets.js';
 import { subjectAt, type Subject } from '../subject.js';
 import { read } from './contract.js';
 
-// Runners sum up at the end, so that is the part to keep.
+// Test runners print their summary last, so keep the end of the output.
 const MOST_CHARACTERS = 16_000_000;
 const PROGRESS_MS = 2000;
 const PROGRESS_LENGTH = 160;
@@ -34,12 +34,12 @@ export interface Running {
   onProgress?: (line: string) => void;
 }
 
-/** Runs a line of shell, and gives both of its streams as one text. */
+/** Runs a shell command and returns stdout and stderr combined. */
 export async function runLine(
   line: string,
   { cwd, env, seconds, onProgress }: Running,
 ): Promise<Outcome & { output: string }> {
-  let [output, toldAt] = ['', Date.now()];
+  let [output, reportedAt] = ['', Date.now()];
   const onOutput = (text: string): void => {
     output += text;
     if (output.length > 2 * MOST_CHARACTERS) output = output.slice(-MOST_CHARACTERS);
@@ -47,8 +47,8 @@ export async function runLine(
       .split('\n')
       .slice(0, -1)
       .findLast((each) => each.trim() !== '');
-    if (!onProgress || latest === undefined || Date.now() - toldAt < PROGRESS_MS) return;
-    toldAt = Date.now();
+    if (!onProgress || latest === undefined || Date.now() - reportedAt < PROGRESS_MS) return;
+    reportedAt = Date.now();
     onProgress(
       `  ${withoutSecrets(stripVTControlCharacters(latest.slice(0, 2000)), env)
         .trim()
@@ -56,7 +56,7 @@ export async function runLine(
     );
   };
   const [shell, flag] = process.platform === 'win32' ? [env.ComSpec ?? 'cmd.exe', '/c'] : ['/bin/sh', '-c'];
-  // Under CI runners do not watch. A node:test that takes itself for a child of another prints no summary.
+  // CI=true turns off watch mode. With NODE_TEST_CONTEXT set, node:test acts as a child process and prints no summary.
   const own = { CI: 'true', ...env, NODE_TEST_CONTEXT: undefined };
   const outcome = await runProgram(shell, [flag, line], { cwd, env: own, timeoutSeconds: seconds, onOutput });
   return { ...outcome, output: output + outcome.stderr };

@@ -1,4 +1,4 @@
-// What running proofs needs from a pack. The part `proofs` has it all.
+// What running proofs needs from a pack. `include: [proofs]` provides all of it.
 import { z } from 'zod/v3';
 import { readersFor } from '../contract/read.js';
 import { listed, maybeText, number, textFields, texts } from '../contract/shapes.js';

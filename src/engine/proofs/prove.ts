@@ -19,11 +19,11 @@ export interface ProofReport extends InForce {
   status: 'pass' | 'fail';
   proofs: Receipt[];
   fails_before: FailsBefore | null;
-  /** The folder that holds the receipts. Null with neither a protocol's folder nor git. */
+  /** The folder that holds the receipts. Null if there is no protocol folder and no git repository. */
   receipts: string | null;
 }
 
-/** The folder that is named or at hand, else the project as a whole, else an empty folder of the `fallback` pack. */
+/** Picks the named or current folder, else the whole project, else an empty folder of the `fallback` pack. */
 async function subjectToProve(fallback: string, options: ProveOptions): Promise<SubjectOrEmpty> {
   if (options.dir !== undefined) return { ...(await openSubject(options)), found: true };
   const cwd = path.resolve(options.cwd ?? '');
@@ -36,12 +36,14 @@ async function subjectToProve(fallback: string, options: ProveOptions): Promise<
   return whole ? { ...(await underOwnRules(whole, catalog, options, {})), found: true } : around;
 }
 
-/** Runs proofs and keeps their receipts. With no folder of a protocol, those of the config run under the `fallback` pack. */
+/**
+ * Runs proofs and saves their receipts. Without a protocol folder, the config's proofs run under the `fallback` pack.
+ */
 export async function prove(fallback: string, options: ProveOptions = {}): Promise<ProofReport> {
   const subject = await subjectToProve(fallback, options);
   const proofs = await proofsToRun(subject, options.names);
-  const unsound = proofs.find(({ problem }) => problem !== null);
-  if (unsound) throw new UsageError(`The proof ${unsound.name} cannot be run: ${unsound.problem ?? ''}`);
+  const invalid = proofs.find(({ problem }) => problem !== null);
+  if (invalid) throw new UsageError(`The proof ${invalid.name} cannot be run: ${invalid.problem ?? ''}`);
   if (proofs.length === 0)
     throw new UsageError(
       'No proof is declared',

@@ -25,7 +25,7 @@ export interface Receipt extends Attempt {
   command: string;
   report: string | null;
   time: string;
-  /** Of the project's files when it began. */
+  /** A hash of the project's files at the start of the run. */
   fingerprint: string;
   /** The project's files that it changed, and the new ones that it left behind. */
   edited: string[];
@@ -38,7 +38,7 @@ export interface Proving extends SubjectOptions {
 
 export const hasProofs = ({ pack }: Subject): boolean => Object.hasOwn(pack.facts, 'declaredProofs');
 
-/** The named proofs, or else all. None of them runs unless all may. */
+/** Returns the named proofs, or all of them. Throws if any contains an unapproved dangerous command. */
 export async function proofsToRun(subject: Subject, typed: readonly string[] = []): Promise<Proof[]> {
   if (!hasProofs(subject))
     throw new UsageError(`${packName(subject.pack)} has no proofs`, 'Give its pack.yaml the line `include: [proofs]`.');
@@ -52,7 +52,7 @@ export async function proofsToRun(subject: Subject, typed: readonly string[] = [
   return chosen;
 }
 
-const soundProofs = async (subject: Subject): Promise<Proof[]> =>
+const validProofs = async (subject: Subject): Promise<Proof[]> =>
   hasProofs(subject) ? (await proofsToRun(subject)).filter(({ problem }) => problem === null) : [];
 
 export async function runProofs(
@@ -69,19 +69,19 @@ export async function runProofs(
     'fileKinds.code': code,
   } = await readAll(subject, 'outsideFingerprint', 'proofLeftovers', 'fileKinds.code');
   const leftovers = new Set(proofLeftovers);
-  const look = async (): Promise<Contents> =>
+  const snapshot = async (): Promise<Contents> =>
     new Map([...(await contentsOf(new Tree(root), env))].filter(([file]) => !matchesAnyGlob(file, outsideFingerprint)));
   const runs: (Omit<Receipt, 'fingerprint'> & { before: Contents })[] = [];
-  let before = await look();
+  let before = await snapshot();
   for (const proof of proofs) {
     const { name, command, report } = proof;
     onProgress?.(`${name}: ${command}`);
     const result = await attempt(proof, { cwd: root, env, onProgress });
-    const after = await look();
+    const after = await snapshot();
     const touched = [...new Set([...before.keys(), ...after.keys()])].filter(
       (file) => before.get(file)?.id !== after.get(file)?.id,
     );
-    // New code that is not committed yet is work all the same.
+    // Untracked source files count as part of the work, not as leftovers.
     const isWork = (file: string): boolean =>
       before.has(file) &&
       !leftovers.has(file) &&
@@ -110,21 +110,21 @@ export async function runProofs(
 
 const receiptText = (receipt: Receipt): string => `${JSON.stringify(receipt, null, 2)}\n`;
 
-/** For a command that is editing the folder: runs every sound proof, and drafts the receipts. */
+/** Runs every valid proof and drafts the receipts, for a command that is already editing the folder. */
 export async function draftProofs({ subject, draft }: { subject: Subject; draft: Draft }): Promise<Receipt[]> {
-  const proofs = await soundProofs(subject);
+  const proofs = await validProofs(subject);
   const receipts = await runProofs(subject, proofs);
   for (const [at, receipt] of receipts.entries())
     draft.write(proofs[at]?.receiptFile ?? '', Buffer.from(receiptText(receipt)));
   return receipts;
 }
 
-/** As a subject's input, this makes it go by these runs alone. */
+/** Input that makes a subject use these results and ignore saved receipts. */
 export const asProven = (receipts: readonly Receipt[]): Row => ({
   proven: receipts.map((receipt): Row => ({ ...receipt })),
 });
 
-/** Returns the folder that holds them; null with neither a protocol's folder nor git. */
+/** Saves the receipts and returns their folder, or null if there is no protocol folder and no git repository. */
 export async function keepReceipts(
   subject: Subject,
   proofs: readonly Proof[],
@@ -149,12 +149,12 @@ export async function keepReceipts(
   return path.join(folder, path.dirname(files[0]?.name ?? ''));
 }
 
-/** Runs every sound proof and keeps the receipts. The result is input for a subject. */
+/** Runs every valid proof and saves the receipts. Returns input for a subject. */
 export async function proveAll(subject: Subject, { onProgress }: Proving): Promise<Row> {
-  const proofs = await soundProofs(subject);
+  const proofs = await validProofs(subject);
   const receipts = await runProofs(subject, proofs, onProgress);
-  // Accepted work that has been put away keeps the receipts that it had.
-  const isPutAway = matchesAnyGlob(subject.facts.context.folder, subject.pack.folder.acceptedAt ?? []);
-  if (receipts.length > 0 && !isPutAway) await keepReceipts(subject, proofs, receipts);
+  // Do not overwrite the receipts of archived, accepted work.
+  const isArchived = matchesAnyGlob(subject.facts.context.folder, subject.pack.folder.acceptedAt ?? []);
+  if (receipts.length > 0 && !isArchived) await keepReceipts(subject, proofs, receipts);
   return asProven(receipts);
 }

@@ -4,7 +4,7 @@ import { checkSubject } from '../run.js';
 import type { Subject } from '../subject.js';
 import type { Transition } from '../../packs/workflow-schema.js';
 
-/** What the checks of a transition find in a subject that is in `ready` mode. No policy can switch them off. */
+/** Runs a transition's checks on a subject in `ready` mode. Policies cannot switch them off. */
 export async function findingsAgainst(subject: Subject, { checks }: Transition): Promise<Failure[]> {
   if (checks.length === 0) return [];
   const report = await checkSubject(subject, { among: checks, allChecks: true });

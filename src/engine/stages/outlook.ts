@@ -16,7 +16,7 @@ import {
   type Position,
 } from './position.js';
 
-/** The stage that the work is in, and what stands between it and the next. */
+/** The current stage, and the failures that block the next one. */
 export interface Outlook {
   stage: string;
   turn: string;
@@ -39,22 +39,24 @@ export async function outlookOf(subject: Subject): Promise<Outlook | undefined> 
   const position = await readablePosition(subject);
   if (!position) return undefined;
   const { env, probed } = subject.facts.context;
-  const way = await forwardTransition(subject, position);
+  const transition = await forwardTransition(subject, position);
   const ready = subjectAt(subject, { mode: 'ready', env, probed });
-  const unmet = way ? (await findingsAgainst(ready, way)).filter(({ severity }) => severity === 'fail') : [];
-  const said = (template: string): Promise<string> => settle(() => say(template, subject.facts));
-  const leadsOn = way ? ['agency', ...commandFor(position, way)].join(' ') : null;
-  const command = position.command === undefined ? '' : await said(position.command);
+  const unmet = transition
+    ? (await findingsAgainst(ready, transition)).filter(({ severity }) => severity === 'fail')
+    : [];
+  const render = (template: string): Promise<string> => settle(() => say(template, subject.facts));
+  const forwardCommand = transition ? ['agency', ...commandFor(position, transition)].join(' ') : null;
+  const command = position.command === undefined ? '' : await render(position.command);
   return {
     stage: position.name,
-    turn: await said(position.turn),
-    next: await said(position.next),
-    command: command || leadsOn,
+    turn: await render(position.turn),
+    next: await render(position.next),
+    command: command || forwardCommand,
     unmet,
   };
 }
 
-/** The stages as a view of the checklist, from which the work can be moved. */
+/** The checklist's Stages view, with the available transitions as choices. */
 export async function stagesView(subject: Subject): Promise<View[]> {
   const [position, outlook] = [await readablePosition(subject), await outlookOf(subject)];
   if (!position || !outlook) return [];
@@ -77,7 +79,7 @@ export async function stagesView(subject: Subject): Promise<View[]> {
             : at === now
               ? 'warn'
               : null;
-    const ways = (await transitionsFrom(subject, stage)).map(
+    const transitions = (await transitionsFrom(subject, stage)).map(
       ({ by, to, checks }) => `${by} → ${to}${checks.length > 0 ? `, guarded by ${checks.join(', ')}` : ''}`,
     );
     const unmet = at === now ? outlook.unmet.map(({ check, message }) => `Unmet, ${check}: ${message}`) : [];
@@ -85,14 +87,14 @@ export async function stagesView(subject: Subject): Promise<View[]> {
       under: null,
       cells: [stage.name, state, await settle(() => say(stage.next, subject.facts))],
       status,
-      detail: [...unmet, ...ways],
+      detail: [...unmet, ...transitions],
       place: at === now ? (outlook.unmet[0] ?? null) : null,
     });
   }
-  const choices = (await transitionsFrom(subject, position)).map((way): Choice => ({
-    title: `${way.by} → ${way.to}`,
-    run: commandFor(position, way),
-    ...(way.by === 'reject' && { ask: { question: 'Why?', flag: '--reason' } }),
+  const choices = (await transitionsFrom(subject, position)).map((transition): Choice => ({
+    title: `${transition.by} → ${transition.to}`,
+    run: commandFor(position, transition),
+    ...(transition.by === 'reject' && { ask: { question: 'Why?', flag: '--reason' } }),
   }));
   return [
     {

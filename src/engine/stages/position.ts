@@ -25,28 +25,28 @@ export function workflowOf({ pack }: Subject): Workflow {
 export const positionsOf = (subject: Subject): Position[] =>
   Object.entries(workflowOf(subject).stages).map(([name, stage]) => ({ ...stage, name }));
 
-/** Whether a condition holds. One that is left out gives `otherwise`. */
+/** Whether a condition holds. Returns `otherwise` if there is no condition. */
 export const isMet = async ({ facts }: Subject, condition: Value | undefined, otherwise: boolean): Promise<boolean> =>
   condition === undefined ? otherwise : settle(() => holds(condition, facts));
 
-/** The stage that the state file names; with no such file, the first. */
+/** The stage named in the state file, or the first stage if that file is missing. */
 export async function positionOf(subject: Subject): Promise<Position> {
   const { file, key } = workflowOf(subject).state;
   const state = await settle(() => evaluate({ dataFile: file }, subject.facts));
-  const said = textOf(select(select(state, 'data'), key)).trim();
-  const position = positionsOf(subject).find(({ name }) => !select(state, 'exists') || equal(name, said));
+  const stageName = textOf(select(select(state, 'data'), key)).trim();
+  const position = positionsOf(subject).find(({ name }) => !select(state, 'exists') || equal(name, stageName));
   if (position) return position;
   const place = { file: textOf(select(state, 'file')), line: select(state, 'line') as number | null };
-  const fault = textOf(select(state, 'error')) || `"${said}" is no stage of ${packName(subject.pack)}`;
-  throw new InputError(`The stage cannot be read from ${place.file}: ${fault}`, place, 'Restore the file from git.');
+  const problem = textOf(select(state, 'error')) || `"${stageName}" is no stage of ${packName(subject.pack)}`;
+  throw new InputError(`The stage cannot be read from ${place.file}: ${problem}`, place, 'Restore the file from git.');
 }
 
 /** The transitions that are open from a stage, whether or not their checks pass. */
 export async function transitionsFrom(subject: Subject, { to }: Stage): Promise<OpenTransition[]> {
-  const ways: OpenTransition[] = [];
+  const transitions: OpenTransition[] = [];
   for (const [name, transition] of Object.entries(to))
-    if (await isMet(subject, transition.when, true)) ways.push({ ...transition, to: name });
-  return ways;
+    if (await isMet(subject, transition.when, true)) transitions.push({ ...transition, to: name });
+  return transitions;
 }
 
 export const forwardTransition = async (subject: Subject, stage: Stage): Promise<OpenTransition | undefined> =>
