@@ -6,7 +6,7 @@ import { answer } from './output.js';
 
 export function addBaseline(program: Command): void {
   withSubjectOptions(program.command('baseline'))
-    .description("Record the project's findings of today, so that only new ones count")
+    .description("Record the project's current findings, so that only new ones count")
     .option('--prune', 'only drop the entries that are mended')
     .addHelpText('after', examples('agency baseline', 'agency baseline --prune'))
     .action(async ({ json, ...options }: Json<BaselineOptions>) => {

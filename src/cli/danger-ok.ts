@@ -4,7 +4,7 @@ import { printable, showFile } from '../report/terminal.js';
 import { DIR_HELP, examples, withPackOptions } from './options.js';
 import { answerWithNextStep } from './next-step.js';
 
-function termOf({ once, until }: DangerOkOptions): string {
+function expiryLine({ once, until }: DangerOkOptions): string {
   const ends = [
     once && 'it is used once',
     until !== undefined && printable(/^\d{4}-/.test(until) ? until : `${until} have passed`),
@@ -22,7 +22,7 @@ export function addDangerOk(program: Command): void {
     .option('--command <command>', 'the finding is in this command, not in the change')
     .option('--backup <where>', 'where the verified backup is; schema destruction and bulk deletion need one')
     .option('--once', 'the OK for a command ends when the hook has let it through')
-    .option('--until <time>', 'the OK ends then: 30m, 2h, 3d, or a date')
+    .option('--until <time>', 'when the OK expires: 30m, 2h, 3d, or a date')
     .option('--via <reference>', 'where the user said yes (default: chat)')
     .option('--base <ref>', 'the branch or commit to measure the change from, or "none"')
     .addHelpText(
@@ -36,7 +36,7 @@ export function addDangerOk(program: Command): void {
       const ok = await (await import('../protocols/engagement/danger-ok.js')).recordDangerOk(id, { ...options, dir });
       await answerWithNextStep(ok, { ...options, dir, json }, ({ status, file, finding }, screen) => [
         `${status === 'recorded' ? 'Recorded' : 'Already recorded'} in ${showFile(screen, file)}: ${id}: ${printable(finding.snippet)}`,
-        ...(status === 'recorded' ? [termOf(options)] : []),
+        ...(status === 'recorded' ? [expiryLine(options)] : []),
       ]);
     });
 }

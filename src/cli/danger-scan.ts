@@ -22,7 +22,7 @@ function renderDangers(report: DangerReport, screen: Display): string {
   const blocks = [...findings, ...warnings].map((finding) => {
     const { id, severity, msg, safer, loss, file, line, snippet, needs_backup, approved } = finding;
     const tone = warnings.includes(finding) ? 'warn' : 'fail';
-    const stake = [
+    const riskNotes = [
       loss ? `It ${printable(loss)}.` : msg,
       needs_backup && 'It needs a verified backup.',
       !approved && safer,
@@ -31,7 +31,7 @@ function renderDangers(report: DangerReport, screen: Display): string {
       ? paint(screen, 'pass', `${MARKS.pass} ${id} (has its OK)`)
       : paint(screen, tone, `${MARKS[tone]} ${id} (${severity})`);
     const place = file === null ? '' : `  ${showPlace(screen, root, { file, line })}`;
-    return `${title}${place}\n    ${printable(snippet)}\n    ${paint(screen, 'dim', stake.filter(Boolean).join(' '))}\n\n`;
+    return `${title}${place}\n    ${printable(snippet)}\n    ${paint(screen, 'dim', riskNotes.filter(Boolean).join(' '))}\n\n`;
   });
   const open = findings.filter(({ approved }) => !approved).length;
   const summary = `${status.toUpperCase()}: ${counted(findings.length, 'dangerous operation')} in ${scanned}${warnings.length > 0 ? `, and ${counted(warnings.length, 'warning')}` : ''}`;

@@ -20,8 +20,8 @@ function addPlanning(foundry: Command): void {
   withPackOptions(foundry.command('start'))
     .description('Start a task')
     .argument('<task>', 'what is to be done')
-    .option('--root <dir>', 'the project (default: the one around the current folder)')
-    .option('--auto-approve <finding>', 'it comes from this queued audit finding, so its gates may need no person')
+    .option('--root <dir>', 'the project (default: the one that contains the current folder)')
+    .option('--auto-approve <finding>', 'the queued audit finding that the task comes from; allows automatic approvals')
     .action(async (task: string, { json, ...options }: Json<TaskOptions>) => {
       const started = await (await import('../protocols/foundry/start.js')).startTask(task, options);
       await answerWithNextStep(started, { dir: started.folder, json }, ({ task_id, folder }, screen) => [
@@ -78,10 +78,10 @@ function addPlanning(foundry: Command): void {
 
 function addSpawning(foundry: Command): void {
   withPackOptions(foundry.command('role'))
-    .description('Stamp the role of the agent that is about to run')
+    .description('Record the role of the agent that is about to run')
     .argument('[role]', 'such as planning or testing-executor')
     .option('--dir <dir>', DIR_HELP)
-    .option('--clear', 'take the stamp away')
+    .option('--clear', 'clear the recorded role')
     .action(async (role: string | undefined, { json, clear, ...options }: Json<{ clear?: true }>) => {
       if ((role === undefined) === (clear === undefined)) throw new UsageError('Give a role, or --clear');
       answer(await (await receipts()).stampRole(role, options), json, (stamp) => [
@@ -90,7 +90,7 @@ function addSpawning(foundry: Command): void {
       ]);
     });
   withPackOptions(foundry.command('prompt'))
-    .description("Keep the digest of a planner's prompt, and print it")
+    .description("Record the digest of a planner's prompt, and print it")
     .argument('<phase>', 'discovery, spec or plan')
     .argument('[dir]', DIR_HELP)
     .option('--from <file>', 'the prompt (default: standard input)')

@@ -11,7 +11,7 @@ import { progressOnStderr } from './progress.js';
 
 const project = () => import('../protocols/guardrail/project.js');
 const withRoot = (command: Command): Command =>
-  withPackOptions(command).option('--root <dir>', 'the project (default: the one around the current folder)');
+  withPackOptions(command).option('--root <dir>', 'the project (default: the one that contains the current folder)');
 
 const designLines = ({ layers, tasks, max_parallelism, changed, warnings }: Designed, screen: Display): string[] => [
   ...layers.flatMap(({ layer, name, items }) => [
@@ -50,7 +50,7 @@ export function addGuardrail(program: Command): void {
     'agency guardrail history',
   );
   withRoot(guardrail.command('init'))
-    .description('Give the project its manifest')
+    .description("Create the project's manifest")
     .action(async ({ json, ...options }: Json<StartOptions>) => {
       answer(await (await project()).initProject(options), json, ({ status, file }, screen) => [
         `${status === 'created' ? 'Wrote' : 'There already is'} ${showFile(screen, file)}`,
@@ -60,9 +60,11 @@ export function addGuardrail(program: Command): void {
     .description('Start the next version')
     .argument('<feature>', 'what is to be built')
     .addOption(
-      new Option('--auto', 'requirements come from questions, and approvals from the checks').conflicts('fullAuto'),
+      new Option('--auto', 'gather requirements by asking questions, and approve when the checks pass').conflicts(
+        'fullAuto',
+      ),
     )
-    .option('--full-auto', 'the same, with requirements that an agent works out')
+    .option('--full-auto', 'like --auto, but an agent works out the requirements')
     .action(async (feature: string, { json, ...options }: Json<StartOptions>) => {
       answer(await (await project()).startVersion(feature, options), json, ({ version, mode, folder }, screen) => [
         `Started ${version} (${mode}) in ${showFile(screen, folder)}. \`agency status\` names each next step.`,

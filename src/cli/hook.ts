@@ -15,14 +15,14 @@ async function install(root: string | undefined, { json, command }: { json?: tru
   const { installHook } = await import('../agents/setup/setup.js');
   const done = installHook(path.resolve(root ?? (await openOrEmpty({})).root), process.env, command);
   const file = path.relative('.', done.file);
-  const said =
+  const message =
     done.added.length === 0
       ? `${file} already has the hook.`
       : `Added \`${done.command}\` to ${file} for ${done.added.join(', ')}.`;
   finish(
     json
       ? renderJson({ status: done.added.length === 0 ? 'unchanged' : 'installed', ...done })
-      : `${printable(said)}\n`,
+      : `${printable(message)}\n`,
   );
 }
 
@@ -47,7 +47,7 @@ export function addHook(program: Command): void {
   const hook = program
     .command('hook')
     .description("Answer an agent host's hook, whose JSON comes on standard input")
-    .addOption(choiceOption('--host <host>', 'the host that calls (default: told from the JSON)', HOSTS))
+    .addOption(choiceOption('--host <host>', 'the calling host (default: detected from the JSON)', HOSTS))
     .option('--json', 'no effect: the answer is always JSON')
     .addHelpText('after', examples('agency hook < call.json'))
     .enablePositionalOptions()
@@ -61,7 +61,7 @@ export function addHook(program: Command): void {
   hook
     .command('install')
     .description('Add only the hook to .claude/settings.json; `agency setup` does all the rest too')
-    .argument('[root]', 'the project (default: the one around the current folder)')
+    .argument('[root]', 'the project (default: the one that contains the current folder)')
     .option('--command <command>', 'how Claude Code should start the hook')
     .option('--json', 'print JSON')
     .addHelpText('after', examples('agency hook install'))

@@ -30,7 +30,7 @@ export function stdinBytes(): Buffer {
 
 export const readStdin = (): string => asText(stdinBytes());
 
-/** A file's text, or with `-` standard input's. */
+/** Reads a file, or standard input if `file` is `-`. */
 export function readNamed(file: string): string {
   if (file === '-') return readStdin();
   const stats = statOf(file);
@@ -39,12 +39,12 @@ export function readNamed(file: string): string {
 }
 
 /**
- * What is piped in, if anything is. Programs that start a command often leave its input open and silent,
- * so only a shell's pipe is waited for without end, and only where `patient` says so.
+ * Reads piped input, if any. A parent program often leaves stdin open without writing to it,
+ * so this times out unless stdin is a shell pipe and `waitForPipe` is set.
  */
-export async function pipedInput(patient: boolean): Promise<string | undefined> {
+export async function pipedInput(waitForPipe: boolean): Promise<string | undefined> {
   const stats = fs.fstatSync(STDIN);
-  if (stats.isFile() || (stats.isFIFO() && patient)) return readStdin();
+  if (stats.isFile() || (stats.isFIFO() && waitForPipe)) return readStdin();
   if (!stats.isFIFO() && !stats.isSocket()) return undefined;
   const chunks: Buffer[] = [];
   return new Promise((resolve, reject) => {
@@ -53,7 +53,7 @@ export async function pipedInput(patient: boolean): Promise<string | undefined> 
         process.stdin.destroy();
         resolve(undefined);
       },
-      patient ? 2000 : 300,
+      waitForPipe ? 2000 : 300,
     );
     process.stdin.on('error', reject).on('data', (chunk: Buffer) => {
       clearTimeout(giveUp);

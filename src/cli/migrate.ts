@@ -29,7 +29,7 @@ const renderMigration = (report: MigrationReport, screen: Display): string[] => 
 
 export function addMigrate(program: Command): void {
   withPackOptions(program.command('migrate'))
-    .description('Take an engagement to a later protocol version, and list what a person must still do')
+    .description('Migrate an engagement to a later protocol version, and list what a person must still do')
     .argument('[dir]', DIR_HELP)
     .option('--to <version>', 'the version to reach (default: the newest)', wholeNumber)
     .option('--dry-run', 'show a diff, and write nothing')

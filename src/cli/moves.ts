@@ -36,7 +36,7 @@ export function addMoves(parent: Command, protocol?: string): void {
     .argument('<stage>', 'the stage that waits for it')
     .argument('[dir]', DIR_HELP)
     .option('--approver <name>', 'who approves (default: human)')
-    .option('--auto-approved', 'with no person, where the protocol allows that')
+    .option('--auto-approved', 'approve automatically, if the protocol allows it')
     .addHelpText('after', examples(`${called} approve ${protocol === 'guardrail' ? 'design' : 'SPEC_REVIEW'}`))
     .action((stage: string, dir: string | undefined, options: MoveOptions) =>
       run('approve', { ...options, stage, dir }),
@@ -45,7 +45,7 @@ export function addMoves(parent: Command, protocol?: string): void {
     .description('Send the work back for changes')
     .argument('[dir]', DIR_HELP)
     .requiredOption('--reason <text>', 'what has to change')
-    .option('--outright', 'give the work up instead')
+    .option('--outright', 'abandon the work instead')
     .addHelpText('after', examples(`${called} reject --reason "It says nothing of errors"`))
     .action((dir: string | undefined, options: MoveOptions) => run('reject', { ...options, dir }));
 }

@@ -4,7 +4,7 @@ import type { Display } from '../report/terminal.js';
 import type { Json } from './options.js';
 import { answer } from './output.js';
 
-/** Answers for a command that writes, and ends with what `status` would name next. */
+/** Prints the result of a command that writes, followed by the next step from `status`. */
 export async function answerWithNextStep<T extends object>(
   result: T,
   options: Json<Omit<SubjectOptions, 'mode'>>,

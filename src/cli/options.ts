@@ -32,7 +32,7 @@ export type Json<Options> = Options & { json?: true };
 export const withPolicyOption = (command: Command): Command =>
   command.option(
     '--policy <policy>',
-    'lay this policy over the pack: a name, a path or an npm package; repeatable',
+    'apply this policy to the pack: a name, a path or an npm package; repeatable',
     repeated,
   );
 
@@ -50,14 +50,14 @@ export const withChangeOptions = (command: Command): Command =>
 /** The flags of every command that reads all of a folder's facts. */
 export const withSubjectOptions = (command: Command): Command =>
   withChangeOptions(command).addOption(
-    new Option('--mode <mode>', 'progress skips what is not due yet; in ready all is due')
+    new Option('--mode <mode>', 'progress skips what is not due yet; ready treats everything as due')
       .choices(MODES)
       .default('progress'),
   );
 
 export const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
 
-/** The help of a group shows all of these examples, and that of each of its commands its own. */
+/** Adds examples to a command group's help. Each subcommand shows only its own. */
 export function withExamples(group: Command, ...lines: string[]): Command {
   return group.addHelpText('afterAll', ({ command }) => {
     const own = lines.filter((line) => command === group || line.split(' ')[2] === command.name());

@@ -18,7 +18,7 @@ export function print(text: string): void {
   const bytes = Buffer.from(text);
   let written = 0;
   try {
-    // A Windows console needs the stream to show anything but ASCII.
+    // A Windows console shows non-ASCII text correctly only through the stream.
     while (process.platform !== 'win32' && written < bytes.length) written += fs.writeSync(STDOUT, bytes, written);
   } catch (error) {
     if (codeOf(error) === 'EPIPE') return;

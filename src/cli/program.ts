@@ -18,13 +18,13 @@ function reportError(error: unknown, wantsJson: boolean): void {
   if (wantsJson) print(renderJson(report));
 }
 
-/** Parses the arguments for some commands, listed under the headings of the help, and turns errors into exit codes. */
+/** Registers the commands under their help headings, runs the requested one, and turns errors into exit codes. */
 export async function runCommands(args: readonly string[], groups: Record<string, AddCommand[]>): Promise<void> {
   try {
     const program = new Command('agency')
       .description('Gates the work of AI agents with versioned YAML rule packs.')
       .version(packageVersion())
-      .addHelpText('after', '\nExit codes: 0 fine, 1 a finding or a refusal, 2 a wrong call.')
+      .addHelpText('after', '\nExit codes: 0 success, 1 a finding or a refusal, 2 a usage error.')
       .enablePositionalOptions()
       .configureOutput({ writeOut: print })
       .exitOverride();

@@ -24,9 +24,7 @@ function proofLines({ proofs, fails_before }: ProofReport, screen: Display): str
         screen,
         edited.length === 0
           ? []
-          : [
-              `${name} edited ${edited.slice(0, OUTPUT_SHOWN).join(', ')}, so its result is not for the files as they are now.`,
-            ],
+          : [`${name} edited ${edited.slice(0, OUTPUT_SHOWN).join(', ')}, so its result is out of date.`],
       ),
     ]),
     ...(fails_before ? [titled(fails_before.status, 'fails before', fails_before.summary)] : []),

@@ -10,7 +10,7 @@ function setupLines({ status, root, hosts, changes, problems, todo }: SetupRepor
   const names = hosts.join(', ');
   const title = {
     installed: printable(`Set up ${names} in ${root}:`),
-    removed: 'Took agency out:',
+    removed: 'Removed agency:',
     planned: 'Nothing was written. These files would change:',
     unchanged: 'Nothing has to change.',
     pass: `${MARKS.pass} The setup of ${names} is current, and each hook answers.`,
@@ -25,7 +25,7 @@ function setupLines({ status, root, hosts, changes, problems, todo }: SetupRepor
     ...changes.flatMap(({ diff }) => (diff === undefined ? [] : ['', ...linesOf(diff.trimEnd())])),
     ...problems.map((problem) => paint(screen, 'fail', `${MARKS.fail} ${printable(problem)}`)),
     ...(todo.length > 0
-      ? ['', paint(screen, 'bold', 'Left to you:'), ...todo.map((line) => `  ${printable(line)}`)]
+      ? ['', paint(screen, 'bold', 'Still to do by hand:'), ...todo.map((line) => `  ${printable(line)}`)]
       : []),
   ];
 }

@@ -17,7 +17,7 @@ function show(archived: Archived, json?: true): void {
 export function addArchive(program: Command): void {
   withPackOptions(program.command('archive'))
     .description('Move a finished engagement to engagement-archived/')
-    .argument('[root]', 'the project (default: the one around the current folder)')
+    .argument('[root]', 'the project (default: the one that contains the current folder)')
     .option('--root <dir>', 'the same as the argument')
     .option('--force', 'archive it with no ACCEPT')
     .addOption(choiceOption('--reason <reason>', 'how it ended', ['accepted', 'aborted']))
@@ -31,7 +31,7 @@ export function addArchive(program: Command): void {
 
 export function addAbort(program: Command): void {
   withPackOptions(program.command('abort'))
-    .description("Stop an engagement at the user's word, and archive it")
+    .description("Stop an engagement at the user's request, and archive it")
     .argument('[dir]', DIR_HELP)
     .option('--reason <text>', "the user's own words")
     .addHelpText('after', examples('agency abort --reason "We no longer need it"'))

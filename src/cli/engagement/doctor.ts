@@ -17,7 +17,7 @@ export function addDoctor(program: Command): void {
     .description('Look for a stalled lead and for broken bookkeeping')
     .argument('[dir]', DIR_HELP)
     .option('--check <names>', 'only these, such as stalled; comma-separated', commaList)
-    .option('--fix', 'mend what needs no judgement')
+    .option('--fix', 'fix the problems that can be fixed automatically')
     .addHelpText('after', examples('agency doctor --check stalled', 'agency doctor --fix'))
     .action(async (dir: string | undefined, { json, ...options }: Json<DoctorOptions>) => {
       const diagnosis = await (await import('../../protocols/engagement/doctor.js')).doctor({ ...options, dir });

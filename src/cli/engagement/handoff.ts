@@ -9,7 +9,7 @@ export function addHandoff(program: Command): void {
   withChangeOptions(program.command('handoff'))
     .description('Draft the handoff, with marked gaps for what needs judgement')
     .argument('[dir]', DIR_HELP)
-    .option('--force', 'replace the handoff that is there; after a rejection its answers are kept')
+    .option('--force', 'replace the existing handoff; after a rejection its answers are kept')
     .addOption(new Option('--print', 'print the draft, and write nothing').conflicts('force'))
     .addHelpText('after', examples('agency handoff', 'agency handoff --print'))
     .action(async (dir: string | undefined, { json, ...options }: Json<HandoffOptions>) => {

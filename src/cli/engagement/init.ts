@@ -34,15 +34,15 @@ function startedLines(started: Started & { archived?: string[]; message?: string
   ];
 }
 
-// Under a key of its own, so that it goes together with --proof.
+// Uses a separate attribute name so that it can be combined with --proof.
 const noProofOption = (): Option =>
-  Object.assign(new Option('--no-proof', "do not take the project's test command as a proof"), {
+  Object.assign(new Option('--no-proof', "do not use the project's test command as a proof"), {
     attributeName: () => 'findProof',
   });
 
 const withCriteriaOptions = (command: Command): Command =>
   withPackOptions(command)
-    .option('--size <size>', "one of the pack's tiers; a wrong one lists them")
+    .option('--size <size>', "one of the pack's tiers; an invalid value prints the list")
     .option('--ux-heavy <level>', 'false, minor or true')
     .option('--tools <names>', 'the tools that validation needs, comma-separated, or "none"', commaList)
     .option('--deliverable <text>', 'something to be delivered; repeatable', repeated)
@@ -50,7 +50,7 @@ const withCriteriaOptions = (command: Command): Command =>
     .option('--out-of-scope <text>', 'something that is left out; repeatable', repeated)
     .option(
       '--proof <name=command>',
-      'a command that has to pass; crit-N as its name ties it to a criterion; repeatable',
+      'a command that has to pass; name it crit-N to tie it to a criterion; repeatable',
       repeated,
     )
     .addOption(noProofOption())
@@ -62,7 +62,7 @@ export function addInit(program: Command): void {
     .argument('[brief]', 'the task, in English or Russian')
     .option('--name <name>', 'the name of the engagement (default: the first words of the brief)')
     .option('--domain <domains>', "one of the pack's domains; a second one is the secondary", commaList)
-    .option('--root <dir>', 'the project (default: the one around the current folder)')
+    .option('--root <dir>', 'the project (default: the one that contains the current folder)')
     .option('--no-auto-fix', 'do not try to start a tool that cannot be reached')
     .addHelpText('after', examples('agency init "Fix the retry delay" --done-when "The third retry waits 4 s"'))
     .action(async (brief: string | undefined, { json, ...options }: Json<InitOptions>) => {

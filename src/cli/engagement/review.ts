@@ -47,7 +47,7 @@ function reviewLines({ status, roles, consilium, warnings }: Review, screen: Dis
 
 export function addAdversary(program: Command): void {
   withMetricsOptions(withRoundOptions(program.command('adversary')))
-    .description('Have independent reviewers see the work. It starts agent programs, which costs money')
+    .description('Run independent reviews of the work. It starts agent programs, which costs money')
     .option('--consilium <size>', "run the roles of this size (default: the engagement's)")
     .option('--role <roles>', 'run only these roles, comma-separated', commaList)
     .option('--resume', 'keep the passes that are finished')
@@ -77,8 +77,8 @@ export function addDirective(program: Command): void {
     .requiredOption('--decision <decision>', 'PROCEED, REJECT or DIRECTED')
     .option('--note <text>', 'a remark for the director')
     .option('--reasons <text>', 'with REJECT: why; repeatable', repeated)
-    .option('--address <findings>', 'with DIRECTED: findings that stand, as finding-N; repeatable', repeated)
-    .option('--override <findings>', 'with DIRECTED: findings that do not stand; repeatable', repeated)
+    .option('--address <findings>', 'with DIRECTED: findings to uphold, as finding-N; repeatable', repeated)
+    .option('--override <findings>', 'with DIRECTED: findings to overrule; repeatable', repeated)
     .addOption(choiceOption('--verdict <verdict>', 'with DIRECTED: the verdict to give', ['accept', 'reject']))
     .option('--overwrite', "supersede the iteration's directive")
     .addHelpText(

@@ -27,7 +27,7 @@ export function addScope(program: Command): void {
     'agency scope loop --diagnosis "crit-2 names no browser"',
   );
   withPackOptions(scope.command('sync'))
-    .description("The director's scope sync, which freezes the criteria")
+    .description("Record the director's scope sync, which freezes the criteria")
     .argument('[dir]', DIR_HELP)
     .option('--question <text>', 'a question that was settled; repeatable', repeated)
     .option('--answer <text>', 'its answer; repeatable', repeated)
@@ -36,7 +36,7 @@ export function addScope(program: Command): void {
       await show(await (await records()).recordScopeSync({ ...options, dir }), { ...options, dir, json });
     });
   withPackOptions(scope.command('waive'))
-    .description("The user's waiver of a validator or a criterion")
+    .description("Record the user's waiver of a validator or a criterion")
     .argument('<what>', 'a validator, or crit-N')
     .argument('[dir]', DIR_HELP)
     .requiredOption('--reason <text>', 'why')
@@ -44,7 +44,7 @@ export function addScope(program: Command): void {
       await show(await (await records()).recordWaiver(what, { ...options, dir }), { ...options, dir, json });
     });
   withPackOptions(scope.command('edit'))
-    .description('The edits that were made to the criteria, once they are agreed')
+    .description('Record agreed edits to the criteria')
     .argument('[dir]', DIR_HELP)
     .requiredOption('--reason <text>', 'who agreed, and why')
     .action(async (dir: string | undefined, { json, ...options }: Json<object>) => {
@@ -55,7 +55,7 @@ export function addScope(program: Command): void {
       );
     });
   withPackOptions(scope.command('budget'))
-    .description("The user's OK for one iteration past the budget")
+    .description("Record the user's OK for one iteration past the budget")
     .argument('[dir]', DIR_HELP)
     .option('--iter <number>', 'the iteration (default: the first that needs it)', wholeNumber)
     .option('--note <text>', "the user's own words")

@@ -22,7 +22,7 @@ const records = () => import('../../protocols/engagement/validators/record.js');
 async function record(name: string, words: string[], options: RecordOptions): Promise<RecordedRun> {
   const [file, ...more] = words;
   const afterDashes = process.argv.includes('--') ? process.argv.length - process.argv.indexOf('--') - 1 : 0;
-  // One word that names a plain file is an output, also after the dashes.
+  // A single non-executable file is the validator's output, not a command, even after `--`.
   if (file !== undefined && afterDashes === words.length && (more.length > 0 || !isPlainFile(file)))
     return (await import('../../protocols/engagement/validators/run.js')).runAndRecord(name, words, options);
   if (more.length > 0) throw new UsageError('A run has one output', 'Name one file, or put a command after `--`.');
@@ -51,7 +51,7 @@ function planLines({ validators, waves, note }: ValidatorPlan): string[] {
       .flatMap(({ name, prompt = '', format = '', record: command = '' }) =>
         linesOf(`\n${name}\n  Prompt: ${prompt}\n  Output: ${format}\n  Record: ${command}`),
       ),
-    ...(rows.length === 0 ? [] : [left === '' ? 'Nothing is left to run.' : `\nLeft to run, side by side: ${left}.`]),
+    ...(rows.length === 0 ? [] : [left === '' ? 'Nothing is left to run.' : `\nLeft to run, in parallel: ${left}.`]),
   ];
 }
 
@@ -101,7 +101,7 @@ export function addValidators(program: Command): void {
       'its output, as JSON or plain text (default: standard input); or after --, the command that prints it',
     )
     .option('--verdict <verdict>', 'the verdict of plain text that states none')
-    .option('--ran-on <what>', 'what it looked at; files that are named here are the only ones that a later run clears')
+    .option('--ran-on <what>', 'what it reviewed; if files are named, a repeat run counts only for those')
     .option('--resolution <text>', 'what was done about its findings')
     .action(async (name: string, words: string[], { json, ...options }: Json<RecordOptions>) => {
       await answerWithNextStep(await record(name, words, options), { ...options, json }, runLines);
@@ -118,7 +118,7 @@ export function addValidators(program: Command): void {
     });
   named('skip')
     .description('Log that a validator is skipped')
-    .requiredOption('--reason <text>', 'why; a needed one takes an out-of-scope item or a waiver')
+    .requiredOption('--reason <text>', 'why; skipping a required validator needs an out-of-scope item or a waiver')
     .action(async (name: string, { json, ...options }: Json<object>) => {
       await answerWithNextStep(await (await records()).recordSkip(name, options), { ...options, json }, runLines);
     });

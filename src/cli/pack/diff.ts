@@ -45,7 +45,7 @@ function renderDiff({ from, to, changes, folders }: PackDiff, screen: Display): 
 
 export function addPackDiff(pack: Command): void {
   withPolicyOption(pack.command('diff'))
-    .description('Say in words what differs between two packs, and which folders would change their result')
+    .description('Describe the differences between two packs, and which folders would change their result')
     .argument('<from>', 'a name such as engagement@4, or a folder')
     .argument('<to>', 'the same')
     .argument('[folders...]', 'folders to judge by both')

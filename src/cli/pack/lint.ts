@@ -14,7 +14,7 @@ const renderLint = ({ status, linted, problems }: LintReport, screen: Display): 
 export function addPackLint(pack: Command): void {
   pack
     .command('lint')
-    .description('Find the slips in packs, policies, their cases and the config')
+    .description('Find mistakes in packs, policies, their cases and the config')
     .argument('[names...]', "packs, policies or the config, by name or path (default: the project's own)")
     .option('--json', 'print JSON')
     .action(async (names: string[], { json }: { json?: true }) => {

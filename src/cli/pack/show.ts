@@ -35,9 +35,7 @@ function renderPart(shown: InForce & Part & { switches: Switch[] }, screen: Disp
 
 export function addPackShow(pack: Command): void {
   withPolicyOption(pack.command('show'))
-    .description(
-      'Print a pack with all that it extends and the policies in force, and the file that each part came from',
-    )
+    .description('Print a pack merged with its parents and policies, with the source file of each part')
     .argument('<pack>', 'a name such as engagement@4, or a folder')
     .argument('[part]', 'only this part, such as tables.tiers')
     .option('--json', 'print JSON')

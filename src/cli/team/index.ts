@@ -13,17 +13,17 @@ const steps = () => import('../../protocols/team/steps.js');
 
 function addSessionCommands(team: Command): void {
   withPackOptions(team.command('start'))
-    .description('Lay out a session, with the task chain of a mode')
+    .description('Create a session with the task chain of a mode')
     .argument('[scope]', 'what the team is to do')
     .option('--mode <mode>', 'spec-only, lite-plan, impl-only, fe-only, fullstack, full-lifecycle or full-lifecycle-fe')
     .option('--focus <areas>', 'what matters most, comma-separated', commaList)
     .option('--depth <depth>', 'shallow, normal or deep')
-    .addOption(new Option('--parallel', 'run tasks side by side where they can (the default)').conflicts('sequential'))
+    .addOption(new Option('--parallel', 'run tasks in parallel where possible (the default)').conflicts('sequential'))
     .option('--sequential', 'run one task at a time')
     .option('--spec <path>', 'the existing spec')
     .option('--keep-mode', 'keep the mode although front-end work is detected')
     .option('--new', 'start a session although another is open')
-    .option('--root <dir>', 'the project (default: the one around the current folder)')
+    .option('--root <dir>', 'the project (default: the one that contains the current folder)')
     .action(
       async (scope: string | undefined, { json, mode, ...options }: Json<TeamStartOptions & { mode?: string }>) => {
         const { startSession } = await import('../../protocols/team/start.js');
@@ -82,7 +82,7 @@ function addSessionCommands(team: Command): void {
       },
     );
   withPackOptions(team.command('report'))
-    .description('Give the account of a session')
+    .description('Print a summary of a session')
     .argument('[dir]', DIR_HELP)
     .action(async (dir: string | undefined, { json, ...options }: Json<TeamOptions>) => {
       const report = await (await import('../../protocols/team/report.js')).reportSession({ ...options, dir });
@@ -99,7 +99,7 @@ function addOrchestratorCommands(team: Command): void {
       answer(await (await steps()).nextTasks({ ...options, dir }), json, dispatchLines);
     });
   withPackOptions(team.command('complete'))
-    .description("For an orchestrator: take an agent's reply. After tests and at the end it runs the proofs")
+    .description("For an orchestrator: record an agent's reply. After tests and at the end it runs the proofs")
     .argument('<task>', 'such as DRAFT-001')
     .argument('[file]', 'the reply, with its TASK_COMPLETE block (default: standard input)')
     .option('--dir <dir>', DIR_HELP)

@@ -15,16 +15,16 @@ import {
 
 const WISDOM_SHOWN = 5;
 const ACCEPT_OR_REVISE =
-  'The user decides: `agency team resume` lets it stand, and `agency team revise --reason TEXT` has it revised once.';
-const WAYS_ON: Record<Pause['kind'], string> = {
+  'The user decides: `agency team resume` accepts it, and `agency team revise --reason TEXT` has it revised once.';
+const PAUSE_ADVICE: Record<Pause['kind'], string> = {
   checkpoint: ACCEPT_OR_REVISE,
   'sign-off': ACCEPT_OR_REVISE,
   partial: ACCEPT_OR_REVISE,
   objection:
     'The user decides: `agency team revise --reason TEXT` has the work mended and judged again. `agency team resume` overrules the objection, and `agency check` still fails on it.',
-  'revision-blocked': 'The user decides: edit its files if need be, and `agency team resume` lets them stand.',
+  'revision-blocked': 'The user decides: edit its files if need be, and `agency team resume` accepts them.',
   retries: 'Remove the cause. `agency team resume` then tries it again.',
-  stall: "Mend the session's state file, and run `agency team resume`.",
+  stall: "Fix the session's state file, and run `agency team resume`.",
 };
 
 export function progressLines(
@@ -35,7 +35,7 @@ export function progressLines(
     `${tasks_completed} of ${tasks_total} tasks are done, and the session is ${status}.`,
     ...(running.length > 0
       ? [
-          `In progress: ${running.join(', ')}. If their agents are gone, \`agency team resume --reset-running\` puts them back.`,
+          `In progress: ${running.join(', ')}. If their agents have stopped, \`agency team resume --reset-running\` requeues them.`,
         ]
       : []),
     ...(ready.length > 0 ? [`Ready: ${ready.join(', ')}`] : []),
@@ -43,9 +43,9 @@ export function progressLines(
       screen,
       paused_for.map(({ message }) => message.split('\n')[0] ?? ''),
     ),
-    ...new Set(paused_for.map(({ kind }) => WAYS_ON[kind])),
+    ...new Set(paused_for.map(({ kind }) => PAUSE_ADVICE[kind])),
     ...(qa_verdict === null ? [] : [`The latest audit of the front end says ${qa_verdict}.`]),
-    ...(status === 'completed' ? ['`agency team report` gives the account.'] : []),
+    ...(status === 'completed' ? ['`agency team report` prints the summary.'] : []),
   ];
 }
 
