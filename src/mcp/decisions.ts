@@ -1,4 +1,4 @@
-// The tools for what only the user may decide. The agent proposes, and the user answers in the host's own form.
+// Tools for decisions that only the user may make. The agent proposes; the user answers in a form shown by the host.
 import { formatPlace } from '../support/errors.js';
 import { openEngagement, read } from '../protocols/engagement/contract.js';
 import { findingToAllow, recordDangerOk } from '../protocols/engagement/danger-ok.js';
@@ -11,14 +11,14 @@ const CHANNEL = 'MCP elicitation';
 const ASKED = `The user was asked through ${CHANNEL}.`;
 const SUMMARY_LENGTH = 4000;
 
-const typed = (answer: unknown): string => (typeof answer === 'string' ? answer.trim() : '');
+const trimmed = (answer: unknown): string => (typeof answer === 'string' ? answer.trim() : '');
 
 export const DECISION_TOOLS: Record<string, Tool> = {
   ask_danger_ok: tool<{ id: string; command?: string; at?: string; backup?: string }>({
     description: 'Asks the user to allow one dangerous operation, and records their OK.',
     fields: {
       id: text('The id of the finding.'),
-      command: text('The command that holds it, if it is not in the change.'),
+      command: text('The command that contains it, if it is not in the change.'),
       at: text('FILE:LINE, to choose among findings.'),
       backup: text('Where the verified backup is.'),
     },
@@ -62,6 +62,6 @@ export const DECISION_TOOLS: Record<string, Tool> = {
       };
     },
     run: ({ answers: { decision, note }, place }) =>
-      withNextStep(giveDirective({ ...place, decision: typed(decision), note: typed(note), via: CHANNEL }), place),
+      withNextStep(giveDirective({ ...place, decision: trimmed(decision), note: trimmed(note), via: CHANNEL }), place),
   }),
 };

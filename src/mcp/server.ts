@@ -16,7 +16,7 @@ const resultOf = (value: object, isError = false): Sdk.CallToolResult => ({
   isError,
 });
 
-/** A newer client declares it with each request, and an older one once. */
+/** Newer clients declare the elicitation capability on each request, older ones once at startup. */
 function canElicit(server: Sdk.McpServer, { mcpReq }: Sdk.ServerContext): boolean {
   const declared = (mcpReq.envelope as Record<string, Sdk.ClientCapabilities | undefined> | undefined)?.[
     sdk.CLIENT_CAPABILITIES_META_KEY
@@ -26,7 +26,7 @@ function canElicit(server: Sdk.McpServer, { mcpReq }: Sdk.ServerContext): boolea
   return elicitation !== undefined && (elicitation.form !== undefined || elicitation.url === undefined);
 }
 
-async function called(
+async function callTool(
   tool: Tool,
   { dir, ...input }: { dir?: string },
   server: Sdk.McpServer,
@@ -81,7 +81,7 @@ function newServer(): Sdk.McpServer {
       name,
       { description, inputSchema, annotations: { readOnlyHint: onlyReads } },
       (input, context) =>
-        called(tool, input, server, context).catch((error: unknown) => resultOf(errorReport(error), true)),
+        callTool(tool, input, server, context).catch((error: unknown) => resultOf(errorReport(error), true)),
     );
   }
   return server;

@@ -1,4 +1,4 @@
-// A tool of the server, apart from the SDK.
+// Tool definitions, independent of the SDK.
 import type { SubjectOptions } from '../engine/subject.js';
 
 export interface Field {
@@ -8,7 +8,7 @@ export interface Field {
   enum?: string[];
 }
 
-/** A form for the user. Each has a box to tick, besides its fields. */
+/** A form for the user. The server adds a confirmation checkbox to its fields. */
 export interface Question {
   message: string;
   fields?: Record<string, Field>;
@@ -27,7 +27,7 @@ export interface Tool<Input = never> {
   fields?: Record<string, Field>;
   required?: string[];
   onlyReads?: true;
-  /** It runs only once the user has said yes to this. */
+  /** If present, the tool runs only after the user confirms this question. */
   ask?(call: Call<Input>): Promise<Question>;
   run(call: Call<Input>): Promise<object>;
 }

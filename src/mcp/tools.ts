@@ -1,4 +1,4 @@
-// The tools for looking, proving and the lead's bookkeeping. Each calls what the command of its name calls.
+// Tools for status, proofs and the lead's records. Each calls the same function as the matching CLI command.
 import { prove } from '../engine/proofs/prove.js';
 import { explain } from '../engine/run.js';
 import { checkWithNextStep, nextStepIfKnown, status } from '../engine/status.js';
@@ -51,7 +51,7 @@ export const WORK_TOOLS: Record<string, Tool> = {
     description: 'Runs the proofs, such as the tests, and keeps their receipts.',
     fields: {
       names: texts('By default all.'),
-      fails_before: flag("Also see that the change's tests fail without it."),
+      fails_before: flag("Also check that the change's tests fail without it."),
     },
     run: ({ input: { names, fails_before }, place, onProgress }) =>
       withNextStep(prove(PROTOCOL, { ...place, names, failsBefore: fails_before, onProgress }), place),
@@ -84,7 +84,7 @@ export const WORK_TOOLS: Record<string, Tool> = {
 
   handoff: tool<{ force?: boolean }>({
     description: 'For the lead: drafts the handoff, with marked gaps to fill in.',
-    fields: { force: flag('Replace the one that is there. After a rejection its answers are kept.') },
+    fields: { force: flag('Replace the existing one. After a rejection its answers are kept.') },
     run: ({ input: { force }, place }) => withNextStep(draftHandoff({ ...place, force }), place),
   }),
 };

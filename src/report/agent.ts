@@ -1,4 +1,4 @@
-// The report for an agent, which pays for each byte: only what it has to do.
+// The report for an agent. Tokens cost money, so it lists only what the agent has to do.
 import type { Report } from '../engine/report.js';
 import type { NextStep } from '../engine/status.js';
 import { nextStepLines } from './next-step.js';
@@ -27,7 +27,7 @@ export function renderForAgent(reports: readonly Report[], status: string, cwd: 
     ...(['fail', 'warn'] as const).flatMap((severity) =>
       reports.flatMap((report) => findingLines(report, severity, display)),
     ),
-    // After a failure the step is to mend it, which needs no saying.
+    // After a failure, omit the obvious next step of fixing it and checking again.
     ...(next && !(status === 'fail' && next.command?.startsWith('agency check')) ? nextStepLines(next, display) : []),
   ].join('\n')}\n`;
 }

@@ -18,7 +18,7 @@ export function renderFacts({ pack, facts, errors }: FactSheet): string {
   return `${lines.map(printable).join('\n')}\n`;
 }
 
-/** A text or a number stands bare, for a script to use. */
+/** Prints strings and numbers unquoted, for use in scripts. */
 export function renderValue(value: Value): string {
   const text =
     typeof value === 'object' && value !== null

@@ -11,7 +11,7 @@ export const FORMATS = ['text', 'json', 'sarif', 'github', 'markdown', 'agent'] 
 export type Format = (typeof FORMATS)[number];
 
 export interface FormatOptions {
-  /** Text shows paths from here. By default the current folder. */
+  /** The text format shows paths relative to this. Defaults to the current folder. */
   cwd?: string;
   /** SARIF and GitHub paths are relative to this. By default `cwd`. */
   workspace?: string;

@@ -1,6 +1,6 @@
 import { printable } from './terminal.js';
 
-/** JSON is printed to terminals and CI logs too. The escapes of `printable` are JSON's own, so the values stay the same. */
+/** Escapes control characters, since JSON also goes to terminals and CI logs. Parsed values are unchanged. */
 export const renderJson = (value: unknown): string =>
   `${JSON.stringify(value, null, 2)
     .replace(/.+/g, printable)

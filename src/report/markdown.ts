@@ -9,7 +9,7 @@ import { pathFrom } from './terminal.js';
 const MOST_ROWS = 60;
 const RESULTS = { fail: '❌ fails', warn: '⚠️ warns' };
 
-// A name would notify its owner, and a number link an issue.
+// Keeps GitHub from treating @name as a mention and #123 as an issue link.
 const cell = (text: string): string => asCell(text).replace(/(?<=^|\W)([@#])(?=\w)/g, '$1&#8203;');
 
 function table(headings: readonly string[], rows: readonly string[][]): string[] {

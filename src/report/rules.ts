@@ -3,7 +3,7 @@ import { paint, showPlace, type Display } from './terminal.js';
 
 type Rules = InForce & { switched_off?: SwitchedOff[] };
 
-/** What was in force beyond one of the package's own packs. */
+/** Lists any custom pack and the policies that were applied. */
 export function rulesLines({ pack, pack_folder, policies, switched_off = [] }: Rules, display: Display): string[] {
   const own =
     pack_folder === null ? [] : [`Pack ${pack} from ${showPlace(display, '', { file: pack_folder, line: null })}`];

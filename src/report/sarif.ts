@@ -13,7 +13,7 @@ const SOURCE_ROOT = '%SRCROOT%';
 const asText = (text: string): string => text.replace(/[[\]\\]/g, '\\$&').replace(/[{}]/g, '$&$&');
 
 function locationOf({ file, line }: Finding, root: string, workspace: string): object {
-  // Through bytes, as half a surrogate pair cannot be encoded.
+  // The Buffer round trip replaces lone surrogates, on which encodeURIComponent throws.
   const uri = Buffer.from(pathFrom(workspace, root, file))
     .toString()
     .split('/')

@@ -11,7 +11,7 @@ import { hiddenIn, renderText } from './text.js';
 const summaryOf = ({ status, folders_checked, fail_count, warn_count, errors, reports }: Survey): string =>
   `${status.toUpperCase()}: ${counted(folders_checked, 'folder')} checked, ${fail_count} failed, ${warn_count} warned${errors.length > 0 ? `; ${errors.length} could not be checked` : ''}${hiddenIn(reports)}`;
 
-/** A line for each folder, and the whole report of each that has something to say. */
+/** One line per folder, plus the full report of any with findings, excuses or switched-off checks. */
 function surveyText(survey: Survey, display: Display): string {
   const folders = survey.reports.map((report) => {
     const line = `${paint(display, report.status, MARKS[report.status])} ${showFile(display, report.folder)}`;

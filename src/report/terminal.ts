@@ -5,7 +5,7 @@ import { toPosix } from '../files/tree.js';
 import { formatPlace, type Place } from '../support/errors.js';
 
 export interface Display {
-  /** Paths are shown from here. */
+  /** Paths are shown relative to this. */
   cwd: string;
   colour: boolean;
 }
@@ -18,7 +18,9 @@ export const MARKS: Record<Status, string> = { fail: '✖', warn: '▲', pass: '
 const RUNNER_COMMAND = /:(?=:)(?<=^\s{0,80}:)|#(?=#(?:vso)?\[)/gi;
 const escaped = (character: string): string => `\\u${hexOf(character)}`;
 
-/** Text from a user's file stays text: it cannot move the cursor, change colours, begin a line, or command a CI runner. */
+/**
+ * Escapes untrusted text, so that it cannot move the cursor, change colours, start a line or issue a CI runner command.
+ */
 export const printable = (text: string): string => text.replace(CONTROLS, escaped).replace(RUNNER_COMMAND, escaped);
 
 export function paint({ colour }: Display, style: Style, text: string): string {
@@ -29,7 +31,7 @@ export function pathFrom(folder: string, root: string, file: string): string {
   return toPosix(path.relative(folder, path.resolve(root, file))) || '.';
 }
 
-/** A place as it can be opened from the current folder. */
+/** Formats a location as a path that opens from the current folder. */
 export function showPlace(display: Display, root: string, { file, line }: Place): string {
   const relative = pathFrom(display.cwd, root, file);
   return paint(

@@ -12,10 +12,10 @@ function checkLines(check: CheckResult, root: string, display: Display): string[
   if (findings.length === 0) return [`${title}  ${printable(detail)}`];
   const shown = findings.slice(0, MOST_FINDINGS);
   const lines = shown.flatMap((finding, at) => {
-    const lesser = finding.severity === status ? '' : paint(display, 'warn', 'warning: ');
+    const warningLabel = finding.severity === status ? '' : paint(display, 'warn', 'warning: ');
     const fix =
       shown[at + 1]?.fix === finding.fix ? [] : [`    ${paint(display, 'dim', 'fix:')} ${printable(finding.fix)}`];
-    return [`  ${showPlace(display, root, finding)}  ${lesser}${printable(finding.message)}`, ...fix];
+    return [`  ${showPlace(display, root, finding)}  ${warningLabel}${printable(finding.message)}`, ...fix];
   });
   const more =
     findings.length > shown.length ? [`  … and ${findings.length - shown.length} more; --json lists them all`] : [];
@@ -57,7 +57,7 @@ const SHOWN_IN_FULL = 5;
 
 /** Failures first, then warnings, and the rest in one line. */
 export function renderText(report: Report, display: Display, isPart = false): string {
-  // A project that is judged in parts is shown as one.
+  // For a project-level report, merge in the results of its folders.
   const parts = report.folder === report.root ? (report.others ?? []) : [];
   const statuses =
     report.checks.length > SHOWN_IN_FULL || parts.length > 0 || isPart
