@@ -16,7 +16,7 @@ export interface Agent extends AgentSettings {
   role: string;
   seconds: number;
   access: Access;
-  /** It judges the project, and so takes no instructions from it. */
+  /** Ignore the project's instruction files, because this agent reviews the project. */
   isolated?: boolean;
 }
 
@@ -29,10 +29,10 @@ export interface Call {
 
 const EVERY_ROLE = '*';
 const DEFAULT_SECONDS = 900;
-// They describe the session that started agency: Claude Code will not start inside itself, and the others name its folder.
-const OF_THE_CALLER = { CLAUDECODE: undefined, CLAUDE_PROJECT_DIR: undefined, OLDPWD: undefined };
+// Unset for agents: Claude Code refuses to start inside itself, and the other two would reveal the caller's folder.
+const CLEARED_CALLER_ENV = { CLAUDECODE: undefined, CLAUDE_PROJECT_DIR: undefined, OLDPWD: undefined };
 
-/** Each role's agent: as the pack declares it, with what the config says instead. */
+/** Each role's agent: the pack's settings, overridden by the config. */
 export async function agentsFor(
   declared: Record<string, AgentSettings & { access?: Access }>,
   catalog: Catalog,
@@ -45,13 +45,13 @@ export async function agentsFor(
     ...Object.keys(declared),
     ...packs.flatMap(({ tables, agentRoles = '' }) => Object.keys(tables[agentRoles] ?? {})),
   ];
-  const slip = Object.keys(configured).find((role) => !known.includes(role));
-  if (slip !== undefined)
-    throw new UsageError(`${file}: there is no role "${slip}"`, suggest(slip, [...new Set(known)]));
+  const unknownRole = Object.keys(configured).find((role) => !known.includes(role));
+  if (unknownRole !== undefined)
+    throw new UsageError(`${file}: there is no role "${unknownRole}"`, suggest(unknownRole, [...new Set(known)]));
   const agents = Object.entries(declared).map(
     ([role, { program, model, command, seconds = DEFAULT_SECONDS, access = 'read' }]): Agent => {
       const own = configured[role] ?? configured[EVERY_ROLE] ?? {};
-      // A model belongs to its program.
+      // If the config picks another program, the pack's model no longer applies.
       const isReplaced = own.command !== undefined || (own.program ?? program) !== program;
       const agent = { role, seconds, access, ...(isReplaced ? {} : { program, model, command }), ...own };
       if (!agent.command && !Object.hasOwn(PRESETS, agent.program ?? ''))
@@ -60,7 +60,7 @@ export async function agentsFor(
           `Choose from ${Object.keys(PRESETS).join(', ')}, or give it a command.`,
         );
       const [first, ...rest] = agent.command ?? [];
-      // The agent may run in another folder, so paths are from the config.
+      // Resolve relative paths against the config file, because the agent may run in another folder.
       const fromConfig = (word: string): string =>
         /^\.\.?[/\\]/.test(word) ? path.resolve(path.dirname(file), word) : word;
       return first === undefined
@@ -112,14 +112,14 @@ function runRecorded(agent: Agent, { job, prompt, cwd, env }: Call): Promise<Out
   let removeRecord: (() => void) | undefined;
   return runProgram(program, args, {
     cwd,
-    env: { ...env, ...OF_THE_CALLER, PWD: cwd, AGENCY_ROLE: agent.role },
+    env: { ...env, ...CLEARED_CALLER_ENV, PWD: cwd, AGENCY_ROLE: agent.role },
     timeoutSeconds: agent.seconds,
     input: prompt,
     onStart: (pid) => (removeRecord = recordAgent(job.records, pid)),
   }).finally(() => removeRecord?.());
 }
 
-/** One call. It throws only when the job is interrupted: whatever else went wrong is in `error`. */
+/** Runs the agent once. Throws only if the job is interrupted; other failures are returned in `error`. */
 export async function runAgent(agent: Agent, call: Call): Promise<Reading & { timedOut?: true }> {
   const preset = agent.program && PRESETS[agent.program];
   const returnsFiles = preset?.returnsFiles && agent.access === 'write' && !agent.command;
@@ -134,10 +134,10 @@ export async function runAgent(agent: Agent, call: Call): Promise<Reading & { ti
   const failed = (cause: string): Reading => ({ ...reading, error: `${name} ${cause}` });
   if (trouble === 'timeout') return { ...failed(`gave no answer in ${agent.seconds} s`), timedOut: true };
   if (reading.error !== undefined) return failed(`reported an error: ${clip(reading.error)}`);
-  const said = clip(/^.*error.*$/im.exec(stderr)?.[0] ?? (stderr.trim().split('\n').at(-1) || output));
+  const errorText = clip(/^.*error.*$/im.exec(stderr)?.[0] ?? (stderr.trim().split('\n').at(-1) || output));
   if (!ok)
     return failed(
-      `${exitCode === null ? 'could not run to its end' : `exited with ${exitCode}`}${said && `: ${said}`}`,
+      `${exitCode === null ? 'could not run to its end' : `exited with ${exitCode}`}${errorText && `: ${errorText}`}`,
     );
   try {
     return returnsFiles ? { ...reading, text: saveReturnedFiles(reading.text, call.cwd) } : reading;

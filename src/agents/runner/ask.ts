@@ -17,7 +17,7 @@ export type Answer<T> = { tokens: number | null; seconds: number; replies: strin
 
 const ATTEMPTS = 2;
 
-/** The answer in a reply that may wrap it in prose or a fence, or what is wrong with it. */
+/** Extracts the JSON answer from a reply, which may wrap it in prose or a code fence. */
 export function answerIn<T>(
   reply: string,
   { key, schema }: Pick<Question<T>, 'key' | 'schema'>,
@@ -35,7 +35,8 @@ export function answerIn<T>(
         .map(({ path, message }) => `${path.join('.')}: ${message}`)
         .join('; '),
     };
-  // The last may be something that it quotes, which must not overrule the real one, even if that is broken.
+  // Reject conflicting answers: the last object may be a quotation, and must not override the real one, even a
+  // malformed one.
   const answers = new Set(
     [...reply.matchAll(new RegExp(`"${key}"\\s*:\\s*"([\\w -]+)"`, 'gi'))].map(([, word]) => word?.toLowerCase()),
   );

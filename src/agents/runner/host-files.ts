@@ -1,4 +1,4 @@
-/** Globs for the files from which an agent host takes instructions, skills, hooks or servers without being asked. */
+/** Globs for the files from which agent hosts automatically load instructions, skills, hooks or servers. */
 export const HOST_FILES = [
   '**/{CLAUDE,CLAUDE.local,AGENTS,AGENTS.override,GEMINI}.md',
   '**/.{claude,codex,gemini,cursor,agents,opencode}/**',

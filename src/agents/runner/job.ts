@@ -1,4 +1,4 @@
-// What every command that starts agents shares: it runs alone, stops on a signal, and clears up after a killed run.
+// Shared by commands that start agents: one run at a time, stop on a signal, and clean up after a killed run.
 import { runningAlone } from '../../files/lock.js';
 import { interruptible } from '../../support/interrupt.js';
 import { endRecordedAgents, recordsOf } from './records.js';
@@ -10,7 +10,7 @@ export interface Job {
 
 export interface JobOptions {
   onProgress?: (line: string) => void;
-  /** Puts back the tasks that were under way when a signal or an error ended the job. */
+  /** Requeues the tasks in progress when a signal or an error ends the job. */
   onStop?: () => Promise<unknown>;
 }
 
@@ -26,7 +26,7 @@ export function runJob<T>(
     try {
       return await interruptible(() => work({ records }));
     } catch (error) {
-      // If this fails too, the next run does it.
+      // If this fails too, the next run requeues them.
       await onStop?.().catch(() => null);
       throw error;
     }

@@ -17,7 +17,7 @@ export interface Preset {
   arguments(call: { model?: string; cwd: string; access: Access; isolated?: boolean }): string[];
   /** `errors` is the standard error of a call that failed. */
   read(output: string, errors?: string): Reading;
-  /** The prompt in a form that the program takes as plain text. */
+  /** Escapes the prompt so that the program treats it as plain text. */
   escape?(prompt: string): string;
   /** With the access `write`, it returns its files in the reply. */
   returnsFiles?: true;
@@ -71,7 +71,7 @@ const claude: Preset = {
 };
 
 const codex: Preset = {
-  // Codex reads files through its shell, so a sandbox in which it can write lets any command write.
+  // Codex reads files through its shell, so a writable sandbox would let any command write.
   returnsFiles: true,
   arguments: ({ model, cwd, access, isolated }) => [
     'exec',
@@ -104,7 +104,7 @@ const codex: Preset = {
   },
 };
 
-// With no terminal, whatever needs approval is denied. The mode `plan` could leave itself.
+// Without a terminal, anything that needs approval is denied. `plan` is not used, as the agent can exit that mode.
 const GEMINI_MODES = { read: 'default', write: 'auto_edit', execute: 'yolo' };
 
 const gemini: Preset = {

@@ -1,4 +1,4 @@
-// A record of each running agent, so that the next run can end those of a run that was killed.
+// Records each running agent, so that the next run can stop agents left behind by a killed run.
 // Like a lock, a record is an empty folder, which git never sees.
 import fs from 'node:fs';
 import path from 'node:path';
@@ -25,20 +25,20 @@ export function recordAgent(records: string, pid: number): () => void {
   return remove;
 }
 
-/** Ends the recorded agents that still run, and returns their pids. A process that only has the same pid is left alone. */
+/** Stops the recorded agents that still run and returns their pids. The start time guards against pid reuse. */
 export function endRecordedAgents(records: string): number[] {
   const ended: number[] = [];
   for (const name of namesIn(records)) {
     const [machine, digits, recorded] = name.split('-');
     const pid = Number(digits);
     if (machine === machineId() && pid > 1 && isAlive(pid, startTimeOf(pid))) {
-      const birth = birthOf(pid);
-      if (birth === undefined || recorded === UNKNOWN)
+      const startedAt = birthOf(pid);
+      if (startedAt === undefined || recorded === UNKNOWN)
         throw new Refusal(
           `Process ${pid} may be an agent of a run that was killed`,
           `End it if it is. Otherwise delete ${path.join(records, name)}.`,
         );
-      if (birth === recorded) {
+      if (startedAt === recorded) {
         endProcessTree(pid);
         ended.push(pid);
       }

@@ -1,4 +1,4 @@
-// For a program that cannot be allowed to write without being allowed to run commands.
+// For programs that cannot be given write access without also being allowed to run commands.
 // It runs read-only and returns its files in the reply, and they are written here.
 import fs from 'node:fs';
 import path from 'node:path';
@@ -20,18 +20,18 @@ Open it with the line "${BEGIN} PATH", where PATH is from the current folder, an
 function isAllowed(cwd: string, file: string): boolean {
   const existing = [...ancestors(file)].find(statOf) ?? cwd;
   const [root, real] = [fs.realpathSync(cwd), path.join(fs.realpathSync(existing), path.relative(existing, file))];
-  // Git and the hosts run commands that their own files name.
+  // Their config files can make git or an agent host run commands.
   return isInside(root, real) && !matchesAnyGlob(toPosix(path.relative(root, real)), ['**/.git{,/**}', ...HOST_FILES]);
 }
 
-/** Writes the files in a reply, and returns the rest of it. Throws before the first write if one may not be written. */
+/** Saves the files in a reply and returns the remaining text. If any path is forbidden, it throws before writing. */
 export function saveReturnedFiles(reply: string, cwd: string): string {
   const files = [...reply.matchAll(FILE)].map(([, name = '', text = '']) => ({
     file: path.resolve(cwd, name.trim()),
     text,
   }));
-  const [rest, barred] = [reply.replace(FILE, ''), files.find(({ file }) => !isAllowed(cwd, file))];
-  if (barred) throw new Error(`it may not write ${barred.file}`);
+  const [rest, forbidden] = [reply.replace(FILE, ''), files.find(({ file }) => !isAllowed(cwd, file))];
+  if (forbidden) throw new Error(`it may not write ${forbidden.file}`);
   if (new RegExp(`^${BEGIN} `, 'm').test(rest)) throw new Error(`a file in its reply lacks the line "${END}"`);
   for (const { file, text } of files) writeAtomically(file, text);
   return rest;

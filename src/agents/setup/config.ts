@@ -1,4 +1,4 @@
-// What `setup` writes into the project's config. A line that the user has changed is theirs, and `--remove` leaves it.
+// What `setup` writes into the project's config. `--remove` keeps any line that the user has edited.
 import path from 'node:path';
 import { candidates } from '../../engine/choose.js';
 import { foldersOf } from '../../engine/locate.js';
@@ -13,7 +13,7 @@ import type { Part } from './part.js';
 
 const NOTE = '# found by `agency setup`';
 
-/** Lines cannot be added to YAML in braces, nor beside a key that is there. */
+/** Appends a key, unless it exists, the YAML is in flow style, or the document has an end marker. */
 function withKey(text: string, key: string, lines: readonly string[]): string {
   if (new RegExp(`^["']?${key}\\b|^\\{|^\\.\\.\\.`, 'm').test(text)) return text;
   const eol = lineEndOf(text);
@@ -54,7 +54,7 @@ async function testCommandPart({ pack, facts, catalog }: Subject, file: string):
   ];
 }
 
-/** Where no other protocol has a folder: the opt-in packs that have one, or else those that need none. */
+/** If no other protocol has a folder, enables the opt-in packs that have one, or else those that need none. */
 async function packsPart({ catalog, root }: Subject, file: string): Promise<Part> {
   const hasOthers = (await candidates(catalog, undefined)).some((pack) => foldersOf({ pack, root }).length > 0);
   const packs = hasOthers ? [] : await optInPacks(catalog);

@@ -1,13 +1,13 @@
-// Our handlers in each host's file of hooks.
+// Adds and removes agency's handlers in each host's hooks file.
 import { isRow, listOf, select, textOf, type Row } from '../../facts/values.js';
 import { withoutValue, withValue, type JsonPath } from '../../files/json-splice.js';
 import { statOf } from '../../files/read.js';
 import { ADAPTERS, type Host } from '../hook/hosts/index.js';
 import type { Part } from './part.js';
-import { misshapen, orEmptyObject, settingsIn, unlessEmptyObject } from './settings.js';
+import { shapeError, orEmptyObject, settingsIn, unlessEmptyObject } from './settings.js';
 
 interface Layout {
-  /** Handlers stand right under their event, and not in groups. */
+  /** Handlers are listed directly under their event, not in matcher groups. */
   isFlat?: true;
   /** The tools that are judged, by event. */
   tools: Record<string, string[]>;
@@ -15,7 +15,7 @@ interface Layout {
   handler?: Row;
 }
 
-// Each has a time limit that a check of a large project fits in.
+// The timeouts are long enough to check a large project.
 const LAYOUTS: Record<Host, Layout> = {
   claude: { tools: { PreToolUse: ['Bash', 'PowerShell', 'Monitor', 'Write', 'Edit', 'MultiEdit', 'NotebookEdit'] } },
   codex: { tools: { PreToolUse: ['Bash', 'apply_patch', 'Edit', 'Write'] } },
@@ -44,7 +44,7 @@ export function handlersIn(host: Host, text: string, custom?: string): Handler[]
   const { file, events } = ADAPTERS[host];
   const hooks = settingsIn(file, text).hooks ?? {};
   if (!isRow(hooks) || !Object.keys(events).every((event) => Array.isArray(hooks[event] ?? [])))
-    throw misshapen(file, '"hooks" maps each event to a list.');
+    throw shapeError(file, '"hooks" maps each event to a list.');
   return Object.keys(events).flatMap((event) =>
     listOf(hooks[event] ?? null).flatMap((entry, at) => {
       const members = LAYOUTS[host].isFlat ? [entry] : listOf(select(entry, 'hooks'));
@@ -65,7 +65,7 @@ export function handlersIn(host: Host, text: string, custom?: string): Handler[]
   );
 }
 
-/** Most hosts let a call through when its hook fails, so the shell answers in agency's place. */
+/** Most hosts allow a call when its hook fails, so the shell prints a fallback answer if agency cannot start. */
 function commandFor(host: Host, event: string, shell: string): string {
   const adapter = ADAPTERS[host];
   const canAsk = host !== 'gemini' && adapter.asks({ hook_event_name: event }, {});
@@ -74,7 +74,7 @@ function commandFor(host: Host, event: string, shell: string): string {
   return `${shell} hook${host === 'claude' ? '' : ` --host ${host}`} || echo '${JSON.stringify(fallback)}'`;
 }
 
-/** A command that the user chose stays, unless its program is gone. */
+/** Whether the user customised the command. Such a command is kept unless its program no longer exists. */
 function isUsersOwn(command: string): boolean {
   const program = /^node ['"]?(\/[^$]*?)['"]? hook/.exec(command)?.[1];
   return (

@@ -1,4 +1,4 @@
-// The few lines that tell an agent of agency, in the file that its host reads first.
+// The short note about agency in each host's instruction file.
 import type { Host } from '../hook/hosts/index.js';
 import type { Launch } from './launch.js';
 import { markedPart, withoutBlock } from './marked.js';
@@ -30,7 +30,7 @@ export function instructionParts(host: Host, root: string, launch: Launch): Part
     (file) => usersText(file) !== '' || realFile(root, file) === realFile(root, SHARED),
   );
   if (own !== undefined) return [lines(/^@(\.\.?\/)?AGENTS\.md\s*$/m.test(usersText(own)) ? SHARED : own)];
-  // A new file of the host's own would hide AGENTS.md from it, so it only imports that.
+  // A new host-specific file would make the host ignore AGENTS.md, so that file only imports AGENTS.md.
   const [file] = host === 'codex' ? [] : (OWN_FILES[host] ?? []);
   return [lines(SHARED), ...(file === undefined ? [] : [markedPart(file, 'instructions', [`@./${SHARED}`])])];
 }

@@ -8,7 +8,7 @@ import { PACKAGE_ROOT } from '../../support/install.js';
 import { findProgram, systemPath } from '../../support/programs.js';
 
 export interface Launch {
-  /** For a shell, up to the arguments. */
+  /** The shell command, without arguments. */
   shell: string;
   /** The program and the arguments of the MCP server. */
   server: [string, ...string[]];
@@ -24,7 +24,7 @@ function isDependency(root: string): boolean {
   return listed === true || statOf(path.join(root, 'node_modules/.bin/agency')) !== undefined;
 }
 
-/** A new worktree has no packages of its own, so the main checkout's are next. */
+/** Looks for agency in this checkout's node_modules, then in the main checkout's, since a new worktree has none. */
 function inPackages(root: string, env: NodeJS.ProcessEnv): string {
   const repository = Repository.around(root, env);
   const bin = `${repository?.prefix.replace(/["$`\\]/g, '\\$&') ?? ''}node_modules/.bin`;
@@ -36,12 +36,12 @@ function inPackages(root: string, env: NodeJS.ProcessEnv): string {
 }
 
 export function launchFor(root: string, env: NodeJS.ProcessEnv): Launch {
-  // Never through npx: where the project's package is not installed, that asks the registry for another of this name.
+  // Never use npx: if the package is not installed, it would fetch an unrelated package of this name.
   if (isDependency(root)) {
     const shell = inPackages(root, env);
     return { shell, server: ['sh', '-c', `exec ${shell} mcp`], holdsPath: false, typed: 'node_modules/.bin/agency' };
   }
-  // npx puts a folder of its own on the PATH for one run.
+  // Ignore the folder that npx temporarily adds to the PATH.
   if (findProgram('agency', { ...env, PATH: systemPath(env) }) !== undefined)
     return { shell: 'agency', server: ['agency', 'mcp'], holdsPath: false, typed: 'agency' };
   const program = fs.realpathSync(path.join(PACKAGE_ROOT, 'dist/cli.js'));

@@ -1,4 +1,4 @@
-// Lines of ours between two marks, in a file that is the user's.
+// A block of agency's lines between two markers in a user's file.
 import { UsageError } from '../../support/errors.js';
 import type { Part } from './part.js';
 
@@ -7,7 +7,7 @@ const BLOCK = new RegExp(`^(?:<!--|#) ${BEGIN}\\b[^]*?^(?:<!--|#) ${END}\\b.*`, 
 
 export const lineEndOf = (text: string): string => /\r?\n/.exec(text)?.[0] ?? '\n';
 
-/** Takes out the blank line that came with the block too. */
+/** Removes the block and the blank line that was added with it. */
 export function withoutBlock(text: string): string {
   const found = BLOCK.exec(text);
   if (!found) return text;
@@ -26,9 +26,9 @@ export function markedPart(file: string, what: Part['what'], lines: readonly str
       const block = [comment(`${BEGIN} (written by \`agency setup\`)`), ...lines, comment(END)].join(eol);
       if (BLOCK.test(text)) return text.replace(BLOCK, () => block);
       if (text.includes(comment(`${BEGIN} `).replace(/ +(-->)?$/, '')))
-        throw new UsageError(`${file} has the mark ${BEGIN}, and no ${END}`, 'Mend it. Nothing was changed.');
+        throw new UsageError(`${file} has the mark ${BEGIN}, and no ${END}`, 'Fix it. Nothing was changed.');
       if (text === '') return block + eol;
-      // A file with no last line end gets none, so that it can be restored.
+      // Add no final newline if the file had none, so that removal restores it exactly.
       return text.endsWith('\n') ? text + eol + block + eol : text + eol + eol + block;
     },
     remove: withoutBlock,

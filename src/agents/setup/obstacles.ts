@@ -1,4 +1,4 @@
-// What keeps an installed hook or server from working.
+// Finds what would keep an installed hook or server from working.
 import path from 'node:path';
 import { listOf, select, textOf, type Row, type Value } from '../../facts/values.js';
 import { runProgram } from '../../support/process.js';
@@ -10,54 +10,56 @@ import { ADAPTERS, type Host } from '../hook/hosts/index.js';
 import { handlersIn, MISSING } from './hooks.js';
 import type { Launch } from './launch.js';
 import { textAt } from './part.js';
-import { settingsIn, strictFaultIn } from './settings.js';
+import { settingsIn, strictJsonErrorLine } from './settings.js';
 
 const SECONDS_FOR_A_HOOK = 60;
-// It is only ever text in a payload.
+// Used only as text in a sample payload; never run.
 const DANGEROUS = 'git push --force origin main';
 
-/** The first of some files that sets a key decides. */
+/** A setting's value from the first of `files` that sets it. */
 function settingOf(files: readonly string[], ...keys: string[]): { file: string; value: Value } | undefined {
   return files
     .map((file) => ({ file, value: keys.reduce<Value>(select, settingsIn(file, textAt('', file))) }))
     .find(({ value }) => value !== null);
 }
 
-export function switchesAgainst(host: Host, root: string, { HOME, USERPROFILE }: NodeJS.ProcessEnv): string[] {
+export function disablingSettings(host: Host, root: string, { HOME, USERPROFILE }: NodeJS.ProcessEnv): string[] {
   const { file } = ADAPTERS[host];
   const home = HOME ?? USERPROFILE;
   const inBoth = (name: string): string[] => [root, home ?? root].map((folder) => path.join(folder, name));
   const shown = (absolute: string): string =>
     absolute.startsWith(root + path.sep) ? path.relative(root, absolute) : absolute;
-  const fault = host === 'cursor' ? undefined : strictFaultIn(textAt(root, file), host === 'gemini');
+  const fault = host === 'cursor' ? undefined : strictJsonErrorLine(textAt(root, file), host === 'gemini');
   const found =
     fault === undefined
       ? []
-      : [`${file}:${fault} has a comment or a trailing comma, so its host rejects the file. Take it out.`];
-  const objectTo = (value: boolean, files: string[], ...keys: string[]): void => {
+      : [`${file}:${fault} has a comment or a trailing comma, so its host rejects the file. Remove it.`];
+  const reportIfSet = (value: boolean, files: string[], ...keys: string[]): void => {
     const setting = settingOf(files, ...keys);
     if (setting?.value === value)
-      found.push(`${shown(setting.file)} sets ${keys.join('.')} to ${textOf(value)}, so no hook runs. Take that out.`);
+      found.push(
+        `${shown(setting.file)} sets ${keys.join('.')} to ${textOf(value)}, so no hook runs. Remove that setting.`,
+      );
   };
   if (host === 'claude')
-    objectTo(true, [path.join(root, '.claude/settings.local.json'), ...inBoth(file)], 'disableAllHooks');
+    reportIfSet(true, [path.join(root, '.claude/settings.local.json'), ...inBoth(file)], 'disableAllHooks');
   const servers =
     host === 'claude'
       ? settingOf([path.join(root, '.claude/settings.local.json'), ...inBoth(file)], 'disabledMcpjsonServers')
       : undefined;
   if (servers && listOf(servers.value).includes('agency'))
     found.push(`${shown(servers.file)} switches the MCP server off.`);
-  if (host === 'copilot') objectTo(true, [path.join(root, file)], 'disableAllHooks');
-  if (host === 'gemini') objectTo(false, inBoth(file), 'hooksConfig', 'enabled');
+  if (host === 'copilot') reportIfSet(true, [path.join(root, file)], 'disableAllHooks');
+  if (host === 'gemini') reportIfSet(false, inBoth(file), 'hooksConfig', 'enabled');
   if (host === 'codex')
     for (const config of new Set(inBoth('.codex/config.toml')))
       if (/^(?:\[features\][^[]*^\s*|features\.)hooks\s*=\s*false/m.test(textAt('', config)))
-        found.push(`${shown(config)} sets features.hooks to false, so no hook runs. Take that out.`);
+        found.push(`${shown(config)} sets features.hooks to false, so no hook runs. Remove that setting.`);
   return found;
 }
 
 function samplePayload(host: Host, event: string, moment: Moment, cwd: string): Row {
-  const [tool_name, signs] = {
+  const [tool_name, hostFields] = {
     claude: ['Bash', {}] as const,
     codex: ['Bash', { turn_id: '1' }] as const,
     gemini: ['run_shell_command', { timestamp: '' }] as const,
@@ -65,10 +67,10 @@ function samplePayload(host: Host, event: string, moment: Moment, cwd: string): 
     copilot: ['Bash', { timestamp: '' }] as const,
   }[host];
   const call: Row = moment === 'tool' ? { tool_name, tool_input: { command: DANGEROUS } } : { stop_hook_active: false };
-  return { hook_event_name: event, cwd, ...signs, ...call };
+  return { hook_event_name: event, cwd, ...hostFields, ...call };
 }
 
-/** Calls each of our handlers as its host would. It has to answer as this program does. */
+/** Calls each installed handler as its host would, and compares the answer with this version's. */
 export async function brokenHandlers(host: Host, session: Session): Promise<string[]> {
   const { cwd } = session;
   const { file, events } = ADAPTERS[host];

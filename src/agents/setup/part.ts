@@ -1,4 +1,4 @@
-// The pieces that `setup` puts into a project's files, and how files are changed by them.
+// The parts that `setup` adds to a project's files, and the resulting file changes.
 import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -9,14 +9,14 @@ import { ancestors } from '../../files/upward.js';
 import { UsageError } from '../../support/errors.js';
 import { remember } from '../../support/memo.js';
 
-/** Both functions take a file's text, which is empty where there is none. A file that ends up empty is deleted. */
+/** `add` and `remove` take the file's text, empty if the file is missing. A file that ends up empty is deleted. */
 export interface Part {
   /** From the project root. */
   file: string;
   what: 'hooks' | 'MCP server' | 'skill' | 'instructions' | 'test command' | 'packs';
   add(text: string): string;
   remove(text: string): string;
-  /** Why it cannot be put in. */
+  /** Why it cannot be added, if so. */
   obstacle?(text: string): string | undefined;
 }
 
@@ -28,15 +28,15 @@ export interface FileChange {
   write(): void;
 }
 
-const MARK = '\uFEFF';
+const BOM = '\uFEFF';
 
-/** A file's text in a form that turns back into the same bytes. */
+/** Reads a file as text, with an encoder that restores its original encoding and BOM. */
 function opened(file: string): { text: string; bytes(text: string): Buffer } {
   if (statOf(file)?.isDirectory()) throw new UsageError(`${file} is a folder`, 'Nothing was changed.');
   const bytes = bytesAt(file);
   const raw = isUtf8(bytes) ? { text: bytes.toString(), bytes: (text: string) => Buffer.from(text) } : rawText(bytes);
-  const mark = raw.text.startsWith(MARK) ? MARK : '';
-  return { text: raw.text.slice(mark.length), bytes: (text) => raw.bytes(mark + text) };
+  const bom = raw.text.startsWith(BOM) ? BOM : '';
+  return { text: raw.text.slice(bom.length), bytes: (text) => raw.bytes(bom + text) };
 }
 
 export const textAt = (root: string, file: string): string => opened(path.join(root, file)).text;
@@ -54,7 +54,7 @@ function deleteWithEmptyFolders(root: string, file: string): void {
     removeIfEmpty(path.join(root, folder));
 }
 
-/** What it takes to put some parts in and take others out. Nothing is written yet. */
+/** Computes the file changes that add and remove the given parts, without writing. */
 export function changesFor(root: string, added: readonly Part[], removed: readonly Part[] = []): FileChange[] {
   const changes = new Map<string, FileChange>();
   for (const part of [...removed, ...added]) {

@@ -5,7 +5,7 @@ import type { Host } from '../hook/hosts/index.js';
 import type { Launch } from './launch.js';
 import { markedPart, withoutBlock } from './marked.js';
 import type { Part } from './part.js';
-import { misshapen, orEmptyObject, settingsIn, unlessEmptyObject } from './settings.js';
+import { shapeError, orEmptyObject, settingsIn, unlessEmptyObject } from './settings.js';
 
 const NAME = 'agency';
 const OUR_FORMS = /^(agency|sh -c exec .*command -v agency.*|node .*dist.cli\.js) mcp$/;
@@ -14,7 +14,7 @@ const OUR_FORMS = /^(agency|sh -c exec .*command -v agency.*|node .*dist.cli\.js
 function jsonPart(file: string, key: string, [command, ...args]: Launch['server']): Part {
   function installed(text: string): string | undefined {
     const servers = settingsIn(file, text)[key] ?? {};
-    if (!isRow(servers)) throw misshapen(file, `"${key}" maps each name to a server.`);
+    if (!isRow(servers)) throw shapeError(file, `"${key}" maps each name to a server.`);
     const entry = servers[NAME];
     return entry === undefined
       ? undefined
@@ -38,7 +38,7 @@ function jsonPart(file: string, key: string, [command, ...args]: Launch['server'
   };
 }
 
-/** A program that adds a table to the file may put it above our closing mark. */
+/** Another program may insert a table before our end marker. This moves such text out of our block. */
 const withOthersOutside = (text: string): string =>
   text.replace(/(?<=^# agency:begin.*\s+\[.*\s+command.*\s+args.*\r?\n)([^]+?)(^# agency:end.*\r?\n?)/m, '$2$1');
 
@@ -51,7 +51,7 @@ function tomlPart(file: string, [command, ...args]: Launch['server']): Part {
       const others = withoutBlock(text);
       if (/^\s*\[?mcp_servers\."?agency\b(?!-)/m.test(others)) return text;
       if (/^\s*mcp_servers\s*=/m.test(others))
-        throw misshapen(file, 'Write "mcp_servers" as [mcp_servers.NAME] tables.');
+        throw shapeError(file, 'Write "mcp_servers" as [mcp_servers.NAME] tables.');
       return marked.add(withOthersOutside(text));
     },
     remove: (text) => marked.remove(withOthersOutside(text)),

@@ -8,7 +8,7 @@ import { jsonc } from '../../support/libraries.js';
 export const orEmptyObject = (text: string): string => (text.trim() === '' ? '{}\n' : text);
 export const unlessEmptyObject = (text: string): string => (text.trim() === '{}' ? '' : text);
 
-export const misshapen = (file: string, help: string): UsageError =>
+export const shapeError = (file: string, help: string): UsageError =>
   new UsageError(`${file} does not have the shape that its host reads`, `${help} Nothing was changed.`);
 
 export function settingsIn(file: string, text: string): Row {
@@ -18,15 +18,15 @@ export function settingsIn(file: string, text: string): Row {
   if (fault)
     throw new UsageError(
       `${file}:${lineAt(text, fault.offset)} is not valid JSON`,
-      'Mend it, and try again. Nothing was changed.',
+      'Fix it, and try again. Nothing was changed.',
     );
-  if (!isRow(settings)) throw misshapen(file, 'It has to be an object.');
+  if (!isRow(settings)) throw shapeError(file, 'It has to be an object.');
   return settings;
 }
 
-/** The line of the first comment or trailing comma that a host would choke on. */
-export function strictFaultIn(text: string, takesComments: boolean): number | undefined {
+/** The line of the first comment or trailing comma that a host would reject. */
+export function strictJsonErrorLine(text: string, allowsComments: boolean): number | undefined {
   const faults: ParseError[] = [];
-  jsonc().parse(orEmptyObject(text), faults, { disallowComments: !takesComments });
+  jsonc().parse(orEmptyObject(text), faults, { disallowComments: !allowsComments });
   return faults[0] && lineAt(text, faults[0].offset);
 }

@@ -1,4 +1,4 @@
-// Puts agency into a project's agent hosts, takes it out, or checks it.
+// Installs, removes or checks agency's setup in a project's agent hosts.
 import path from 'node:path';
 import { Catalog } from '../../packs/catalog.js';
 import { isInside } from '../../files/tree.js';
@@ -13,7 +13,7 @@ import { handlersIn, hooksPart } from './hooks.js';
 import { instructionFilesOf, instructionParts } from './instructions.js';
 import { launchFor, type Launch } from './launch.js';
 import { markedPart } from './marked.js';
-import { brokenHandlers, missingServer, switchesAgainst } from './obstacles.js';
+import { brokenHandlers, missingServer, disablingSettings } from './obstacles.js';
 import { changesFor, realFile, textAt, type FileChange, type Part } from './part.js';
 import { serverParts } from './servers.js';
 import { installedSkills, isOurSkill, skillFolderOf, skillPart, skillsFor } from './skills.js';
@@ -37,11 +37,11 @@ export interface SetupReport {
   changes: { file: string; action: 'create' | 'update' | 'delete'; what: string[]; diff?: string }[];
   /** What would keep it from working. */
   problems: string[];
-  /** What is left to the user. */
+  /** Manual steps for the user. */
   todo: string[];
 }
 
-const SIGNS: Record<Host, string[]> = {
+const HOST_MARKERS: Record<Host, string[]> = {
   claude: ['.claude', 'CLAUDE.md'],
   codex: ['.codex'],
   gemini: ['.gemini', 'GEMINI.md'],
@@ -67,11 +67,11 @@ const FIRST_USE: Record<Host, string> = {
 const isSetUp = (root: string, host: Host): boolean =>
   /(agency|cli\.js)\W* hook\b/.test(textAt(root, ADAPTERS[host].file));
 
-/** The nearest folder that a host is used in, as in one package of many, or else the top of the repository. */
+/** The nearest folder that uses an agent host, such as a monorepo package, or else the repository root. */
 function rootOf(cwd: string, env: NodeJS.ProcessEnv): string {
   const top = Repository.around(cwd, env)?.top;
   const isProject = (folder: string): boolean =>
-    Object.values(SIGNS)
+    Object.values(HOST_MARKERS)
       .flat()
       .some((sign) => statOf(path.join(folder, sign))) &&
     (!!statOf(path.join(folder, 'package.json')) || HOSTS.some((host) => isSetUp(folder, host)));
@@ -86,7 +86,7 @@ function chosenHosts(root: string, { host = [], remove, check }: SetupOptions): 
   if (named.length > 0 || remove) return HOSTS.filter((each) => named.length === 0 || named.includes(each));
   const installed = HOSTS.filter((each) => isSetUp(root, each));
   if (check && installed.length > 0) return installed;
-  const used = HOSTS.filter((each) => SIGNS[each].some((sign) => statOf(path.join(root, sign))));
+  const used = HOSTS.filter((each) => HOST_MARKERS[each].some((sign) => statOf(path.join(root, sign))));
   if (used.length === 0)
     throw new UsageError(`${root} shows no sign of an agent host`, `Name yours with --host ${HOSTS.join(',')}.`);
   return used;
@@ -103,18 +103,18 @@ function partsOf(host: Host, root: string, launch: Launch, skills: ReadonlyMap<s
   ];
 }
 
-/** What another host still uses stays. */
-async function removal(around: Subject, hosts: readonly Host[], launch: Launch): Promise<FileChange[]> {
-  const { root } = around;
+/** The changes that uninstall `hosts`. Parts that another host still uses are kept. */
+async function removal(subject: Subject, hosts: readonly Host[], launch: Launch): Promise<FileChange[]> {
+  const { root } = subject;
   const staying = HOSTS.filter((host) => !hosts.includes(host) && isSetUp(root, host));
   const keyOf = ({ file, what }: Part): string => `${realFile(root, file)} ${what}`;
   const kept = new Set(staying.flatMap((host) => partsOf(host, root, launch, new Map())).map(keyOf));
   const parts = [
     ...hosts.flatMap((host) => partsOf(host, root, launch, new Map())),
     ...hosts.flatMap(instructionFilesOf).map((file) => markedPart(file, 'instructions', [])),
-    ...(staying.length === 0 ? await configParts(around) : []),
+    ...(staying.length === 0 ? await configParts(subject) : []),
   ];
-  // Only a file that names agency has to be readable.
+  // Skip files that do not mention agency, so that a syntax error in one cannot block removal.
   const ours = parts.filter((part) => !kept.has(keyOf(part)) && /agency|cli\.js/.test(textAt(root, part.file)));
   return changesFor(root, [], ours.toReversed());
 }
@@ -148,32 +148,32 @@ export async function setup(fallback: string, options: SetupOptions = {}): Promi
   const { cwd = process.cwd(), env = process.env, dryRun, remove, check } = options;
   const root = rootOf(path.resolve(cwd), env);
   const catalog = new Catalog(root, { cwd: root, env });
-  // A folder that does not exist keeps the work of the day out of what is written.
-  const around = subjectAt(
+  // Use a folder that does not exist, so that the generated files do not depend on work in progress.
+  const subject = subjectAt(
     { catalog, root, pack: await catalog.inForce(fallback), folder: path.join(root, '.none') },
     { env, base: 'none' },
   );
   const [hosts, launch] = [chosenHosts(root, options), launchFor(root, env)];
-  const carriedOut = (changes: readonly FileChange[], done: 'installed' | 'removed') => {
+  const applyChanges = (changes: readonly FileChange[], done: 'installed' | 'removed') => {
     if (!dryRun) for (const change of changes) change.write();
     const status: SetupReport['status'] = changes.length === 0 ? 'unchanged' : dryRun ? 'planned' : done;
     return { status, root, hosts, changes: described(changes, dryRun) };
   };
-  if (remove) return { ...carriedOut(await removal(around, hosts, launch), 'removed'), problems: [], todo: [] };
+  if (remove) return { ...applyChanges(await removal(subject, hosts, launch), 'removed'), problems: [], todo: [] };
 
   const { skills, lacking } = await skillsFor(
-    around,
+    subject,
     HOSTS.flatMap((host) => installedSkills(root, skillFolderOf(host))),
   );
   const wanted = hosts.flatMap((host) => partsOf(host, root, launch, skills));
   const parts = wanted.filter(({ file }) => isInside(realFile(root, '.'), realFile(root, file)));
-  // A project may do without the test command.
-  const changes = changesFor(root, [...parts, ...(check ? [] : await configParts(around))]);
+  // `--check` does not require the config entries, which are optional.
+  const changes = changesFor(root, [...parts, ...(check ? [] : await configParts(subject))]);
   const taken = parts.filter(
     ({ what, file }) => what === 'skill' && textAt(root, file) !== '' && !isOurSkill(textAt(root, file)),
   );
   const problems = [
-    ...hosts.flatMap((host) => switchesAgainst(host, root, env)),
+    ...hosts.flatMap((host) => disablingSettings(host, root, env)),
     ...missingServer(launch, env),
     ...new Set(parts.flatMap((part) => part.obstacle?.(textAt(root, part.file)) ?? [])),
   ];
@@ -194,7 +194,7 @@ export async function setup(fallback: string, options: SetupOptions = {}): Promi
     const status = changes.length + problems.length > 0 ? 'fail' : 'pass';
     return { status, root, hosts, changes: described(changes), problems, todo: notes };
   }
-  const report = carriedOut(changes, 'installed');
+  const report = applyChanges(changes, 'installed');
   const hooked = hosts.filter((host) => changes.some(({ file }) => file === ADAPTERS[host].file));
   const todo = [
     ...hooked.map((host) => FIRST_USE[host]),
@@ -211,11 +211,11 @@ export async function setup(fallback: string, options: SetupOptions = {}): Promi
 export interface Installation {
   file: string;
   command: string;
-  /** The events whose hook was added or mended. */
+  /** The events whose hook was added or repaired. */
   added: string[];
 }
 
-/** Claude Code's hook alone. */
+/** Installs only the Claude Code hook. */
 export function installHook(root: string, env: NodeJS.ProcessEnv, custom?: string): Installation {
   const { shell } = launchFor(root, env);
   const part = hooksPart('claude', shell, custom);

@@ -20,10 +20,10 @@ const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
 function stageLines({ workflow }: Pack): string[] {
   if (!workflow) return [];
   const rows = Object.entries(workflow.stages).map(([name, { turn, to }]) => {
-    const ways = Object.entries(to).filter(([, { by }]) => by !== 'reject');
-    const leaving = [...new Set(ways.map(([, { by }]) => `\`${by}\``))].join(', ');
-    const checks = [...new Set(ways.flatMap(([, way]) => way.checks))].join(', ');
-    return `| ${name} | ${placeholdersIn(turn).length > 0 ? 'see `status`' : turn} | ${leaving} | ${checks} |`;
+    const transitions = Object.entries(to).filter(([, { by }]) => by !== 'reject');
+    const commands = [...new Set(transitions.map(([, { by }]) => `\`${by}\``))].join(', ');
+    const checks = [...new Set(transitions.flatMap(([, transition]) => transition.checks))].join(', ');
+    return `| ${name} | ${placeholdersIn(turn).length > 0 ? 'see `status`' : turn} | ${commands} | ${checks} |`;
   });
   return [
     '## Stages',
@@ -35,7 +35,9 @@ function stageLines({ workflow }: Pack): string[] {
   ];
 }
 
-/** The checks that the project adds to the shipped pack, or words differently, are those that no skill can know of. */
+/**
+ * Lists the rules in force, including checks that the project adds or rewords, which a skill's own text cannot cover.
+ */
 function ruleLines(pack: Pack, shipped: Pack): string[] {
   const own = Object.entries(pack.checks).filter(([name, { about }]) => shipped.checks[name]?.about !== about);
   return [
@@ -48,11 +50,11 @@ function ruleLines(pack: Pack, shipped: Pack): string[] {
   ];
 }
 
-async function skillsOf(around: Subject, pack: Pack): Promise<[name: string, text: string][]> {
-  const { catalog, root } = around;
+async function skillsOf(subject: Subject, pack: Pack): Promise<[name: string, text: string][]> {
+  const { catalog, root } = subject;
   const { facts } = subjectAt(
-    { catalog, root, pack, folder: around.folder },
-    { env: around.facts.context.env, base: 'none' },
+    { catalog, root, pack, folder: subject.folder },
+    { env: subject.facts.context.env, base: 'none' },
   );
   const origin = catalog.folderOf(
     pack.protocol,
@@ -77,20 +79,20 @@ async function skillsOf(around: Subject, pack: Pack): Promise<[name: string, tex
   return skills;
 }
 
-/** The skills of the `around` protocol, and of each other that the project uses or has skills for. */
+/** The skills of the subject's protocol, and of any other that the project uses or has skills installed for. */
 export async function skillsFor(
-  around: Subject,
+  subject: Subject,
   installed: readonly string[],
 ): Promise<{ skills: Map<string, string>; lacking: string[] }> {
-  const { catalog, root } = around;
+  const { catalog, root } = subject;
   const [skills, lacking] = [new Map<string, string>(), [] as string[]];
   for (const protocol of catalog.protocols()) {
     const pack = await catalog.inForce(protocol);
     const isInstalled = Object.keys(pack.skills ?? {}).some((role) => installed.includes(PREFIX + role));
     const isUsed = !isFolderless(pack) && foldersOf({ pack, root }).length > 0;
-    if (protocol !== around.pack.protocol && !isInstalled && !isUsed) continue;
+    if (protocol !== subject.pack.protocol && !isInstalled && !isUsed) continue;
     if (pack.skills === undefined) lacking.push(packName(pack));
-    for (const [name, text] of await skillsOf(around, pack)) skills.set(name, text);
+    for (const [name, text] of await skillsOf(subject, pack)) skills.set(name, text);
   }
   return { skills, lacking };
 }
@@ -102,7 +104,9 @@ export const installedSkills = (root: string, folder: string): string[] =>
     (name) => name.startsWith(PREFIX) && isOurSkill(textAt(root, fileOf(folder, name))),
   );
 
-/** A skill with no `content` is one that the rules no longer have. A file without our notice is the user's. */
+/**
+ * Without `content`, the skill is obsolete and is deleted. A file without our notice is the user's and is left alone.
+ */
 export const skillPart = (folder: string, name: string, content = ''): Part => ({
   file: fileOf(folder, name),
   what: 'skill',
