@@ -143,7 +143,7 @@ test('an unusable reply gets one retry, and a review that is missing is never sa
     consilium: null,
     roles: [{ tokens_used: 300 }],
   });
-  expect(agentCalls(work)[1].prompt).toContain('satisfied does not go with a critical finding');
+  expect(agentCalls(work)[1].prompt).toContain('satisfied is inconsistent with a critical finding');
   expect(succeed(work, ['consilium'])).toMatchObject({
     aggregate_verdict: 'director_review_required',
     missing: expect.arrayContaining(['codex-blind']),

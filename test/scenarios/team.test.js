@@ -62,7 +62,7 @@ test('blocked discussions are routed by severity, with one revision at most', ()
   });
   expect(team('run')).toMatchObject({ exit: 1, paused_for: [{ kind: 'revision-blocked', task: 'DRAFT-002-R1' }] });
   expect(work.read(file('wisdom/issues.md'))).toContain('DRAFT-001 - Consensus Warning');
-  expect(turnedDown(work, ['team', 'revise', '--reason', 'Again']).error).toContain('no second');
+  expect(turnedDown(work, ['team', 'revise', '--reason', 'Again']).error).toContain('cannot be revised again');
   team('approve');
   expect(kindsOf(team('run'))).toEqual(['sign-off']);
   expect(team('reject', '--reason', 'Score it again').ready).toEqual(['QUALITY-001-R1']);

@@ -18,7 +18,7 @@ export interface Budget {
   unreadable_lines: number[];
 }
 
-/** The tokens that the metrics lines record for this engagement, against its tier's budget so far. */
+/** Compares the engagement's recorded tokens with its tier's budget for the iterations so far. */
 export async function budget(options: SubjectOptions & MetricsPlace = {}): Promise<Budget> {
   const subject = await openEngagement(options);
   const {
@@ -28,7 +28,7 @@ export async function budget(options: SubjectOptions & MetricsPlace = {}): Promi
   } = await readAll(subject, 'engagementName', 'domain', 'iteration');
   const { warnAbove, tokensPerSecond } = await read(subject, 'tokenBudget');
   const perIteration = await read(subject, 'tokensPerIteration');
-  // An earlier engagement may have had the same name, and a secondary has it too.
+  // Filter by domain and time too: an earlier engagement or a secondary may have the same name.
   const created = parseTime(textOf(await read(subject, 'frontmatter.values.created'))) ?? 0;
   const isOwn = (line: Row): boolean =>
     line.engagement === name &&

@@ -73,7 +73,7 @@ const intake = {
   suggestedUx: choice,
   suggestedTools: z.array(choice),
   vagueCriteria: listed(textFields('text', 'reason')),
-  // The first language has them all, and stands in for what another lacks.
+  // The first language must define every message; it is the fallback for the others.
   messages: z.record(z.record(text)).superRefine((languages, context) => {
     const [language = '', first = {}] = Object.entries(languages)[0] ?? [];
     for (const name of MESSAGES.filter((each) => !(each in first)))
@@ -207,7 +207,7 @@ const closing = {
   'topEntries.name': texts,
   allowedNames: texts,
   checksAtArchive: texts,
-  // The folder itself, among the globs for it.
+  // The archive folder is the entry without wildcards.
   archiveGlobs: texts
     .transform((globs) => globs.find((glob) => !/[*?[{]/.test(glob)))
     .pipe(z.string({ message: 'One has to be a plain folder' })),
@@ -256,7 +256,7 @@ const guidance = {
   reworkTemplates: z.object(textFields('title', 'blocker', 'reopened')),
 };
 
-/** The files that commands write are those that these facts read. */
+/** Commands take their output paths from these facts, so they write the files that the rules read. */
 const FILES = {
   'criteriaFile.file': text,
   'counterFile.file': text,
@@ -401,7 +401,7 @@ export type Template<T extends string> = Parameters<typeof fillFrom>[1] extends 
     : never
   : never;
 
-/** The name of one of the engagement's own files, from its folder. */
+/** The path of one of the engagement's files, relative to its folder. */
 export const fileOf = async (subject: Subject, name: OwnFile): Promise<string> =>
   path.posix.relative(subject.facts.context.folder, await read(subject, `${name}.file`));
 

@@ -1,4 +1,4 @@
-// An OK that scope-sync.md cannot hold: there is no engagement, or it is for one use or for a while.
+// Stores OKs that cannot go in scope-sync.md: those without an engagement, and one-time or expiring ones.
 import path from 'node:path';
 import { allow, allowancesFile } from '../../danger/allowances.js';
 import type { Subject } from '../../engine/subject.js';
@@ -12,7 +12,7 @@ import { UsageError } from '../../support/errors.js';
 import type { JudgedDanger } from './danger-scan.js';
 
 export interface Terms {
-  /** The OK ends when the hook has let the command through. */
+  /** The OK expires after the hook allows the command once. */
   once?: boolean;
   /** `30m`, `2h`, `3d`, a day, or a day and a local time. */
   until?: string;
@@ -29,7 +29,7 @@ async function addException(
   if (once) throw new UsageError('Only the OK for a command can be for one use', 'Add --command, or leave out --once.');
   if (until !== undefined && /[mh]$|:/.test(until))
     throw new UsageError('The OK for a file lasts until the end of a day', 'Write it as 3d, or as 2030-01-31.');
-  // A broken config is reported, and not written over.
+  // Throws on an invalid config, so that it is not overwritten.
   await catalog.config();
   const file = catalog.project.configFile ?? path.join(root, 'agency.config.yaml');
   const text = statOf(file) ? readText(file) : '';
@@ -49,7 +49,10 @@ async function addException(
   return file;
 }
 
-/** For a file it is an exception in the config, and for a command the user's own record. Returns where it went. */
+/**
+ * Stores the OK as a config exception (for a file) or in the user's allowances (for a command). Returns the file
+ * written.
+ */
 export async function recordElsewhere(
   subject: Subject,
   finding: JudgedDanger,

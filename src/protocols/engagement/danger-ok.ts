@@ -63,18 +63,18 @@ async function findingIn(subject: Subject, id: string, options: DangerOkOptions)
 export const findingToAllow = async (id: string, options: DangerOkOptions): Promise<JudgedDanger> =>
   findingIn(await openForScan(options), id, options);
 
-/** The user's own words go in the record, and may take the OK back. */
-async function refuseUnlessUnderstood(later: Subject, { needs_backup }: JudgedDanger): Promise<void> {
-  const written = (await read(later, 'dangerAnswers'))?.at(-1);
+/** Reads the record back, because the text of --via or --backup could make it parse as a refusal. */
+async function refuseUnlessUnderstood(afterWrite: Subject, { needs_backup }: JudgedDanger): Promise<void> {
+  const written = (await read(afterWrite, 'dangerAnswers'))?.at(-1);
   if (written?.objection)
     throw new Refusal(
       `"${written.objection.text}" is not understood as a yes`,
-      'Let --via say only where the user said it.',
+      'Use --via only to say where the user said it.',
     );
   if (written && needs_backup && !written.backup)
     throw new Refusal(
       `"${written.note?.value ?? ''}" is not understood as a verified backup`,
-      'Verify a recent backup, and let --backup say only where it is.',
+      'Verify a recent backup, and use --backup only to say where it is.',
     );
 }
 
@@ -100,11 +100,11 @@ export async function recordDangerOk(id: string, options: DangerOkOptions = {}):
   if (isInEngagement(subject) && !isLimited) return recordInScope(id, options);
   if (isInEngagement(subject) && options.command === undefined)
     throw new UsageError(
-      'In an engagement, only the OK for a command can end',
+      'In an engagement, only the OK for a command can expire',
       'Add --command, or leave out --once and --until.',
     );
   const finding = await findingIn(subject, id, options);
-  // An OK that lasts stays in force.
+  // An existing permanent OK stays in force.
   if (isInEngagement(subject) && finding.approved && !hasOwnRecord(subject, finding)) return recordInScope(id, options);
   if (finding.approved && finding.file !== null)
     return { status: 'already-recorded', file: subject.catalog.project.configFile ?? '', finding };
@@ -117,11 +117,11 @@ function recordInScope(id: string, options: DangerOkOptions): Promise<DangerOk> 
     const subject = await openForScan({ ...options, dir: folder });
     const finding = await findingIn(subject, id, options);
     const file = subject.facts.context.tree.absolute(await read(subject, 'scopeSync.file'));
-    // An OK that ends gives way to one that lasts.
+    // A temporary OK does not prevent recording a permanent one.
     if (finding.approved && !hasOwnRecord(subject, finding)) return { status: 'already-recorded', file, finding };
 
     const backup = await backupFor(subject, finding, options);
-    // In a command, the rest of the line says which database or server is meant.
+    // For a command, record the whole line, since it identifies the database or server.
     const values = {
       time: timestamp(),
       id,

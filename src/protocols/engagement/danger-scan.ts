@@ -18,7 +18,7 @@ export interface DangerOptions extends SubjectOptions {
 }
 
 export interface JudgedDanger extends Omit<DangerFinding, 'backup' | 'further' | 'harmless' | 'safer' | 'loss'> {
-  /** A safer way, and what a command would take away now. */
+  /** A safer alternative, and (`loss`) what the command would destroy if run now. */
   safer?: string | null;
   loss?: string | null;
   needs_backup: boolean;
@@ -34,7 +34,7 @@ export interface DangerReport extends InForce {
   critical: number;
   high: number;
   findings: JudgedDanger[];
-  /** Those of the further kinds. They leave the status as it is. */
+  /** Findings of the kinds that only warn. They do not affect `status`. */
   warnings: JudgedDanger[];
   /** The question for the user, while a finding is not approved. */
   message: string | null;
@@ -42,12 +42,12 @@ export interface DangerReport extends InForce {
 
 export function openForScan({ diff, command, ...options }: DangerOptions): Promise<Subject> {
   if (diff !== undefined && command !== undefined) throw new UsageError('Give a diff or a command, not both');
-  // An empty one must not read as absent, which would scan the change.
+  // Empty input must not count as missing, or the whole change would be scanned instead.
   const given = (text: string | undefined): string | null => (text === '' ? '\n' : (text ?? null));
   return openOrEmpty(options, { diff: given(diff), command: given(command), cwd: options.cwd ?? process.cwd() });
 }
 
-/** Whether a scan stands in an engagement, and not in one that is imagined. */
+/** False for the empty placeholder that is used when there is no engagement. */
 export const isInEngagement = ({ folder, pack }: Subject): boolean => isMarked(folder, pack);
 
 export async function findingsOf(

@@ -7,7 +7,7 @@ import { edit, fileOf, has, openEngagement, read } from './contract.js';
 export interface DoctorOptions extends SubjectOptions {
   /** Only these diagnoses. */
   check?: readonly string[];
-  /** Mend what needs no judgement. */
+  /** Fix the problems that can be fixed automatically. */
   fix?: boolean;
 }
 

@@ -3,7 +3,7 @@ import { asInline } from '../../files/markdown/quote.js';
 import { required } from '../../support/arguments.js';
 import { exactTime } from '../../support/clock.js';
 import { read, refuseIfWorse } from './contract.js';
-import { working } from './open.js';
+import { editActive } from './open.js';
 import { logEntry, render } from './texts.js';
 import { settleCriteria } from './witness/memory.js';
 
@@ -25,11 +25,11 @@ export interface Heartbeat {
   outgrown: string | null;
 }
 
-/** Appends the sign of life for a phase that has ended. */
+/** Logs a heartbeat for a finished phase. */
 export function heartbeat(typed: string, options: HeartbeatOptions = {}): Promise<Heartbeat> {
   const phase = asInline(required(typed, 'The phase'));
   const listed = (paths: readonly string[] = []): string => asInline(paths.join(', '));
-  return working(options, async (session) => {
+  return editActive(options, async (session) => {
     const { subject } = session;
     const time = exactTime();
     const { next = '', updated, reused, regenerated } = options;

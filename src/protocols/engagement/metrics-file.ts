@@ -13,7 +13,8 @@ import { utcTime } from '../../support/clock.js';
 import { messageOf, UsageError } from '../../support/errors.js';
 
 const METRICS = 'metrics.jsonl';
-// The metrics lie outside the project, where a journal does not reach. So a verdict's line is written beside the verdict first.
+// The metrics file is outside the project, so the journal cannot cover it. A verdict's line is first saved in the
+// engagement's folder.
 const PENDING = '.#metrics';
 
 export interface MetricsPlace {
@@ -56,13 +57,13 @@ export const appendMetrics = (subject: Subject, place: MetricsPlace, fields: Row
     appendLine(metricsFile(subject, place), lineOf(fields));
   });
 
-/** Adds a line to a draft, so that it is saved with the rest or not at all. `deliverPendingMetrics` moves it on. */
+/** Drafts a pending line, saved atomically with the verdict. `deliverPendingMetrics` appends it to the metrics file. */
 export const draftMetrics = ({ subject, draft }: Editing, place: MetricsPlace, fields: Row): string[] =>
   warningsOf(() => {
     draft.appendLine(PENDING, JSON.stringify({ file: metricsFile(subject, place), line: lineOf(fields) }));
   });
 
-/** The lines of a folder that their metrics file does not have yet. */
+/** The folder's pending lines that are not in their metrics file yet. */
 function pendingIn(folder: string): { file: string; line: string }[] {
   return splitLines(textAt(path.join(folder, PENDING)))
     .map((text) => parseJson(text).data)

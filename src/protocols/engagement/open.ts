@@ -13,7 +13,7 @@ import { PROTOCOL } from './name.js';
 
 export const REVIEW_JOB = 'review';
 
-/** The engagement around a folder, or else an empty one. */
+/** The engagement that contains a folder, or else an empty one. */
 export const engagementAround = (start: string, options: SubjectOptions): Promise<SubjectOrEmpty> =>
   subjectAround(start, { ...options, pack: options.pack ?? PROTOCOL, fallback: PROTOCOL });
 
@@ -26,7 +26,7 @@ export async function openOrEmpty(options: SubjectOptions, input: Row = {}): Pro
 export async function refuseUnlessUnderWay(subject: Subject): Promise<void> {
   const settings = await read(subject, 'frontmatter');
   if (settings.error !== null)
-    throw new Refusal(`${formatPlace(settings)}: ${settings.error}`, 'Mend the criteria first.');
+    throw new Refusal(`${formatPlace(settings)}: ${settings.error}`, 'Fix the criteria first.');
   const ended = await read(subject, 'closingVerdict.kind');
   if (ended !== null)
     throw new Refusal(
@@ -36,7 +36,7 @@ export async function refuseUnlessUnderWay(subject: Subject): Promise<void> {
 }
 
 /** Changes an engagement that is under way: its criteria can be read, and no verdict has ended it. */
-export function working<T>(options: SubjectOptions, work: (editing: Editing) => Promise<T>): Promise<T> {
+export function editActive<T>(options: SubjectOptions, work: (editing: Editing) => Promise<T>): Promise<T> {
   return edit(options, async (session) => {
     await refuseUnlessUnderWay(session.subject);
     return work(session);

@@ -35,14 +35,14 @@ async function openCriteria({ criteria, ...options }: PreflightOptions): Promise
 async function requiredTools(subject: Subject): Promise<string[]> {
   const { file, line, error, entries } = await read(subject, 'frontmatter');
   if (error !== null)
-    throw new UsageError(`${formatPlace({ file, line })}: ${error}`, 'Mend it, or name the tools with --tools.');
+    throw new UsageError(`${formatPlace({ file, line })}: ${error}`, 'Fix it, or name the tools with --tools.');
   const { tools } = await read(subject, 'settingKeys');
   if (!entries.some(({ key }) => key === tools))
     throw new UsageError(`${file} has no ${tools}`, 'Add it; `[]` means none.');
   return read(subject, 'requiredTools');
 }
 
-/** Probes the tools that validation needs, side by side. */
+/** Probes the tools that validation needs, in parallel. */
 export async function preflight(options: PreflightOptions = {}): Promise<PreflightReport> {
   if (options.tools?.length === 0) throw new UsageError('--tools names no tool');
   const subject = await openCriteria(options);

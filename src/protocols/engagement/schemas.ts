@@ -43,7 +43,7 @@ function outputSchema({ tables }: Pack): z.ZodTypeAny {
   return z.union(holders.map((shape) => common.extend(shape).passthrough()) as unknown as [z.ZodTypeAny, z.ZodTypeAny]);
 }
 
-/** The files of an engagement in their usual spelling, from the pack's own tables. `check` is more lenient. */
+/** Schemas for an engagement's files in canonical form, built from the pack's tables. `check` is more lenient. */
 export const engagementSchemas = (pack: Pack): Record<string, [title: string, schema: z.ZodTypeAny]> => ({
   criteria: ['The frontmatter of the criteria', criteriaSchema(pack)],
   trace: ['The trace of an exercised flow', schemaFrom(pack.tables.traceSchema as Row)],

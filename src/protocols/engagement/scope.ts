@@ -6,7 +6,7 @@ import { required } from '../../support/arguments.js';
 import { timestamp } from '../../support/clock.js';
 import { Refusal, UsageError } from '../../support/errors.js';
 import { demand, fileOf, read, refuseIfWorse } from './contract.js';
-import { working } from './open.js';
+import { editActive } from './open.js';
 import { render } from './texts.js';
 import { validatorNamed } from './validators/names.js';
 import { itemsToRemember, rememberAnew } from './witness/memory.js';
@@ -19,15 +19,15 @@ export interface ScopeRecord {
   text: string;
 }
 
-/** Free text goes in a code fence, where no rule reads it as a further grant. */
-const aside = (text = ''): string => (text.trim() === '' ? '' : asFenced(text.trim(), 'text'));
+/** Puts free text in a code fence, so that no rule parses it as another waiver or OK. */
+const fencedNote = (text = ''): string => (text.trim() === '' ? '' : asFenced(text.trim(), 'text'));
 
 function record(
   options: SubjectOptions,
   blockFor: (subject: Subject, time: string) => Promise<string | null>,
   andThen?: (session: Editing, decisions: string) => Promise<void>,
 ): Promise<ScopeRecord> {
-  return working(options, async (session) => {
+  return editActive(options, async (session) => {
     const { subject, draft } = session;
     const file = subject.facts.context.tree.absolute(await read(subject, 'scopeSync.file'));
     const text = await blockFor(subject, timestamp());
@@ -55,7 +55,7 @@ export function recordScopeSync(
 
 /** The user's waiver of a validator, or of a criterion given as `crit-N`. */
 export function recordWaiver(typed: string, options: SubjectOptions & { reason?: string } = {}): Promise<ScopeRecord> {
-  const reason = aside(required(options.reason, '--reason'));
+  const reason = fencedNote(required(options.reason, '--reason'));
   return record(options, async (subject, time) => {
     const number = /^(?:crit(?:erion)?[\s-]*)?(\d+)$/i.exec(typed.trim())?.[1];
     const count = (await read(subject, 'criteria')).length;
@@ -66,9 +66,9 @@ export function recordWaiver(typed: string, options: SubjectOptions & { reason?:
   });
 }
 
-/** Records how the criteria differ from those that are remembered, and remembers them as they stand. */
+/** Logs how the criteria differ from the saved snapshot, and updates the snapshot. */
 export function recordCriteriaEdit(options: SubjectOptions & { reason?: string } = {}): Promise<ScopeRecord> {
-  const reason = aside(required(options.reason, '--reason'));
+  const reason = fencedNote(required(options.reason, '--reason'));
   const blockFor = async (subject: Subject, time: string): Promise<string | null> => {
     const kinds = new Set((await itemsToRemember(subject)).map(({ kind }) => kind));
     const marked = async (sign: string, items: 'lostItems' | 'addedItems'): Promise<string[]> =>
@@ -99,13 +99,13 @@ export function recordBudgetOk(options: SubjectOptions & { iter?: number; note?:
     if (isCapped && iteration > cap)
       throw new Refusal(`Iteration ${iteration} is past the cap of ${cap}, which nobody can lift`);
     if ((await read(subject, 'authorisedIterations')).includes(iteration)) return null;
-    return render(subject, 'budgetOk', { time, iteration, note: aside(options.note) });
+    return render(subject, 'budgetOk', { time, iteration, note: fencedNote(options.note) });
   });
 }
 
-/** That a blocker was taken back to intake after the last REJECT. */
+/** Records that a blocker was sent back to intake after the last REJECT. */
 export function recordLoop(options: SubjectOptions & { diagnosis?: string } = {}): Promise<ScopeRecord> {
-  const diagnosis = aside(required(options.diagnosis, '--diagnosis'));
+  const diagnosis = fencedNote(required(options.diagnosis, '--diagnosis'));
   return record(options, async (subject, time) => {
     const rejected = await read(subject, 'rejections.iteration');
     if (rejected.length === 0)

@@ -5,7 +5,7 @@ import { oneOf } from '../../support/arguments.js';
 import { timestamp } from '../../support/clock.js';
 import { Refusal, UsageError } from '../../support/errors.js';
 import { fileOf, openEngagement, read, type Read } from './contract.js';
-import { working } from './open.js';
+import { editActive } from './open.js';
 import { render } from './texts.js';
 
 export interface SizeOptions extends Omit<SubjectOptions, 'mode'> {
@@ -71,7 +71,7 @@ async function measure(subject: Subject): Promise<RuntimeSize> {
   };
 }
 
-/** The level that was asked for, unless it is the present one. A lower one is refused. */
+/** The requested level, or undefined if it is the current one. Throws if it is lower. */
 async function raised(
   subject: Subject,
   typed: string,
@@ -121,7 +121,7 @@ async function promote(session: Editing, options: SizeOptions): Promise<RuntimeS
         budgetBefore,
       }),
     );
-  // The note states the new budget, which depends on there being a note.
+  // The note states the new budget, which depends on the note: draft it once to compute the budget, then again.
   const before = draft.bytes(scopeSync);
   draft.append(scopeSync, await note(0));
   draft.setKey(criteria, keys.size, size);
@@ -131,10 +131,10 @@ async function promote(session: Editing, options: SizeOptions): Promise<RuntimeS
   return { ...measured, promoted_to: size };
 }
 
-/** Measures the work against its size, and promotes it if asked. Nothing ever goes down. */
+/** Measures the work against its size, and promotes it if asked. It never demotes. */
 export async function sizeAtRuntime(options: SizeOptions = {}): Promise<RuntimeSize> {
   if (options.autoPromote && options.promote !== undefined)
     throw new UsageError('Give --auto-promote or --promote, not both');
   const writes = options.autoPromote === true || (options.promote ?? options.uxHeavy) !== undefined;
-  return writes ? working(options, (session) => promote(session, options)) : measure(await openEngagement(options));
+  return writes ? editActive(options, (session) => promote(session, options)) : measure(await openEngagement(options));
 }

@@ -11,7 +11,7 @@ import { fileOf, fillFrom, read, type Template, type MESSAGES } from './contract
 export const render = (subject: Subject, template: Template<'templates'>, values?: Row): Promise<string> =>
   fillFrom(subject, `templates.${template}`, values);
 
-/** Words for the user, in the language of the config. */
+/** Renders a message for the user in the configured language. */
 export async function message(subject: Subject, name: (typeof MESSAGES)[number], values?: Row): Promise<string> {
   const messages = await read(subject, 'messages');
   const languages = Object.keys(messages);

@@ -11,7 +11,7 @@ export const effects: Effects = {
   async after(session, { from, to, by }) {
     const { subject, draft } = session;
     await draftEvent(session, from, { agent: 'agency', type: 'deterministic', detail: `${from} → ${to}` });
-    // A stamp is for one stage's agent, and would hold up the next.
+    // Clear the role: it applies to one stage's agent, and would block the next.
     draft.write(await fileOf(subject, 'stamp'), null);
     const { branch, from: stages, testsFrom, testsMessage } = await read(subject, 'snapshot');
     if (by === 'reject' || !stages.includes(from)) return [];

@@ -5,7 +5,7 @@ import { contentOf } from '../../facts/changed-files.js';
 import type { Row } from '../../facts/values.js';
 
 const MOST_NAMES = 5;
-// A missing export is reported as a SyntaxError too, and is just what a test should meet before its code exists.
+// A missing export is also reported as a SyntaxError, but is the expected failure before the code exists.
 const SYNTAX_ERROR = /^[#E\s]*(?:Syntax|Indentation)Error: (?!.*(?:\bexport\b|\bJSON\b))/;
 
 /** Runs the project's proofs, and says whether the new tests fail in them. Null where the project has no proof. */
@@ -13,7 +13,7 @@ export async function runNewTests(session: Editing, files: readonly string[]): P
   const receipts = await draftProofs(session);
   if (receipts.length === 0) return null;
   const tests = files.map((file) => ({ file, text: contentOf(session.subject.facts.context.tree, file) }));
-  // A linter or a type check may fail too, and shows nothing of the tests.
+  // Prefer test runs: a failing linter or type check says nothing about the tests.
   const testRuns = receipts.some(({ counts }) => counts) ? receipts.filter(({ counts }) => counts) : receipts;
   const own = testRuns.find((run) => isOwnFailure(run, tests));
   const shown = own ?? testRuns.find(({ status }) => status === 'fail') ?? testRuns[0];

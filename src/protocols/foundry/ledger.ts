@@ -3,7 +3,7 @@ import { isRow, listOf, textOf, type Row, type Value } from '../../facts/values.
 import { utcTime } from '../../support/clock.js';
 import { sumOf, tallyBy } from '../../support/tally.js';
 import { read } from './contract.js';
-import { changing, fileOf, type TaskOptions } from './task.js';
+import { editInStage, fileOf, type TaskOptions } from './task.js';
 
 export interface Spending {
   agent: string;
@@ -81,4 +81,4 @@ export async function draftEvent({ subject, draft }: Editing, stage: string, spe
 }
 
 export const recordTokens = (options: TaskOptions & Spending): Promise<Ledger> =>
-  changing('tokens', options, (session, stage) => draftEvent(session, stage, options));
+  editInStage('tokens', options, (session, stage) => draftEvent(session, stage, options));

@@ -5,7 +5,7 @@ import { foldKeys, parseJson } from '../../files/json.js';
 import { Refusal } from '../../support/errors.js';
 import { workflowOf } from '../../engine/stages/position.js';
 import { failuresOfListed, read } from './contract.js';
-import { changing, fileOf, log, type TaskOptions } from './task.js';
+import { editInStage, fileOf, log, type TaskOptions } from './task.js';
 
 export interface Classified {
   status: 'classified';
@@ -21,23 +21,23 @@ function payloadIn(text: string): Row {
   const objects = /^\s*\{/.test(text) ? [] : jsonObjectsIn(text);
   const { data, error, line } = parseJson(objects.length === 1 ? (objects[0] ?? '') : text);
   if (!isRow(data))
-    throw new Refusal(`The payload is no JSON object${error === null ? '' : `: ${error} on line ${line}`}`);
+    throw new Refusal(`The payload is not a JSON object${error === null ? '' : `: ${error} on line ${line}`}`);
   return foldKeys(data) as Row;
 }
 
-async function refuseUnlessSound({ afterwards }: Editing, payload: 'classify' | 'graph', what: string): Promise<void> {
+async function refuseUnlessValid({ afterwards }: Editing, payload: 'classify' | 'graph', what: string): Promise<void> {
   const subject = afterwards({ mode: 'ready' });
   refuseFor(await failuresOfListed(subject, (await read(subject, 'payloadChecks'))[payload]), what);
 }
 
-/** Stores the planner's classification, with all that follows from it, and runs the external-solution gate. */
+/** Stores the planner's classification and the values derived from it, and runs the external-solution gate. */
 export function classifyTask(text: string, options: TaskOptions = {}): Promise<Classified> {
   const payload = payloadIn(text);
-  return changing('classify', options, async (session) => {
+  return editInStage('classify', options, async (session) => {
     const { draft, afterwards } = session;
     const manifest = workflowOf(session.subject).state.file;
     draft.setFields(manifest, { classification: payload });
-    await refuseUnlessSound(session, 'classify', 'This classification is refused');
+    await refuseUnlessValid(session, 'classify', 'This classification is refused');
     const subject = afterwards();
     const classification = { ...payload, ...(await read(subject, 'storedClassification')) };
     const derived = {
@@ -64,12 +64,12 @@ export function classifyTask(text: string, options: TaskOptions = {}): Promise<C
   });
 }
 
-/** Stores the planner's execution graph, unless it is unsound. */
+/** Validates and stores the planner's execution graph. */
 export function storeGraph(text: string, options: TaskOptions = {}): Promise<{ status: 'stored'; segments: Row[] }> {
   const payload = payloadIn(text);
-  return changing('graph', options, async (session) => {
+  return editInStage('graph', options, async (session) => {
     session.draft.writeData(await fileOf(session.subject, 'graphFile'), payload);
-    await refuseUnlessSound(session, 'graph', 'This graph is refused');
+    await refuseUnlessValid(session, 'graph', 'This graph is refused');
     return { status: 'stored', segments: await read(session.afterwards(), 'segmentSummaries') };
   });
 }

@@ -6,7 +6,7 @@ import { draftReceipt } from '../../workflow/receipts.js';
 import { failuresOf, failuresOfListed, read, readAll } from './contract.js';
 import { runNewTests } from './failing-tests.js';
 import { draftEvent } from './ledger.js';
-import { changing, fileOf, log, type TaskOptions } from './task.js';
+import { editInStage, fileOf, log, type TaskOptions } from './task.js';
 
 export interface ReceiptOptions extends TaskOptions {
   tokensUsed?: number;
@@ -32,7 +32,7 @@ export function recordPrompt(
   options: TaskOptions = {},
 ): Promise<{ status: 'recorded'; phase: string; sha256: string }> {
   required(prompt.toString(), 'The prompt');
-  return changing('prompt', options, async ({ subject, draft }) => {
+  return editInStage('prompt', options, async ({ subject, draft }) => {
     const phase = oneOf(
       typed,
       Object.values(await read(subject, 'spawns')).flatMap(({ planner }) => planner ?? []),
@@ -47,27 +47,27 @@ export function recordPrompt(
 export function recordReceipt(typed: string, options: ReceiptOptions): Promise<Receipt> {
   const [model, { tokensUsed }] = [required(options.model, '--model'), options];
   if (tokensUsed === undefined) throw new UsageError('--tokens-used is missing');
-  return changing(typed.trim().toLowerCase(), options, async (session, stage) => {
+  return editInStage(typed.trim().toLowerCase(), options, async (session, stage) => {
     const spawns = await read(session.subject, 'spawns');
     const [step, { agent: usual, phase, planner, checks }] = entryOf(typed, spawns, 'The step');
     const agent = options.agentName ?? usual;
-    const seeing = session.afterwards({}, { input: { testFiles: [...(options.testFile ?? [])] } });
+    const withTestFiles = session.afterwards({}, { input: { testFiles: [...(options.testFile ?? [])] } });
     const own =
       planner === undefined
-        ? (await read(seeing, 'receiptFields'))[step]
+        ? (await read(withTestFiles, 'receiptFields'))[step]
         : {
             phase: planner,
             injected_prompt_sha256: required(options.injectedPromptSha256, '--injected-prompt-sha256'),
           };
     const fields = { tokens_used: tokensUsed, model_used: model, agent_name: agent, ...own };
-    const draftIfSound = async (more: object): Promise<string> => {
+    const draftIfValid = async (more: object): Promise<string> => {
       const drafted = await draftReceipt(session, step, { ...fields, ...more });
       refuseFor(await failuresOfListed(session.afterwards({ mode: 'ready' }), checks), 'This receipt is refused');
       return drafted;
     };
-    const file = await draftIfSound({});
-    if (step === (await read(seeing, 'failingStep')))
-      await draftIfSound({ test_run: await runNewTests(session, await read(seeing, 'testFiles.file')) });
+    const file = await draftIfValid({});
+    if (step === (await read(withTestFiles, 'failingStep')))
+      await draftIfValid({ test_run: await runNewTests(session, await read(withTestFiles, 'testFiles.file')) });
     await draftEvent(session, stage, { agent, model, tokensUsed, phase, detail: step });
     return { status: 'recorded', step, file };
   });
@@ -79,7 +79,7 @@ export function recordSearch(
 ): Promise<Receipt> {
   const { query, urlsConsulted = [], findingsSummary } = options;
   const step = 'search-conducted';
-  return changing('search', options, async (session) => {
+  return editInStage('search', options, async (session) => {
     const own = (await read(session.subject, 'receiptFields'))[step];
     const file = await draftReceipt(session, step, {
       query,
@@ -96,12 +96,14 @@ export function recordSearch(
   });
 }
 
-/** Sets the role whose write rules the hook enforces; with none, takes the stamp away. A planner gets its `context`. */
+/**
+ * Sets the role whose write rules the hook enforces, or clears it if none is given. Returns `context` for a planner.
+ */
 export function stampRole(
   typed: string | undefined,
   options: TaskOptions = {},
 ): Promise<{ status: 'stamped' | 'cleared'; role: string; context: string | null }> {
-  return changing('role', options, async (session) => {
+  return editInStage('role', options, async (session) => {
     const { subject, draft, afterwards } = session;
     draft.write(
       await fileOf(subject, 'stamp'),

@@ -16,7 +16,7 @@ export interface StartedTask {
   input_type: string;
 }
 
-/** Starts a task. `autoApprove` names the queued audit finding that it comes from, whose gates may need no person. */
+/** Starts a task. `autoApprove` names the queued audit finding that it comes from, which allows automatic approvals. */
 export async function startTask(
   typed: string,
   options: StartOptions & { autoApprove?: string } = {},

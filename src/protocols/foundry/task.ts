@@ -9,8 +9,8 @@ import { edit, read } from './contract.js';
 
 export type TaskOptions = Omit<SubjectOptions, 'mode' | 'base'>;
 
-/** Changes a task, if it is in one of the stages that the pack's `openIn` gives for this step. */
-export function changing<T>(
+/** Edits a task. Refuses unless its stage is one that the pack's `openIn` allows for this step. */
+export function editInStage<T>(
   step: string,
   options: TaskOptions,
   work: (session: Editing, stage: string) => Promise<T>,
@@ -24,7 +24,7 @@ export function changing<T>(
   });
 }
 
-/** The name of one of the task's own files, from its folder. */
+/** The path of one of the task's files, relative to its folder. */
 export const fileOf = async (subject: Subject, name: 'graphFile' | 'stamp' | 'ledger'): Promise<string> =>
   path.posix.relative(subject.facts.context.folder, await read(subject, `${name}.file`));
 

@@ -37,7 +37,7 @@ const assignment = z.object({
   ...textFields('id', 'task', 'agent', 'brief'),
   level: number,
   status: maybeText,
-  /** Its code is in its files. */
+  /** Whether its files contain its code. */
   isDone: flag,
   paths: texts,
 });

@@ -1,4 +1,4 @@
-// The entities of some designs, as they are typed.
+// The entity definitions in design documents, as written.
 import type { Subject } from '../../engine/subject.js';
 import { isRow, listOf, textOf, type Row } from '../../facts/values.js';
 import { fieldsIn } from '../../files/data-edit.js';
@@ -9,7 +9,7 @@ import { keyOf } from './typescript/shapes.js';
 /** By id in lower case. */
 export type Definitions = Map<string, { kind: string; definition: Row }>;
 
-/** Those of the completed versions, and over them this one's unless `earlierOnly`. */
+/** The definitions of completed versions, overridden by this version's unless `earlierOnly`. */
 export async function definitionsOf(subject: Subject, earlierOnly = false): Promise<Definitions> {
   const { tree, folder } = subject.facts.context;
   const kinds = await read(subject, 'kindRows');

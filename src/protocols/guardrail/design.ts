@@ -43,7 +43,7 @@ function layersOf(entities: readonly Entity[], kinds: readonly Kind[]): Layer[] 
   }));
 }
 
-/** The texts of the files that nobody else may change, by their names for the draft. */
+/** The generated files that must not be edited by hand, keyed by their path in the draft. */
 async function sealedFiles(
   session: Editing,
   entities: readonly Entity[],
@@ -119,7 +119,7 @@ function draftTask(
   else draft.setFields(file, fields);
 }
 
-/** Clears away what was written for entities that are gone. A task is set aside, with its progress. */
+/** Cleans up after removed entities: deletes their contexts, and moves their tasks aside to keep their progress. */
 function draftRetirements({ subject, draft }: Editing, current: ReadonlySet<string>, folders: Folders): void {
   const { tree, folder } = subject.facts.context;
   const gone = (inner: string): string[] =>
@@ -135,7 +135,7 @@ function draftRetirements({ subject, draft }: Editing, current: ReadonlySet<stri
   }
 }
 
-/** Validates the design, and writes all that follows from it. */
+/** Validates the design and generates the files derived from it. */
 export function generateDesign(options: Omit<SubjectOptions, 'mode' | 'base'> = {}): Promise<Designed> {
   return edit(options, async (session) => {
     const { subject, draft } = session;

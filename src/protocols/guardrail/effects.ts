@@ -14,16 +14,16 @@ import { draftApprovedTypes, draftRestoredTypes } from './shared-types.js';
 import { draftAllTasks } from './tasks.js';
 
 const BUILD = 'build';
-// One command may pass several stages, and runs the proofs once.
+// Cached, so that a command that passes several stages runs the proofs only once.
 const proven = new WeakMap<Editing, Row>();
 
-/** Runs the build and the project's other proofs. The build's result also goes into the receipt that the protocol has for it. */
+/** Runs the build and the other proofs, and also writes the protocol's build receipt. */
 async function prove(session: Editing): Promise<Row> {
   const { subject } = session;
   const { command: words, seconds } = await read(subject, 'build');
   const command = words.map(shellQuoted).join(' ');
   const receipts = await draftProofs(session);
-  // A project's copy of the pack may be older than proofs.
+  // Fallback for a project's copy of the pack that predates proofs.
   const proof = { name: BUILD, run: command, command, seconds, receiptFile: '', report: null, problem: null };
   const { exit_code, summary, output } =
     receipts.find(({ name }) => name === BUILD) ??

@@ -6,13 +6,13 @@ const SEAL = /^(?:#|\/\/) Written by `agency guardrail design`\. Edit the design
 
 const digestOf = (body: string): string => sha256(body).slice(0, 16);
 
-/** Text under a first line that shows who wrote it, and that nobody has changed it since. */
+/** Prepends a header with a hash of the body, so that manual edits can be detected. */
 export const sealed = (file: string, body: string): string =>
   `${file.endsWith('.ts') ? '//' : '#'} ${MARK} Edit the design instead. ${digestOf(body)}\n${body}`;
 
 export const unsealed = (text: string): string => text.replace(SEAL, '');
 
-/** For a file that others add their progress to. */
+/** Prepends a header without a hash, for files that agents edit to record progress. */
 export const signed = (body: string): string =>
   `# ${MARK} Its status is kept, and so are the keys and files that you add.\n${body}`;
 

@@ -7,7 +7,9 @@ function* rowsIn(value: Value): Generator<Row> {
   if (typeof value === 'object' && value !== null) for (const inner of Object.values(value)) yield* rowsIn(inner);
 }
 
-/** Gives entities a status in the project's manifest, wherever they stand in it. With `onlyNew`, those that are there keep theirs, unless they were abandoned. */
+/**
+ * Sets the status of entities anywhere in the manifest. With `onlyNew`, existing entries keep theirs unless abandoned.
+ */
 export async function draftManifest(
   { subject, draft }: Editing,
   all: readonly Entity[],
@@ -23,7 +25,7 @@ export async function draftManifest(
     const entries = listed.filter((row) => row.id === id);
     for (const entry of entries) {
       if (!onlyNew || entry.status === abandoned) entry.status = status;
-      // A path that leads to a file may be the user's own, and stays.
+      // Keep a path whose file exists, since the user may have set it.
       const isOutdated = typeof entry.file_path === 'string' && !draft.exists(draft.inProject(entry.file_path));
       if (entry.status === status && isOutdated && paths[0] !== undefined && entry.file_path !== paths[0])
         Object.assign(entry, { name: title, file_path: paths[0] });
@@ -37,7 +39,7 @@ export async function draftManifest(
   if (JSON.stringify(manifest) !== before) draft.setFields(file, manifest);
 }
 
-/** Marks those of some entities that were never implemented. */
+/** Marks the given entities as abandoned if they are still pending. */
 export async function draftAbandoned({ subject, draft }: Editing, ids: readonly string[]): Promise<void> {
   const { places, manifestStatuses } = await readAll(subject, 'places', 'manifestStatuses');
   const file = draft.inProject(places.manifest);

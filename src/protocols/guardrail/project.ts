@@ -14,7 +14,7 @@ import { positionsOf, workflowOf } from '../../engine/stages/position.js';
 import { nextNumber, projectFor, startFolder, type StartOptions } from '../../workflow/start.js';
 import { read, PROTOCOL, type Version } from './contract.js';
 
-/** Gives a project its manifest. One that is there stays as it is. */
+/** Creates the project's manifest, unless it exists. */
 export async function initProject(
   options: StartOptions = {},
 ): Promise<{ status: 'created' | 'unchanged'; file: string }> {

@@ -1,4 +1,4 @@
-// The project's api.ts. A design only adds to it until it is approved, and giving up a version restores it.
+// Manages the project's api.ts. An unapproved design may only add to it, and abandoning a version restores it.
 import type { Editing } from '../../engine/editing.js';
 import { sha256 } from '../../support/digest.js';
 import { Refusal } from '../../support/errors.js';
@@ -16,7 +16,7 @@ async function textBefore({ subject, draft }: Editing): Promise<string | null> {
   if (draft.exists(typesBefore)) return (draft.fields(typesBefore).text as string | undefined) ?? null;
   const file = draft.inProject(places.types);
   if (!draft.exists(places.contract)) return draft.exists(file) ? draft.text(file) : null;
-  // An earlier release has written the file, and kept no copy.
+  // An earlier release saved no copy, so rebuild it from the completed versions.
   const earlier = await definitionsOf(subject, true);
   return earlier.size === 0 ? null : sealed(file, (await apiFor(subject, earlier)).source);
 }
@@ -27,14 +27,16 @@ export async function typesToWrite(session: Editing, wanted: string): Promise<{ 
   const { places, typesBefore } = await readAll(subject, 'places', 'typesBefore');
   const before = await textBefore(session);
   if (!draft.exists(typesBefore)) draft.writeData(typesBefore, { file: places.types, text: before });
-  const [lack] = await failuresOf(session.afterwards({ mode: 'ready' }), ['design-approved']);
-  if (!lack) return { source: wanted, waiting: [] };
-  const kept = unsealed(lack.rule === NO_APPROVAL ? (before ?? '') : draft.text(draft.inProject(places.types)));
+  const [approvalFailure] = await failuresOf(session.afterwards({ mode: 'ready' }), ['design-approved']);
+  if (!approvalFailure) return { source: wanted, waiting: [] };
+  const kept = unsealed(
+    approvalFailure.rule === NO_APPROVAL ? (before ?? '') : draft.text(draft.inProject(places.types)),
+  );
   const waiting = changedNames(kept, wanted);
   return { source: waiting.length === 0 ? wanted : withAdditions(kept, wanted), waiting };
 }
 
-/** Makes the file say just what the approved design does. */
+/** Rewrites the file to match the approved design exactly. */
 export async function draftApprovedTypes({ subject, draft }: Editing): Promise<void> {
   const places = await read(subject, 'places');
   const file = draft.inProject(places.types);
@@ -51,7 +53,7 @@ export async function draftApprovedTypes({ subject, draft }: Editing): Promise<v
   draft.write(places.contract, sealed(places.contract, dataText(places.contract, contract)));
 }
 
-/** Puts the file back as it was when this version began. Gives a warning where that would lose someone's edit. */
+/** Restores the file to its state at the start of this version. If it was edited by hand, warns instead. */
 export async function draftRestoredTypes(session: Editing): Promise<string[]> {
   const { subject, draft } = session;
   const { types } = await read(subject, 'places');

@@ -20,7 +20,7 @@ export interface Analysed {
 export const teamAgents = async (subject: Subject): Promise<Record<string, Agent>> =>
   agentsFor(await read(subject, 'roles'), subject.catalog);
 
-/** Runs the analyses that a writer builds on, side by side. One that is on disk is kept, and a program that fails gives way to the next. */
+/** Runs a task's analyses in parallel. Reuses any saved result, and falls back to the next program on failure. */
 export async function runAnalyses(
   subject: Subject,
   task: Task,

@@ -7,11 +7,14 @@ import { newTask, type Task } from './state.js';
 const endsOf = (tasks: readonly Task[]): Task[] =>
   tasks.filter(({ id }) => !tasks.some(({ blocked_by }) => blocked_by.includes(id)));
 
-/** A finished task is outdated by a later one of its kind, as a test report is by the next. */
+/** Replaces a finished task with the latest of its kind, since a newer test report, say, supersedes an older one. */
 const latestOfKind = (task: Task, tasks: readonly Task[]): Task =>
   isDone(task) ? (tasks.findLast(({ id }) => prefixOf(id) === prefixOf(task.id)) ?? task) : task;
 
-/** A mode's tasks, to follow those that there are. Between two of its pipelines lies a checkpoint. `context` ends each description. */
+/**
+ * Builds a mode's tasks to run after `earlier`, with a checkpoint between pipelines. `context` is added to each
+ * description.
+ */
 export function chainFor(mode: string, context: string, rules: Rules, earlier: readonly Task[] = []): Task[] {
   const tasks: Task[] = [];
   for (const pipeline of rules.modes[mode]?.pipelines ?? []) {
@@ -42,7 +45,7 @@ export const isDone = ({ status }: Task): boolean => status === 'completed' || s
 export const placed = (tasks: readonly Task[]) =>
   placeNodes(tasks.map((task) => ({ id: task.id, needs: task.blocked_by, done: isDone(task) })));
 
-/** What keeps a pipeline from being a sound graph. */
+/** Finds duplicate ids, missing dependencies and cycles. */
 export function faultsOf(tasks: readonly Task[]): string[] {
   return placed(tasks).flatMap(({ duplicate, dangling, cycle }, at) => [
     ...(duplicate ? [`two tasks have the id ${tasks[at]?.id ?? ''}`] : []),
@@ -51,7 +54,7 @@ export function faultsOf(tasks: readonly Task[]): string[] {
   ]);
 }
 
-/** Puts tasks in after one. What waited for that one waits for the last of them. */
+/** Inserts tasks after `task`. Its dependents then wait for the last inserted one. */
 export function insertAfter(tasks: Task[], task: Task, added: readonly Task[]): void {
   const last = added.at(-1)?.id ?? task.id;
   for (const other of tasks) other.blocked_by = other.blocked_by.map((id) => (id === task.id ? last : id));

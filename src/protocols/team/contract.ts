@@ -32,10 +32,10 @@ const rules = z.object({
   }),
   signOff: text,
   fixLoop: z.object(textFields('qa', 'fixer', 'verdict')),
-  /** The kinds of task that answer a task's objection, in order. */
+  /** The kinds of task to add, in order, to resolve a task's objection. */
   mending: z.record(texts).optional(),
 });
-/** `after` is the analysis that it gets to see. */
+/** `after` names another analysis whose result this one receives. */
 const analysis = z.object({ ...textFields('program', 'focus'), after: text.optional() });
 /** `inputs` are the earlier documents and the discussion, where they exist. */
 const document = z.object({

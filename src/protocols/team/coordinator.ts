@@ -3,7 +3,7 @@ import type { Rules } from './contract.js';
 import { chainFor, faultsOf, isDone, placed } from './chain.js';
 import { NOT_UNDERSTOOD } from './reply-words.js';
 import type { Reply } from './reply.js';
-import { addMending, addRevision, pause, route, type Turn } from './routing.js';
+import { addFixTasks, addRevision, pause, route, type Update } from './routing.js';
 import { kindOf, prefixOf } from './rules.js';
 import type { Session, Task } from './state.js';
 
@@ -11,7 +11,7 @@ export type Event =
   | { type: 'start'; task: string; agent: string }
   | { type: 'reply'; task: string; reply: Reply }
   | { type: 'crash'; task: string; error: string }
-  /** Time passes: time-outs and orphans are looked for. */
+  /** Checks for timed-out and orphaned tasks. */
   | { type: 'tick' }
   /** These tasks' agents are known to be gone. */
   | { type: 'lost'; tasks: string[] }
@@ -29,7 +29,7 @@ export function readyTasks({ status, execution, pipeline }: Session): Task[] {
     : ready.slice(0, pipeline.some((task) => task.status === 'in_progress') ? 0 : 1);
 }
 
-function running({ state }: Turn, id: string): Task {
+function runningTask({ state }: Update, id: string): Task {
   const task = state.pipeline.find((each) => each.id === id);
   if (task?.status !== 'in_progress')
     throw new Refusal(
@@ -39,25 +39,25 @@ function running({ state }: Turn, id: string): Task {
   return task;
 }
 
-function putBack(task: Task): void {
+function requeue(task: Task): void {
   Object.assign(task, { status: 'pending', agent_id: null, started_at: null, convergence_requested_at: null });
 }
 
-function failAttempt(turn: Turn, task: Task, error: string): void {
-  putBack(task);
+function failAttempt(update: Update, task: Task, error: string): void {
+  requeue(task);
   task.last_error = error;
-  if (task.retry_count < turn.rules.limits.retries) task.retry_count += 1;
+  if (task.retry_count < update.rules.limits.retries) task.retry_count += 1;
   else {
     task.status = 'failed';
-    pause(turn, 'retries', task, `${task.id} has failed, also in ${task.retry_count} retries: ${error}`);
+    pause(update, 'retries', task, `${task.id} has failed, also in ${task.retry_count} retries: ${error}`);
   }
 }
 
-function complete(turn: Turn, task: Task, reply: Reply): void {
-  const isQa = prefixOf(task.id) === turn.rules.fixLoop.qa;
+function complete(update: Update, task: Task, reply: Reply): void {
+  const isQa = prefixOf(task.id) === update.rules.fixLoop.qa;
   Object.assign(task, {
     status: 'completed',
-    completed_at: turn.now,
+    completed_at: update.now,
     artifact_path: reply.artifact,
     discuss_verdict: reply.discussVerdict,
     discuss_severity: reply.blocked,
@@ -65,53 +65,53 @@ function complete(turn: Turn, task: Task, reply: Reply): void {
     summary: isQa && reply.qaVerdict === null ? 'it gave no verdict' : reply.summary,
     partial: reply.status === 'partial' || (isQa && (reply.qaVerdict?.startsWith(NOT_UNDERSTOOD) ?? true)),
   });
-  route(turn, task, reply);
+  route(update, task, reply);
 }
 
-function tick(turn: Turn): void {
-  const { state, rules, now, notes } = turn;
+function tick(update: Update): void {
+  const { state, rules, now, notes } = update;
   const secondsSince = (time: string | null): number => (Date.parse(now) - (Date.parse(time ?? '') || 0)) / 1000;
   for (const task of state.pipeline.filter(({ status }) => status === 'in_progress')) {
     const elapsed = secondsSince(task.started_at);
     if (!state.active_agents.some(({ task_id }) => task_id === task.id)) {
       if (elapsed <= rules.limits.orphanSeconds) continue;
-      putBack(task);
+      requeue(task);
       notes.push({ title: `Orphaned Task Reset: ${task.id}`, text: 'It was in progress with no agent.' });
     } else if (task.convergence_requested_at === null) {
       if (elapsed > (kindOf(task, rules)?.seconds ?? Infinity)) task.convergence_requested_at = now;
     } else if (secondsSince(task.convergence_requested_at) > rules.limits.convergenceSeconds)
-      failAttempt(turn, task, 'it timed out, also after the request to converge');
+      failAttempt(update, task, 'it timed out, also after the request to converge');
   }
 }
 
-function resume({ state }: Turn): void {
+function resume({ state }: Update): void {
   for (const task of state.pipeline) {
-    if (task.status === 'failed') putBack(Object.assign(task, { retry_count: 0 }));
+    if (task.status === 'failed') requeue(Object.assign(task, { retry_count: 0 }));
     if (task.partial && state.paused_for.some(({ kind }) => kind === 'partial')) task.acknowledged = true;
     if (state.paused_for.some((each) => each.kind === 'objection' && each.task === task.id)) task.acknowledged = true;
   }
   state.paused_for = [];
 }
 
-function revise(turn: Turn, reason: string): void {
-  const { state, rules } = turn;
+function revise(update: Update, reason: string): void {
+  const { state, rules } = update;
   const id = state.paused_for.find(({ kind }) => kind !== 'retries' && kind !== 'stall')?.task;
   const task = state.pipeline.find((each) => each.id === id);
   if (!task) throw new Refusal('The session is not paused on a finished task, so there is nothing to revise');
-  const objects = state.paused_for.some((each) => each.kind === 'objection' && each.task === id);
-  if (!objects || !addMending(turn, task, reason)) {
+  const hasObjection = state.paused_for.some((each) => each.kind === 'objection' && each.task === id);
+  if (!hasObjection || !addFixTasks(update, task, reason)) {
     if (task.revision_count >= rules.limits.revisions)
       throw new Refusal(
-        `${task.id} is already a revision, and there is no second`,
+        `${task.id} is already a revision, and cannot be revised again`,
         'Edit its files yourself, and resume.',
       );
-    addRevision(turn, task, reason);
+    addRevision(update, task, reason);
   }
   state.paused_for = state.paused_for.filter((each) => each.task !== task.id);
 }
 
-function apply(turn: Turn, event: Event): void {
-  const { state, rules, now } = turn;
+function apply(update: Update, event: Event): void {
+  const { state, rules, now } = update;
   if (event.type === 'start') {
     const task = readyTasks(state).find(({ id }) => id === event.task);
     if (!task) throw new Refusal(`${event.task} is not ready to start`);
@@ -120,13 +120,13 @@ function apply(turn: Turn, event: Event): void {
   } else if (event.type === 'reply') {
     const { reply } = event;
     if (reply.status === 'failed')
-      failAttempt(turn, running(turn, event.task), reply.summary ?? 'its agent reported a failure');
-    else complete(turn, running(turn, event.task), reply);
-  } else if (event.type === 'crash') failAttempt(turn, running(turn, event.task), event.error);
-  else if (event.type === 'lost') for (const id of event.tasks) putBack(running(turn, id));
-  else if (event.type === 'tick') tick(turn);
-  else if (event.type === 'resume') resume(turn);
-  else if (event.type === 'revise') revise(turn, event.reason);
+      failAttempt(update, runningTask(update, event.task), reply.summary ?? 'its agent reported a failure');
+    else complete(update, runningTask(update, event.task), reply);
+  } else if (event.type === 'crash') failAttempt(update, runningTask(update, event.task), event.error);
+  else if (event.type === 'lost') for (const id of event.tasks) requeue(runningTask(update, id));
+  else if (event.type === 'tick') tick(update);
+  else if (event.type === 'resume') resume(update);
+  else if (event.type === 'revise') revise(update, event.reason);
   else {
     if (state.status !== 'completed')
       throw new Refusal('Only a completed session can be extended', 'Run `agency status`.');
@@ -136,8 +136,8 @@ function apply(turn: Turn, event: Event): void {
 }
 
 /** Works out the status and the counts, which follow from the tasks and the pauses. */
-function settle(turn: Turn): void {
-  const { state, now } = turn;
+function settle(update: Update): void {
+  const { state, now } = update;
   const { pipeline } = state;
   const done = pipeline.filter(isDone);
   const inProgress = pipeline.filter(({ status }) => status === 'in_progress');
@@ -151,11 +151,11 @@ function settle(turn: Turn): void {
       ...faultsOf(pipeline),
       ...pipeline.filter(({ status }) => status === 'failed').map(({ id }) => `${id} has failed`),
     ];
-    pause(turn, 'stall', null, `No task can start: ${causes.join('; ')}`);
+    pause(update, 'stall', null, `No task can start: ${causes.join('; ')}`);
   } else if (isIdle)
     for (const task of unaccepted)
       pause(
-        turn,
+        update,
         'partial',
         task,
         `${task.id} is done only in part: ${task.summary ?? 'its reply did not say how far'}`,
@@ -172,14 +172,14 @@ function settle(turn: Turn): void {
   });
 }
 
-/** The state after an event. It is pure: the time is given, and what should be noted is returned. */
-export function coordinate(before: Session, event: Event, rules: Rules, now: string): Pick<Turn, 'state' | 'notes'> {
-  const turn: Turn = { state: structuredClone(before), rules, now, notes: [] };
+/** Returns the state after an event, and the notes to log. A pure function: the caller supplies the time. */
+export function coordinate(before: Session, event: Event, rules: Rules, now: string): Pick<Update, 'state' | 'notes'> {
+  const update: Update = { state: structuredClone(before), rules, now, notes: [] };
   // Another tool may have paused it without saying why.
   if (before.status === 'paused' && before.paused_for.length === 0)
-    pause(turn, 'checkpoint', null, 'The session is paused.');
-  apply(turn, event);
-  settle(turn);
-  if (JSON.stringify(turn.state) !== JSON.stringify(before)) turn.state.updated_at = now;
-  return { state: turn.state, notes: turn.notes };
+    pause(update, 'checkpoint', null, 'The session is paused.');
+  apply(update, event);
+  settle(update);
+  if (JSON.stringify(update.state) !== JSON.stringify(before)) update.state.updated_at = now;
+  return { state: update.state, notes: update.notes };
 }

@@ -1,4 +1,4 @@
-// The critique of a document, by another agent than its writer.
+// The critique of a document by an agent other than its writer.
 import { missingPrograms, runAgent, type Agent } from '../../agents/runner/agent.js';
 import type { Job } from '../../agents/runner/job.js';
 import { filled } from '../../engine/contract/index.js';
@@ -19,7 +19,7 @@ export interface Discussed {
   tokens: number;
 }
 
-/** Nobody, if the task has no discussion or the program is not installed. The writer then arranges it. */
+/** Undefined if the task has no discussion, or the critic's program is missing; the writer then runs the discussion. */
 export async function criticFor(subject: Subject, task: Task): Promise<Agent | undefined> {
   const discussion = task.inline_discuss === null ? null : await read(subject, 'discussion');
   const critic = discussion ? (await teamAgents(subject))[discussion.role] : undefined;
@@ -49,7 +49,7 @@ export async function discuss(
   });
   const { discussVerdict, blocked, divergences } = await replyIn(subject, task, text);
   const hasVerdict = error === undefined && discussVerdict !== null;
-  // A writer may report a block, and may not grant itself a consensus.
+  // The writer may report a block, but only the critic can report consensus.
   const keepsOwnBlock = written.blocked !== null && !(hasVerdict && blocked === 'HIGH');
   const verdict = hasVerdict ? { discussVerdict, blocked, divergences } : { discussVerdict: null };
   return {

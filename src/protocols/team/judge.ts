@@ -1,4 +1,4 @@
-// Whether a reply may end its task, and what it says against the work.
+// Decides whether a reply completes its task, and whether it raises an objection.
 import type { Editing, Failure } from '../../engine/editing.js';
 import { proveAll, type Proving } from '../../engine/proofs/run.js';
 import type { Subject } from '../../engine/subject.js';
@@ -23,7 +23,7 @@ export async function proveFor(task: Task, reply: Reply, options: Proving): Prom
   return reply.status !== 'failed' && (await read(subject, 'provesOnCompletion')) ? proveAll(subject, options) : {};
 }
 
-/** A reply, and what the pack's checks hold against the work that it claims. */
+/** Returns the reply with its verdict and objection, and the failures of the pack's completion checks. */
 export async function judgeReply(
   { subject, afterwards }: Pick<Editing, 'subject' | 'afterwards'>,
   task: Task,
@@ -33,14 +33,14 @@ export async function judgeReply(
   if (reply.status === 'failed') return { reply, failures: [] };
   const { artifact, verdicts, discussVerdict: discussion, blocked: severity } = reply;
   const document = (await documentOf(subject, task))?.key ?? null;
-  const seeing = afterwards(
+  const withReply = afterwards(
     {},
     { ...proven, input: { task: task.id, artifact, document, verdicts, discussion, severity } },
   );
-  const qaVerdict = worstVerdict([...verdicts, ...(await read(seeing, 'auditedVerdict'))], await wordsOf(subject));
-  const objection = (await read(seeing, 'objection')) ?? (await read(seeing, 'reviewObjection')) ?? undefined;
+  const qaVerdict = worstVerdict([...verdicts, ...(await read(withReply, 'auditedVerdict'))], await wordsOf(subject));
+  const objection = (await read(withReply, 'objection')) ?? (await read(withReply, 'reviewObjection')) ?? undefined;
   return {
     reply: { ...reply, qaVerdict, objection },
-    failures: await failuresOfListed(seeing, await read(seeing, 'checksOnCompletion')),
+    failures: await failuresOfListed(withReply, await read(withReply, 'checksOnCompletion')),
   };
 }

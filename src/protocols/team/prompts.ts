@@ -49,24 +49,27 @@ async function documentParts(subject: Subject, task: Task, document: Document, v
   ];
 }
 
-/** Where a task writes, from the session's folder. A later plan has a folder of its own, so that the earlier one stays. */
-function homeOf({ pipeline }: Session, task: Task, rules: Rules): string | undefined {
+/**
+ * A task's output folder, relative to the session's. A later plan gets a subfolder, so the earlier one is not
+ * overwritten.
+ */
+function outputFolderOf({ pipeline }: Session, task: Task, rules: Rules): string | undefined {
   const { folder, phase } = kindOf(task, rules) ?? {};
   const isFirst = pipeline.find(({ id }) => prefixOf(id) === prefixOf(task.id))?.id === task.id;
   return folder === undefined || phase !== 'plan' || isFirst ? folder : `${folder}/${task.id}`;
 }
 
-/** All that the agent of a task is told. With `isDiscussedApart`, the discussion is not its own to arrange. */
+/** The full prompt for a task's agent. With `hasSeparateCritic`, it omits the instructions to run the discussion. */
 export async function promptFor(
   subject: Subject,
   state: Session,
   task: Task,
   rules: Rules,
-  isDiscussedApart = false,
+  hasSeparateCritic = false,
 ): Promise<string> {
   const { folder } = subject.facts.context;
   const before = state.pipeline.filter(({ id }) => task.blocked_by.includes(id));
-  const home = homeOf(state, task, rules);
+  const home = outputFolderOf(state, task, rules);
   const values = {
     task: task.id,
     owner: task.owner,
@@ -88,7 +91,7 @@ export async function promptFor(
   const parts = [
     await part('assignment'),
     ...(document ? await documentParts(subject, task, document, values) : []),
-    ...(task.inline_discuss === null || isDiscussedApart ? [] : [await part('discuss')]),
+    ...(task.inline_discuss === null || hasSeparateCritic ? [] : [await part('discuss')]),
     ...(task.last_error === null ? [] : [await part('retry')]),
     await part('completion'),
   ];

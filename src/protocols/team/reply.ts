@@ -4,10 +4,10 @@ import { meaningOf, worstVerdict } from './reply-words.js';
 
 export interface Reply {
   status: 'success' | 'failed' | 'partial';
-  /** Why it could not be read as it should, which makes it partial. */
+  /** Why the reply could not be parsed. Such a reply counts as partial. */
   malformed?: string;
   artifact: string | null;
-  /** Where the discussion is blocked: how gravely. */
+  /** The severity, if the discussion is blocked. */
   blocked: 'HIGH' | 'MEDIUM' | 'LOW' | null;
   discussVerdict: string | null;
   /** The text of each line that gives a verdict. */
@@ -15,7 +15,7 @@ export interface Reply {
   qaVerdict: string | null;
   summary: string | null;
   divergences: string | null;
-  /** Where the task's own result is a "no" to the work: what it says. */
+  /** Set if the task's result rejects the work, as a failed review does. */
   objection?: string;
 }
 
@@ -23,15 +23,15 @@ const SUB_ITEM = /:[ \t]*\n((?:[ \t]+[-*] .*\n?)+)/g;
 const STATUSES = ['success', 'failed', 'partial'] as const;
 const SEVERITIES = ['HIGH', 'MEDIUM', 'LOW'] as const;
 const VERDICT = /^\W*(?:(?:qa|final|overall)[_ ])?(?:verdict|вердикт)\s*(?:[:=—–-]\s*(.*)|$)/i;
-// A template that was copied back says nothing.
-const NOTHING = /^(none|null|n\/a|<.*>)$/i;
+// Treat "none" and unfilled template placeholders as empty.
+const PLACEHOLDER = /^(none|null|n\/a|<.*>)$/i;
 
-/** A verdict stands after its label, or on the next line. */
+/** A verdict follows its label, on the same line or the next. */
 function verdictsIn(lines: readonly string[]): string[] {
   const written = lines.filter((line) => line.trim() !== '');
   return written
     .flatMap((line, at) => (VERDICT.test(line) ? [VERDICT.exec(line)?.[1] || (written[at + 1] ?? '')] : []))
-    .filter((text) => text !== '' && !NOTHING.test(text) && !VERDICT.test(text));
+    .filter((text) => text !== '' && !PLACEHOLDER.test(text) && !VERDICT.test(text));
 }
 
 /** Reads the last TASK_COMPLETE block of an agent's reply. */
@@ -50,10 +50,10 @@ export function parseReply(text: string, taskId: string, words: ReplyWords): Rep
       .map((line) => label.exec(line)?.[1])
       .find((found) => found !== undefined)
       ?.replace(/^["']|["']$/g, '');
-    return !value || NOTHING.test(value) ? null : value;
+    return !value || PLACEHOLDER.test(value) ? null : value;
   };
-  const [said, discussed, id] = [field('status'), field('discuss_verdict'), field('task_id') ?? taskId];
-  const status = STATUSES.find((name) => name === meaningOf(said ?? '', 'status', words));
+  const [statusText, discussed, id] = [field('status'), field('discuss_verdict'), field('task_id') ?? taskId];
+  const status = STATUSES.find((name) => name === meaningOf(statusText ?? '', 'status', words));
   const consensus = discussed === null ? 'none' : meaningOf(discussed, 'discussion', words);
   const severity = SEVERITIES.find((name) =>
     new RegExp(`^${name}\\b(?!\\s*\\|)`, 'i').test(field('discuss_severity') ?? ''),
@@ -63,7 +63,8 @@ export function parseReply(text: string, taskId: string, words: ReplyWords): Rep
   const malformed = [
     start === -1 && 'it has no TASK_COMPLETE block',
     id.toLowerCase() !== taskId.toLowerCase() && `it is for ${id}`,
-    !status && `it has no known status${said === null ? '' : `: "${said}" is not one of ${STATUSES.join(', ')}`}`,
+    !status &&
+      `it has no known status${statusText === null ? '' : `: "${statusText}" is not one of ${STATUSES.join(', ')}`}`,
     status !== 'failed' &&
       !consensus &&
       !isBlocked &&
@@ -74,7 +75,7 @@ export function parseReply(text: string, taskId: string, words: ReplyWords): Rep
     status: malformed === undefined && status ? status : 'partial',
     malformed,
     artifact: field('artifact'),
-    // A block of unknown gravity is not waved through.
+    // A block with no known severity counts as HIGH.
     blocked: isBlocked ? (severity ?? 'HIGH') : null,
     discussVerdict: isBlocked ? 'consensus_blocked' : isReached ? 'consensus_reached' : null,
     verdicts,

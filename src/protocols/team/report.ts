@@ -16,13 +16,13 @@ export interface SessionReport extends Progress {
   consensus: { task: string; severity: string | null; revised_as: string | null }[];
   /** What the agents have added to each wisdom file. */
   wisdom: Record<string, string[]>;
-  /** Whether a spec is all that it has made, so that a plan can follow. */
+  /** Whether the session has only spec tasks, so a plan can come next. */
   awaits_plan: boolean;
   /** The result of `agency check`. */
   checks: { status: Status; failing: string[]; warning: string[] };
 }
 
-/** The account of a session, so far or in the end. It writes nothing. */
+/** Summarises a running or finished session. It writes nothing. */
 export async function reportSession(options: TeamOptions = {}): Promise<SessionReport> {
   const subject = await openTeam(options);
   const state = await stateOf(subject);

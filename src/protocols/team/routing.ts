@@ -4,8 +4,8 @@ import type { Reply } from './reply.js';
 import { freeId, prefixOf } from './rules.js';
 import { newTask, type Pause, type Session, type Task } from './state.js';
 
-/** One step's own copy of the state, and what it has to say. */
-export interface Turn {
+/** The working data of one event: a copy of the state to modify, the rules, the time, and the notes to log. */
+export interface Update {
   state: Session;
   rules: Rules;
   now: string;
@@ -13,11 +13,11 @@ export interface Turn {
   notes: { title: string; text: string }[];
 }
 
-export function pause({ state }: Turn, kind: Pause['kind'], task: Task | null, message: string): void {
+export function pause({ state }: Update, kind: Pause['kind'], task: Task | null, message: string): void {
   state.paused_for.push({ kind, task: task?.id ?? null, message });
 }
 
-export function addRevision({ state }: Turn, task: Task, why: string): void {
+export function addRevision({ state }: Update, task: Task, why: string): void {
   const { id, owner, inline_discuss, is_checkpoint_after } = task;
   const revision_count = task.revision_count + 1;
   const description = `Revision of ${id}: ${why}\nOriginal artifact: ${task.artifact_path ?? 'none'}\n${task.description}`;
@@ -37,7 +37,7 @@ export function addRevision({ state }: Turn, task: Task, why: string): void {
 
 /** Adds a chain of new tasks after one, by their prefixes. Each has the description that `describe` gives it. */
 function addChain(
-  { state, rules }: Turn,
+  { state, rules }: Update,
   task: Task,
   prefixes: readonly string[],
   describe: (at: number) => string,
@@ -57,11 +57,11 @@ function addChain(
   return added;
 }
 
-/** Has the work mended that a task objects to, and then judged again. False if the pack names nobody for that. */
-export function addMending(turn: Turn, task: Task, why: string): boolean {
+/** Adds tasks that fix what `task` objects to and then review it again. False if the pack defines no such tasks. */
+export function addFixTasks(update: Update, task: Task, why: string): boolean {
   const { id, inline_discuss, is_checkpoint_after } = task;
   const report = `Report: ${task.artifact_path ?? 'none'}`;
-  const added = addChain(turn, task, turn.rules.mending?.[prefixOf(id)] ?? [], (at) =>
+  const added = addChain(update, task, update.rules.mending?.[prefixOf(id)] ?? [], (at) =>
     at === 0
       ? `Mend what ${id} objects to: ${why}\n${report}`
       : `Judge the work again, now that what ${id} found is mended.\n${report}`,
@@ -70,25 +70,25 @@ export function addMending(turn: Turn, task: Task, why: string): boolean {
   if (!judge) return false;
   const description = `${judge.description}\nInlineDiscuss: ${inline_discuss ?? 'none'}`;
   Object.assign(judge, { description, inline_discuss, is_checkpoint_after });
-  turn.state.revision_chains[id] = judge.id;
+  update.state.revision_chains[id] = judge.id;
   return true;
 }
 
-function routeBlocked(turn: Turn, task: Task, { blocked, divergences }: Reply): void {
+function routeBlocked(update: Update, task: Task, { blocked, divergences }: Reply): void {
   const why = divergences ?? 'see the discussion record';
-  if (blocked === 'MEDIUM') turn.notes.push({ title: `${task.id} - Consensus Warning (MEDIUM)`, text: why });
+  if (blocked === 'MEDIUM') update.notes.push({ title: `${task.id} - Consensus Warning (MEDIUM)`, text: why });
   if (blocked !== 'HIGH') return;
-  if (task.inline_discuss === turn.rules.signOff) {
-    turn.state.checkpoints_hit.push(`${task.id}-${turn.rules.signOff}-HIGH`);
-    pause(turn, 'sign-off', task, `The sign-off of ${task.id} is blocked: ${why}`);
-  } else if (task.revision_count >= turn.rules.limits.revisions)
-    pause(turn, 'revision-blocked', task, `${task.id} is blocked even after a revision: ${why}`);
-  else addRevision(turn, task, why);
+  if (task.inline_discuss === update.rules.signOff) {
+    update.state.checkpoints_hit.push(`${task.id}-${update.rules.signOff}-HIGH`);
+    pause(update, 'sign-off', task, `The sign-off of ${task.id} is blocked: ${why}`);
+  } else if (task.revision_count >= update.rules.limits.revisions)
+    pause(update, 'revision-blocked', task, `${task.id} is blocked even after a revision: ${why}`);
+  else addRevision(update, task, why);
 }
 
-function routeQa(turn: Turn, task: Task): void {
-  const { state, notes } = turn;
-  const { fixLoop, limits } = turn.rules;
+function routeQa(update: Update, task: Task): void {
+  const { state, notes } = update;
+  const { fixLoop, limits } = update.rules;
   if (task.qa_verdict !== fixLoop.verdict) return;
   if (state.gc_loop_count >= limits.fixRounds) {
     notes.push({
@@ -98,28 +98,28 @@ function routeQa(turn: Turn, task: Task): void {
     return;
   }
   state.gc_loop_count += 1;
-  addChain(turn, task, [fixLoop.fixer, fixLoop.qa], (at) =>
+  addChain(update, task, [fixLoop.fixer, fixLoop.qa], (at) =>
     at === 0
       ? `Fix what ${task.id} found.\nQA Report: ${task.artifact_path ?? 'none'}`
       : 'Test the front end again, after the fixes.',
   );
 }
 
-/** What follows from a task that has just been completed. */
-export function route(turn: Turn, task: Task, reply: Reply): void {
-  const { state, rules, notes } = turn;
+/** Adds the follow-up tasks and pauses for a task that has just completed. */
+export function route(update: Update, task: Task, reply: Reply): void {
+  const { state, rules, notes } = update;
   if (reply.malformed !== undefined)
     notes.push({ title: `${task.id} - Malformed reply`, text: `It counts as partial, as ${reply.malformed}.` });
-  routeBlocked(turn, task, reply);
-  // A revision takes over what would have followed.
+  routeBlocked(update, task, reply);
+  // If a revision was added, these steps happen after it instead.
   if (state.revision_chains[task.id] !== undefined) return;
-  if (prefixOf(task.id) === rules.fixLoop.qa) routeQa(turn, task);
+  if (prefixOf(task.id) === rules.fixLoop.qa) routeQa(update, task);
   if (reply.objection !== undefined) {
     notes.push({ title: `${task.id} - Objection`, text: reply.objection });
-    pause(turn, 'objection', task, `${task.id} stops the work: ${reply.objection}`);
+    pause(update, 'objection', task, `${task.id} stops the work: ${reply.objection}`);
   }
   if (!task.is_checkpoint_after || state.checkpoints_hit.includes(task.id)) return;
   state.checkpoints_hit.push(task.id);
   if (reply.objection === undefined)
-    pause(turn, 'checkpoint', task, 'The spec is complete. Review it before the implementation begins.');
+    pause(update, 'checkpoint', task, 'The spec is complete. Review it before the implementation begins.');
 }

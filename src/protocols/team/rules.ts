@@ -5,7 +5,7 @@ export const prefixOf = (id: string): string => id.replace(/-\d.*$/, '');
 export const kindOf = ({ id }: Pick<Task, 'id'>, { kinds }: Rules): Rules['kinds'][string] | undefined =>
   kinds[prefixOf(id)];
 
-/** The next id with a prefix that no task has. */
+/** The next unused task id with this prefix. */
 export function freeId(prefix: string, tasks: readonly Pick<Task, 'id'>[]): string {
   const numbers = tasks
     .filter(({ id }) => prefixOf(id) === prefix)

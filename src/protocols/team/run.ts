@@ -30,7 +30,7 @@ type Tell = (line: string) => void;
 
 const MOST_FAILURES = 20;
 
-/** A program that runs headless cannot be spoken to, so past its time limit a second, short call is asked to wrap up. */
+/** A headless program cannot receive messages, so after a timeout a second, short call asks it to wrap up. */
 async function attempt(subject: Subject, task: Task, { job, rules, agentFor }: Run, tell: Tell) {
   const critic = await criticFor(subject, task);
   const prompt = await promptFor(subject, await stateOf(subject), task, rules, critic !== undefined);
@@ -46,7 +46,7 @@ async function attempt(subject: Subject, task: Task, { job, rules, agentFor }: R
   return { ...last, tokens: (first.tokens ?? 0) + (last.tokens ?? 0) };
 }
 
-/** Takes a reply through the proofs and the checks, and work that passes them through its discussion. */
+/** Runs the proofs and checks for a reply, and then the discussion if they pass. */
 async function examine(
   task: Task,
   text: string,
@@ -54,17 +54,17 @@ async function examine(
   tell: Tell,
 ): Promise<Discussed & { failures: Failure[] }> {
   const subject = await openTeam(options);
-  const [said, critic] = [await replyIn(subject, task, text), await criticFor(subject, task)];
-  const proven = await proveFor(task, said, {
+  const [parsedReply, critic] = [await replyIn(subject, task, text), await criticFor(subject, task)];
+  const proven = await proveFor(task, parsedReply, {
     ...options,
     onProgress: (line) => {
       tell(line.startsWith(' ') ? line : `runs the proof ${line}`);
     },
   });
-  const undiscussed = critic ? { ...said, discussVerdict: null } : said;
+  const undiscussed = critic ? { ...parsedReply, discussVerdict: null } : parsedReply;
   const { reply, failures } = await judgeReply(editingOf(await openTeam(options), options), task, undiscussed, proven);
   if (!critic || failures.length > 0 || reply.status === 'failed') return { reply, failures, tokens: 0 };
-  const discussed = await discuss(subject, task, { ...reply, discussVerdict: said.discussVerdict }, critic, job);
+  const discussed = await discuss(subject, task, { ...reply, discussVerdict: parsedReply.discussVerdict }, critic, job);
   tell(discussed.error === undefined ? 'has been discussed' : `goes on without its discussion: ${discussed.error}`);
   return { ...discussed, failures };
 }
@@ -115,7 +115,7 @@ async function drive(run: Run): Promise<Progress> {
       });
       for (const task of ready) {
         const working = work(task, run);
-        // It may fail while the lock is awaited above, and is then taken up by the next race.
+        // Avoid an unhandled rejection while the lock is awaited above. The next race rethrows the error.
         working.catch(() => null);
         busy.add(working);
       }
@@ -127,7 +127,7 @@ async function drive(run: Run): Promise<Progress> {
   }
 }
 
-/** Starts the agents itself, side by side where the graph allows, until the session is completed or paused. */
+/** Runs the agents, in parallel where the graph allows, until the session completes or pauses. */
 export async function runSession(given: RunOptions = {}): Promise<Progress> {
   const subject = await openTeam(given);
   const options = { ...given, dir: subject.folder };

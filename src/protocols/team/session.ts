@@ -22,7 +22,7 @@ export interface Coordinating extends Editing {
   send: (event: Event) => void;
 }
 
-/** The name of the file with a session's state, from its folder. */
+/** The path of the session's state file, relative to its folder. */
 export const stateFileOf = async (subject: Subject): Promise<string> =>
   path.posix.relative(subject.facts.context.folder, await read(subject, 'sessionFile.file'));
 
@@ -46,7 +46,7 @@ export function taskNamed({ pipeline }: Session, typed: string): Task {
 
 const asDone = (task: Task): Task => ({ ...task, status: 'completed' });
 
-/** The session's state. A task of its mode that is absent is put back. */
+/** Reads the session's state, restoring any of its mode's tasks that are missing. */
 export async function stateOf(subject: Subject): Promise<Session> {
   const { tree, folder } = subject.facts.context;
   const file = tree.find(await read(subject, 'sessionFile.file'));
@@ -72,11 +72,12 @@ export async function stateOf(subject: Subject): Promise<Session> {
     contextOf(subject, state.scope, state.spec_path),
     await read(subject, 'coordination'),
   );
-  const isEarly = state.pipeline.length === 0;
-  if (state.status === 'completed') return isEarly ? { ...state, pipeline: chain.map(asDone) } : state;
-  if (chain.length === 0 && isEarly) throw new UsageError(`${file} has no task, and "${state.mode}" is no mode`);
-  // An early session lists no tasks, so its documents show how far it came. The user sees that before it goes on.
-  const written = isEarly ? await read(subject, 'writtenRounds') : [];
+  const hasNoTaskList = state.pipeline.length === 0;
+  if (state.status === 'completed') return hasNoTaskList ? { ...state, pipeline: chain.map(asDone) } : state;
+  if (chain.length === 0 && hasNoTaskList)
+    throw new UsageError(`${file} has no task, and "${state.mode}" is not a known mode`);
+  // With no task list, infer progress from the documents, and pause so that the user can confirm it.
+  const written = hasNoTaskList ? await read(subject, 'writtenRounds') : [];
   const wasDone = ({ id, inline_discuss }: Task): boolean =>
     state.completed_tasks.includes(id) || written.includes(inline_discuss ?? '');
   const absent = chain
@@ -85,7 +86,7 @@ export async function stateOf(subject: Subject): Promise<Session> {
   return { ...state, status: written.length > 0 ? 'paused' : state.status, pipeline: [...state.pipeline, ...absent] };
 }
 
-/** Sends events to the coordinator under the session's lock, and saves what follows from them. */
+/** Sends events to the coordinator under the session's lock, and saves the resulting state. */
 export function coordinating<T>(
   options: TeamOptions,
   work: (coordinating: Coordinating) => Promise<T> | T,

@@ -23,7 +23,7 @@ export interface TeamStartOptions extends StartOptions {
   new?: boolean;
   /** Keep the mode although front-end work is detected. */
   keepMode?: boolean;
-  /** Puts a question to the user. Without it, whatever is missing is an error that names its flag. */
+  /** Prompts the user. Without it, a missing value is an error that names its flag. */
   ask?: (question: string) => Promise<string>;
 }
 
@@ -90,7 +90,7 @@ async function specFor(
   return project.facts.context.tree.relative(absolute);
 }
 
-/** Lays out a session, with the task chain of its mode. */
+/** Creates a session with the task chain of its mode. */
 export async function startSession(typed: string | undefined, options: TeamStartOptions = {}): Promise<StartedSession> {
   const { ask } = options;
   const project = await projectFor(PROTOCOL, options);

@@ -60,7 +60,7 @@ export function progressOf(state: Session): Progress {
   };
 }
 
-/** Ends the agents that a killed `run` has left, and puts back their tasks, or with `all` every one in progress. */
+/** Stops agents left by a killed `run` and requeues their tasks. With `all`, requeues every task in progress. */
 export function recoverLost({ subject, state, send }: Coordinating, all = false): void {
   endRecordedAgents(recordsOf(subject.folder, RUN_JOB));
   send({
@@ -105,7 +105,7 @@ export async function keepReply({ subject, draft }: Coordinating, id: string, te
   if (text.trim() !== '') draft.append(`${(await read(subject, 'placeNames')).replies}/${id}.md`, text);
 }
 
-/** Takes an agent's reply. Work that fails its checks is refused, and its task stays in progress. With no reply, the agent has crashed. */
+/** Records an agent's reply or crash. If the work fails its checks, it is refused and the task stays in progress. */
 export async function completeTask(
   typed: string,
   outcome: { reply: string } | { crashed: string },
@@ -114,13 +114,14 @@ export async function completeTask(
   const subject = await openTeam(options);
   refuseWhileRunning(subject.folder, RUN_JOB);
   const task = taskNamed(await stateOf(subject), typed);
-  const said = 'reply' in outcome ? await replyIn(subject, task, required(outcome.reply, 'The reply')) : undefined;
-  const proven = said && task.status === 'in_progress' ? await proveFor(task, said, options) : {};
+  const parsedReply =
+    'reply' in outcome ? await replyIn(subject, task, required(outcome.reply, 'The reply')) : undefined;
+  const proven = parsedReply && task.status === 'in_progress' ? await proveFor(task, parsedReply, options) : {};
   return coordinating(options, async (team) => {
     const { state, send } = team;
     if ('crashed' in outcome) send({ type: 'crash', task: task.id, error: required(outcome.crashed, '--crashed') });
-    else if (said) {
-      const { reply, failures } = await judgeReply(team, task, said, proven);
+    else if (parsedReply) {
+      const { reply, failures } = await judgeReply(team, task, parsedReply, proven);
       send({ type: 'reply', task: task.id, reply });
       refuseFor(failures, `${task.id} is not complete`);
       await keepReply(team, task.id, outcome.reply);
@@ -129,7 +130,7 @@ export async function completeTask(
   });
 }
 
-/** The user's word to go on, past a checkpoint or a failure. */
+/** Records the user's decision to continue past a checkpoint or a failure. */
 export function resumeSession(options: TeamOptions & { resetRunning?: boolean } = {}): Promise<Progress> {
   return coordinating(options, (team) => {
     if (!isRunning(team.subject.folder, RUN_JOB)) {
@@ -141,7 +142,7 @@ export function resumeSession(options: TeamOptions & { resetRunning?: boolean } 
   });
 }
 
-/** Has the task revised that the session is paused on. */
+/** Requests a revision of the task that paused the session. */
 export function reviseTask(options: TeamOptions & { reason?: string }): Promise<Progress> {
   return coordinating(options, ({ state, send }) => {
     send({ type: 'revise', reason: required(options.reason, '--reason') });
@@ -149,7 +150,7 @@ export function reviseTask(options: TeamOptions & { reason?: string }): Promise<
   });
 }
 
-/** Appends the tasks of a mode to a completed session, for more scope or for its own. */
+/** Appends a mode's tasks to a completed session, for a new scope or the existing one. */
 export function extendSession(
   scope: string | undefined,
   options: TeamOptions & { pipelineMode?: string } = {},

@@ -6,14 +6,14 @@ import { Refusal } from '../../../support/errors.js';
 import { edit, openEngagement, read } from '../contract.js';
 import { REVIEW_JOB } from '../open.js';
 import { logVerdict, message, render } from '../texts.js';
-import { archiveNow, removeEmptyHolder, type Archived } from './archive.js';
+import { archiveNow, removeEmptyParent, type Archived } from './archive.js';
 
 export interface AbortOptions extends SubjectOptions {
   /** The user's own words. */
   reason?: string;
 }
 
-/** Ends an engagement at the user's word: the ABORTED verdict first, and then the archive. */
+/** Aborts an engagement at the user's request: records the ABORTED verdict, then archives it. */
 export async function abort(options: AbortOptions = {}): Promise<Archived> {
   const { root, folder, archived } = await edit(options, async (session) => {
     refuseWhileRunning(session.subject.folder, REVIEW_JOB);
@@ -41,6 +41,6 @@ export async function abort(options: AbortOptions = {}): Promise<Archived> {
     closing.draft.commit();
     return { ...subject, archived };
   });
-  removeEmptyHolder(root, folder);
+  removeEmptyParent(root, folder);
   return archived;
 }

@@ -4,7 +4,7 @@ import { UsageError } from '../../../support/errors.js';
 import { suggest } from '../../../support/suggest.js';
 import { read } from '../contract.js';
 
-const spelled = (text: string): string => text.toUpperCase().replace(/[\s_-]+/g, ' ');
+const normalized = (text: string): string => text.toUpperCase().replace(/[\s_-]+/g, ' ');
 
 /** The verdict's lines for answers such as `finding-1=SUSTAINED: reason` or `codex-blind=SIDED WITH peer-opus`. */
 export async function adjudicationLines(subject: Subject, answers: readonly string[]): Promise<string[]> {
@@ -25,7 +25,7 @@ export async function adjudicationLines(subject: Subject, answers: readonly stri
         )}`,
       );
     const choices = [...new Set(named.flatMap(({ kind }) => markers[kind] ?? []))];
-    const marker = choices.find((each) => `${spelled(ruling.trim())} `.startsWith(`${spelled(each)} `));
+    const marker = choices.find((each) => `${normalized(ruling.trim())} `.startsWith(`${normalized(each)} `));
     const rest = ruling.trim().slice(marker?.length).trim().toLowerCase();
     const takesSide = marker?.endsWith(' WITH') === true;
     if (marker === undefined || (takesSide ? !reviewers.includes(rest) : rest !== ''))
@@ -34,12 +34,12 @@ export async function adjudicationLines(subject: Subject, answers: readonly stri
         `Choose ${choices.map((each) => (each.endsWith(' WITH') ? `${each} REVIEWER` : each)).join(' or ')}.`,
       );
     const line = `- ${named[0]?.name ?? ''}: ${marker}${takesSide ? ` ${rest}` : ''}`;
-    // A reason that names a signal or a marker would be read as another answer.
-    const isMistakable = [...Object.values(markers).flat(), ...reviewers, 'finding'].some((word) =>
-      spelled(reason).includes(spelled(word)),
+    // Put such a reason in a code fence, or its signal or marker names would be parsed as another answer.
+    const isAmbiguous = [...Object.values(markers).flat(), ...reviewers, 'finding'].some((word) =>
+      normalized(reason).includes(normalized(word)),
     );
     if (reason.trim() === '') return line;
-    return isMistakable
+    return isAmbiguous
       ? `${line}\n${asFenced(reason.trim(), 'text').replace(/^/gm, '  ')}`
       : `${line} — ${asInline(reason)}`;
   });

@@ -38,13 +38,16 @@ export interface Archived {
   warnings?: string[];
 }
 
-/** The name of one half of an engagement in its dated folder. */
+/** The subfolder name of a primary or secondary within its dated archive folder. */
 async function partName(subject: Subject, secondary?: string): Promise<string> {
   const { primary, secondaryPrefix } = await read(subject, 'placeNames');
   return secondary === undefined ? primary : secondaryPrefix + slugOf(secondary);
 }
 
-/** The dated folder: the one that waits for this half of the engagement, else a new one. None is ever overwritten. */
+/**
+ * Picks the archive path: next to the already archived primary or secondary, else in a new dated folder. Never
+ * overwrites.
+ */
 async function placeInArchive(subject: Subject, aborted: boolean): Promise<string> {
   const archive = path.join(subject.root, await read(subject, 'archiveGlobs'));
   const name = slugOf(await read(subject, 'engagementName')) || PROTOCOL;
@@ -52,19 +55,19 @@ async function placeInArchive(subject: Subject, aborted: boolean): Promise<strin
   const part = await partName(subject, isSecondary ? path.basename(subject.folder) : undefined);
   const { primary, secondaryPrefix } = await read(subject, 'placeNames');
   const own = new RegExp(`^\\d{4}-\\d\\d-\\d\\d-${escapePattern(name)}(?:-aborted)?(?:-\\d+)?$`);
-  // A run that was killed before its move has left one empty.
+  // Remove any empty folder left by a run that was killed before its move.
   for (const each of namesIn(archive).filter((name) => own.test(name))) removeIfEmpty(path.join(archive, each));
   const newest = namesIn(archive)
     .filter((each) => own.test(each))
     .sort(naturalOrder)
     .at(-1);
   const parts = newest === undefined ? [] : fs.readdirSync(path.join(archive, newest));
-  // While the primary is still out, an archived one of the same name is an earlier engagement's.
-  const primaryIsOut = foldersOf(subject, subject.pack.folder.at.slice(0, 1)).length > 0;
-  const waits = isSecondary
-    ? !primaryIsOut && parts.join() === primary
+  // If the primary is not archived yet, an archived primary of the same name belongs to an earlier engagement.
+  const primaryIsUnarchived = foldersOf(subject, subject.pack.folder.at.slice(0, 1)).length > 0;
+  const holdsCounterpart = isSecondary
+    ? !primaryIsUnarchived && parts.join() === primary
     : parts.length > 0 && parts.every((each) => each.startsWith(secondaryPrefix));
-  if (newest !== undefined && waits) return path.join(archive, newest, part);
+  if (newest !== undefined && holdsCounterpart) return path.join(archive, newest, part);
   const dated = `${today()}-${name}${aborted && !isSecondary ? '-aborted' : ''}`;
   for (let count = 1; ; count += 1) {
     const folder = path.join(archive, count === 1 ? dated : `${dated}-${count}`);
@@ -72,14 +75,14 @@ async function placeInArchive(subject: Subject, aborted: boolean): Promise<strin
   }
 }
 
-/** Moves the folder in one step, and returns where to. */
+/** Moves the folder atomically and returns its new path. */
 export async function moveToArchive(subject: Subject, aborted?: boolean): Promise<string> {
   const target = await placeInArchive(subject, aborted ?? (await read(subject, 'closingVerdict.kind')) === 'ABORTED');
-  const made = fs.mkdirSync(path.dirname(target), { recursive: true });
+  const createdFolder = fs.mkdirSync(path.dirname(target), { recursive: true });
   try {
     fs.renameSync(subject.folder, target);
   } catch (error) {
-    if (made !== undefined) fs.rmdirSync(path.dirname(target));
+    if (createdFolder !== undefined) fs.rmdirSync(path.dirname(target));
     throw error;
   }
   return target;
@@ -97,7 +100,7 @@ async function refuseWhileSecondaryIsOpen(subject: Subject, options: SubjectOpti
     throw new Refusal(`The secondary, ${named}, has not been started`, help);
 }
 
-/** What every way into the archive demands of accepted work. */
+/** The conditions for archiving accepted work, shared by every command that archives. */
 export async function refuseUnlessArchivable(subject: Subject, options: SubjectOptions): Promise<void> {
   if ((await read(subject, 'closingVerdict.kind')) !== 'ACCEPT') return;
   await refuseWhileSecondaryIsOpen(subject, options);
@@ -105,14 +108,14 @@ export async function refuseUnlessArchivable(subject: Subject, options: SubjectO
   refuseFor(failures, 'The archive would hide this from the gate, so it needs `agency archive --force`');
 }
 
-/** Takes away the folder that held a secondary, once its lock is gone too. */
-export function removeEmptyHolder(root: string, folder: string): void {
+/** Removes a secondary's empty parent folder. Call it after the lock is released. */
+export function removeEmptyParent(root: string, folder: string): void {
   if (path.dirname(folder) !== root) removeIfEmpty(path.dirname(folder));
 }
 
-/** Archives an engagement. If that fails, the verdict stands and the log says so. */
+/** Archives an engagement. If the move fails, the verdict is kept and the failure is logged. */
 export async function archiveNow({ subject, draft }: Editing, aborted: boolean): Promise<Archived> {
-  // The messages need facts that are gone after the move.
+  // Render once before the move, to cache facts that cannot be read afterwards.
   await message(subject, 'archived');
   try {
     const target = await moveToArchive(subject, aborted);
@@ -143,16 +146,17 @@ export async function archive(options: ArchiveOptions = {}): Promise<Archived> {
   if (around.found && options.root !== undefined) await refuseSwap(start, around, around.catalog);
   const root = around.found ? around.root : start;
   const [primaryAt = '', secondaryAt = ''] = around.pack.folder.at;
-  const isMeant = around.found && start !== root && (isInside(around.folder, start) || isInside(start, around.folder));
+  const isRequested =
+    around.found && start !== root && (isInside(around.folder, start) || isInside(start, around.folder));
   const dir =
     options.secondary !== undefined
       ? path.join(root, secondaryAt.replace('*', slugOf(options.secondary) || '-'))
-      : isMeant
+      : isRequested
         ? around.folder
         : path.join(root, primaryAt);
   if (!statOf(dir)) {
     await recover(dir);
-    removeEmptyHolder(root, dir);
+    removeEmptyParent(root, dir);
     const part = await partName(around, options.secondary);
     const earlier = foldersOf({ ...around, root }, around.pack.folder.alsoAt)
       .filter((each) => path.basename(each) === part)
@@ -186,6 +190,6 @@ export async function archive(options: ArchiveOptions = {}): Promise<Archived> {
     const warnings = edits.length > 0 ? [`The ACCEPT has not seen the changes to ${edits.join(', ')}.`] : [];
     return { ...(await archiveNow(session, aborted)), warnings };
   });
-  removeEmptyHolder(root, dir);
+  removeEmptyParent(root, dir);
   return archived;
 }

@@ -9,7 +9,7 @@ import { policyNames } from '../../../packs/pack.js';
 import { Refusal, UsageError } from '../../../support/errors.js';
 import { fileOf, has, openEngagement, read, refuseIfWorse, type Read } from '../contract.js';
 import { deliverPendingMetrics, draftMetrics, type MetricsPlace } from '../metrics-file.js';
-import { refuseUnlessUnderWay, REVIEW_JOB, working } from '../open.js';
+import { refuseUnlessUnderWay, REVIEW_JOB, editActive } from '../open.js';
 import { logVerdict, message, render } from '../texts.js';
 import { draftStamp, stampOf } from '../witness/stamps.js';
 import { adjudicationLines } from './adjudication.js';
@@ -35,12 +35,12 @@ export interface Verdict extends InForce {
   escalation: 'repeated' | 'budget-spent' | 'budget-near' | null;
   /** For the user. */
   message: string | null;
-  /** How far each criterion was seen to hold. */
+  /** The strength of the evidence for each criterion. */
   criteria: NonNullable<Read<'shownGrades'>>;
   warnings: string[];
 }
 
-// A REJECT has to be in order itself, whatever the state of the work.
+// These checks validate the REJECT record itself, not the work.
 const CHECKS_OF_A_REJECT = [
   'verdict-canonical',
   'iteration-counter',
@@ -66,22 +66,22 @@ async function draftVerdict(
 }
 
 async function escalationAfter(
-  later: Subject,
+  afterVerdict: Subject,
   judged: number,
   blockers: readonly string[],
 ): Promise<Pick<Verdict, 'escalation' | 'message'>> {
-  const repeated = (await read(later, 'repeatedBlockers')).filter(({ iteration }) => iteration === judged);
-  const left = (await read(later, 'lastAllowedIteration')) - judged;
+  const repeated = (await read(afterVerdict, 'repeatedBlockers')).filter(({ iteration }) => iteration === judged);
+  const left = (await read(afterVerdict, 'lastAllowedIteration')) - judged;
   const items = (texts: readonly string[]) => ({ items: bullets(texts.map((text) => text.replace(/\s+/g, ' '))) });
   if (repeated.length > 0)
     return {
       escalation: 'repeated',
-      message: await message(later, 'repeated', items(repeated.map(({ text }) => text))),
+      message: await message(afterVerdict, 'repeated', items(repeated.map(({ text }) => text))),
     };
   if (left > 1) return { escalation: null, message: null };
   return {
     escalation: left === 1 ? 'budget-near' : 'budget-spent',
-    message: await message(later, left === 1 ? 'budgetNear' : 'budgetSpent', items(blockers)),
+    message: await message(afterVerdict, left === 1 ? 'budgetNear' : 'budgetSpent', items(blockers)),
   };
 }
 
@@ -120,7 +120,7 @@ async function accept(
     'The gate would fail this ACCEPT',
     'No verdict was recorded.',
   );
-  const told = (await read(subject, 'warningsAtAccept')) ?? [];
+  const reportedChecks = (await read(subject, 'warningsAtAccept')) ?? [];
   await draftStamp(session, (await read(subject, 'acceptStampName')) ?? '', await stampOf(subject));
   const listing = async (
     name: 'accepted' | 'deferred',
@@ -129,13 +129,13 @@ async function accept(
     const texts = await read(subject, fact);
     return name === 'deferred' && texts.length === 0 ? [] : [await message(subject, name, { items: bullets(texts) })];
   };
-  const said = [
+  const sections = [
     ...(await listing('accepted', 'deliveredItems.text')),
     ...(await listing('deferred', 'backedDeferrals.criteria.text')),
   ];
   const stale = (await read(subject, 'staleJudges')).map((name) => `${name} last ran before the last change.`);
-  const remarks = findings.filter(({ check }) => told.includes(check)).map(({ message: text }) => `${text}.`);
-  return { escalation: null, message: said.join('\n'), warnings: [...stale, ...remarks] };
+  const remarks = findings.filter(({ check }) => reportedChecks.includes(check)).map(({ message: text }) => `${text}.`);
+  return { escalation: null, message: sections.join('\n'), warnings: [...stale, ...remarks] };
 }
 
 async function metricsOf(subject: Subject, verdict: string, options: VerdictOptions): Promise<Row> {
@@ -156,7 +156,7 @@ async function metricsOf(subject: Subject, verdict: string, options: VerdictOpti
   };
 }
 
-/** Outside the lock, since proofs take long. The gate then sees whether a file was changed meanwhile. */
+/** Runs the proofs before taking the lock, since they are slow. The gate detects files changed in between. */
 async function proveFirst(options: VerdictOptions): Promise<Row> {
   const subject = await openEngagement(options);
   await refuseUnlessUnderWay(subject);
@@ -172,7 +172,7 @@ export async function giveVerdict(kind: 'accept' | 'reject', given: VerdictOptio
     throw new UsageError('An ACCEPT has no blockers', 'What cannot be verified is a REJECT.');
   const options = { ...given, blocker };
   const proven = kind === 'accept' ? await proveFirst(options) : {};
-  return working(options, async (session) => {
+  return editActive(options, async (session) => {
     refuseWhileRunning(session.subject.folder, REVIEW_JOB);
     const { subject, draft } = session;
     const iteration = await read(subject, 'iteration');

@@ -13,7 +13,7 @@ const REMARKS: Record<string, string | undefined> = {
 };
 const MOST_COMMITS = '50';
 
-/** The change as git measures it, with untracked files too, and its commits. Null where git shows none. */
+/** A diffstat of the change, including untracked files, and its commits. Null if git shows no change. */
 export async function diffSummary(subject: Subject): Promise<string | null> {
   const measured = await read(subject, 'gitChange');
   if (!measured?.trunk || measured.files.length === 0) return null;

@@ -3,13 +3,13 @@ import { asInline } from '../../../files/markdown/quote.js';
 import { timestamp } from '../../../support/clock.js';
 import { Refusal } from '../../../support/errors.js';
 import { fileOf, fillFrom, openEngagement, read } from '../contract.js';
-import { working } from '../open.js';
+import { editActive } from '../open.js';
 import { settleCriteria } from '../witness/memory.js';
 import { blockersPart, earlierParts } from './rework.js';
 import { deltaLines, sectionWriters } from './sections.js';
 
 export interface HandoffOptions extends Omit<SubjectOptions, 'mode'> {
-  /** Replace a handoff that is there. */
+  /** Replace an existing handoff. */
   force?: boolean;
   /** Return the draft, and write nothing. */
   print?: boolean;
@@ -27,7 +27,7 @@ export interface HandoffDraft {
 
 async function compose(found: Subject, options: SubjectOptions): Promise<Omit<HandoffDraft, 'status'>> {
   const file = await read(found, 'handoff.file');
-  // What is drafted anew goes by the files alone.
+  // Hide the old handoff, so that new sections are drafted only from the other files.
   const subject = subjectAt({ ...found, pendingWrites: new Map([[file, null]]) }, options);
   const sections = await read(subject, 'draftedSections');
   const writers = sectionWriters(
@@ -56,7 +56,7 @@ async function compose(found: Subject, options: SubjectOptions): Promise<Omit<Ha
 /** Drafts the handoff that the tier needs. */
 export async function draftHandoff(options: HandoffOptions = {}): Promise<HandoffDraft> {
   if (options.print) return { status: 'printed', ...(await compose(await openEngagement(options), options)) };
-  return working(options, async (session) => {
+  return editActive(options, async (session) => {
     const { subject, draft } = session;
     const file = await fileOf(subject, 'handoff');
     if (!options.force && draft.text(file).trim() !== '')

@@ -1,10 +1,10 @@
-// What a draft takes over from the handoff that was rejected.
+// What a new draft carries over from the rejected handoff.
 import { filled } from '../../../engine/contract/index.js';
 import type { Subject } from '../../../engine/subject.js';
 import { splitLines } from '../../../files/lines.js';
 import { asInline } from '../../../files/markdown/quote.js';
 import { demand, read } from '../contract.js';
-import { copied } from './sections.js';
+import { quoteSafely } from './sections.js';
 
 export interface DraftPart {
   /** Null for a section that the protocol does not know. */
@@ -13,7 +13,7 @@ export interface DraftPart {
   text: string;
 }
 
-/** The earlier sections, without what is outdated, and with a gap where a blocker names a criterion. */
+/** The earlier sections without outdated lines, with a gap to fill in wherever a blocker names a criterion. */
 export async function earlierParts(subject: Subject): Promise<DraftPart[]> {
   const sections = (await read(subject, 'earlierAnswers')) ?? [];
   if (sections.length === 0) return [];
@@ -42,7 +42,7 @@ export async function blockersPart(subject: Subject): Promise<DraftPart[]> {
   if (blockers.length === 0) return [];
   const { title, blocker } = await demand(subject, 'reworkTemplates');
   const lines = await Promise.all(
-    (await copied(subject, blockers, asInline)).map((text) => filled(subject, blocker, { text })),
+    (await quoteSafely(subject, blockers, asInline)).map((text) => filled(subject, blocker, { text })),
   );
   return [{ key: null, position: 0, text: [await filled(subject, title), ...lines].join('\n') }];
 }

@@ -8,27 +8,27 @@ type Line = Template<'handoffTemplates'>;
 
 const MOST_FILES = 30;
 
-/** A criterion's text that a check would take for the lead's own words goes in a comment. */
-export async function copied(
+/** Quotes texts for the handoff. One that would wrongly trigger a check is wrapped in an HTML comment. */
+export async function quoteSafely(
   subject: Subject,
   texts: readonly string[],
   quote: (text: string) => string,
 ): Promise<string[]> {
   const pendingWrites = new Map([[await read(subject, 'handoff.file'), bullets(texts.map(asInline))]]);
-  const amiss = await read(
+  const falseFailureLines = await read(
     subjectAt({ ...subject, pendingWrites }, { env: subject.facts.context.env, base: 'none' }),
     'mistakableLines',
   );
   return texts.map((text, at) =>
-    amiss.includes(at + 1) ? `<!-- ${quote(text).replace(/-(?=-)/g, '- ')} -->` : quote(text),
+    falseFailureLines.includes(at + 1) ? `<!-- ${quote(text).replace(/-(?=-)/g, '- ')} -->` : quote(text),
   );
 }
 
 export async function deltaLines(subject: Subject): Promise<string[]> {
-  const isOwed =
+  const isRequired =
     (await read(subject, 'tier')).delta &&
     (await read(subject, 'iteration')) >= (await read(subject, 'concernRules.deltaFromIteration'));
-  return isOwed ? ['', await fillFrom(subject, 'handoffTemplates.delta')] : [];
+  return isRequired ? ['', await fillFrom(subject, 'handoffTemplates.delta')] : [];
 }
 
 /** The body of each section of a draft: what the files show, and a marked gap for what needs judgement. */
@@ -44,7 +44,7 @@ export function sectionWriters(
     lines.length > 0 ? lines : [await line(template)];
   const traced = async (template: Line, quote: (text: string) => string): Promise<string[]> => {
     const texts = (await read(subject, 'criteria')).map(({ text }) => text);
-    return each(await copied(subject, texts, quote), template, (text, at) => ({ text, position: at + 1 }));
+    return each(await quoteSafely(subject, texts, quote), template, (text, at) => ({ text, position: at + 1 }));
   };
   const pointTo = async (file: string, otherwise: Line): Promise<string[]> => {
     const found = subject.facts.context.tree.find(`${subject.facts.context.folder}/${file}`);
@@ -57,7 +57,7 @@ export function sectionWriters(
     async deliverables() {
       if (!needed.includes('trace')) return traced('traceLine', asInline);
       const promised = await each(
-        await copied(subject, await read(subject, 'deliverables.text'), asInline),
+        await quoteSafely(subject, await read(subject, 'deliverables.text'), asInline),
         'deliverable',
         (text) => ({ text }),
       );
@@ -117,12 +117,12 @@ export function sectionWriters(
         position: at + 1,
         criterion: (at % criteria) + 1,
       }));
-      const owesUxNote = (await has(subject, 'uiFiles')) && !(await has(subject, 'declaredUx.screens'));
+      const needsUxNote = (await has(subject, 'uiFiles')) && !(await has(subject, 'declaredUx.screens'));
       return [
         await line('concerns'),
         ...concerns,
         ...(await deltaLines(subject)),
-        ...(owesUxNote ? ['', await line('uxNote')] : []),
+        ...(needsUxNote ? ['', await line('uxNote')] : []),
       ];
     },
 

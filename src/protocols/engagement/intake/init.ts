@@ -10,7 +10,7 @@ import { Refusal, UsageError } from '../../../support/errors.js';
 import { slugOf } from '../../../support/slug.js';
 import { fileOf, has, openEngagement, read } from '../contract.js';
 import { PROTOCOL } from '../name.js';
-import { moveToArchive, refuseUnlessArchivable, removeEmptyHolder } from '../closing/archive.js';
+import { moveToArchive, refuseUnlessArchivable, removeEmptyParent } from '../closing/archive.js';
 import { deliverPendingMetrics } from '../metrics-file.js';
 import { engagementAround } from '../open.js';
 import { probeAll, type PreflightReport } from '../preflight.js';
@@ -23,7 +23,7 @@ export interface InitOptions extends Omit<SubjectOptions, 'dir' | 'mode' | 'base
   root?: string;
   /** Run the pack's recipe for a tool that fails. On unless false. */
   autoFix?: boolean;
-  /** Puts a question to the user. Without it, whatever is missing is an error that names its flag. */
+  /** Prompts the user. Without it, a missing value is an error that names its flag. */
   ask?: (question: string) => Promise<string>;
 }
 
@@ -37,7 +37,7 @@ export interface Initiated extends Started {
 
 const WORDS_IN_NAME = 5;
 
-/** A new engagement's place, as if nothing stood there. */
+/** The subject for a new engagement, with any existing files in its folder hidden. */
 export async function emptyAt(
   folder: string,
   { catalog, root }: Pick<Subject, 'catalog' | 'root'>,
@@ -51,7 +51,7 @@ export async function emptyAt(
   return subjectAt({ pack, catalog, root, folder, pendingWrites: new Map(gone) }, options);
 }
 
-/** The finished engagements that stand in the way, the secondaries first. Work in progress is refused. */
+/** The finished engagements to archive first, secondaries before the primary. Throws if one is still in progress. */
 async function finishedIn(empty: Subject, options: SubjectOptions): Promise<Subject[]> {
   const { root, folder } = empty;
   if (statOf(folder)?.isFile()) throw new Refusal(`${folder} is a file`, 'Move it away.');
@@ -89,7 +89,7 @@ async function askForList(question: string, ask: NonNullable<InitOptions['ask']>
   return items;
 }
 
-async function completed(typed: string | undefined, empty: Subject, options: InitOptions) {
+async function completeIntake(typed: string | undefined, empty: Subject, options: InitOptions) {
   const { ask } = options;
   const said = (items: readonly string[] | undefined): string[] => (items ?? []).filter((item) => item.trim() !== '');
   const brief = said([typed ?? ''])[0] ?? (await ask?.(await message(empty, 'askBrief')))?.trim();
@@ -127,7 +127,7 @@ export async function init(typed: string | undefined, options: InitOptions = {})
   const empty = await place();
   await finishedIn(empty, options);
 
-  const { brief, domains, ...lists } = await completed(typed, empty, options);
+  const { brief, domains, ...lists } = await completeIntake(typed, empty, options);
   const name = options.name === undefined ? slugOf(brief, WORDS_IN_NAME) : slugOf(options.name);
   if (name === '') throw new UsageError('--name needs a letter or a digit');
   const settings = await settingsFor(brief, { ...options, ...lists }, domains, empty, options);
@@ -151,7 +151,7 @@ export async function init(typed: string | undefined, options: InitOptions = {})
     for (const finished of await finishedIn(empty, options)) {
       deliverPendingMetrics(finished.folder);
       archived.push(await moveToArchive(finished));
-      removeEmptyHolder(root, finished.folder);
+      removeEmptyParent(root, finished.folder);
     }
     const session = editingOf(await place(), options);
     const started = await draftCriteria(session, intake);

@@ -29,7 +29,7 @@ function typedProof(typed: string): ProofChoice {
   return { name: textOf(name), value: run.trim(), reason: 'it was given' };
 }
 
-/** Those that were given, and the project's tests if they are not among them. `subject` is an empty engagement. */
+/** The proofs from --proof, plus the project's test command if not among them. `subject` is an empty engagement. */
 export async function proofsFor(
   { proof = [], findProof }: ProofFlags,
   domain: string,

@@ -38,10 +38,10 @@ export interface Settings {
 const GIVEN = 'it was given';
 const MOST_DOMAINS = 2;
 
-const seeing = (subject: Subject, options: SubjectOptions, input: Row): Subject =>
+const withInput = (subject: Subject, options: SubjectOptions, input: Row): Subject =>
   subjectAt(subject, options, { input });
 
-/** The domains that were given, or else those that the brief speaks of, the primary first. */
+/** The domains from --domain, or else those inferred from the brief, the primary first. */
 export async function domainsFor(
   brief: string,
   given: Brief['domain'],
@@ -59,11 +59,14 @@ export async function domainsFor(
     if (names.length > MOST_DOMAINS) throw tooMany(names);
     return names.map((value) => ({ value, reason: GIVEN }));
   }
-  const reading = seeing(subject, options, { brief });
-  const foreign = await read(reading, 'foreignSign');
+  const withBrief = withInput(subject, options, { brief });
+  const foreign = await read(withBrief, 'foreignSign');
   if (foreign !== null)
-    throw new Refusal(`The brief says "${foreign}", which is no work for an engagement`, 'If it is, give --domain.');
-  const candidates = await read(reading, 'suggestedDomains');
+    throw new Refusal(
+      `The brief says "${foreign}", which does not look like work for an engagement`,
+      'To start one anyway, give --domain.',
+    );
+  const candidates = await read(withBrief, 'suggestedDomains');
   const firstAt = (words: string[]): number => Math.min(...words.map((word) => brief.indexOf(word)));
   const named = candidates.filter((each) => each.named.length > 0).sort((a, b) => firstAt(a.named) - firstAt(b.named));
   if (named.length > MOST_DOMAINS) throw tooMany(named.map(({ key }) => key));
@@ -104,15 +107,15 @@ export async function settingsFor(
   const ux = await chosen(given.uxHeavy, 'uxRows', '--ux-heavy');
   const items = [...(given.doneWhen ?? []), ...(given.deliverable ?? [])];
   const text = [brief, ...(given.deliverable ?? [])].join('\n');
-  const reading = seeing(subject, options, {
+  const withBrief = withInput(subject, options, {
     brief: text,
     items,
     domain: domain.value,
     secondary: secondary?.value ?? null,
     ux: ux?.value ?? null,
   });
-  const suggestedSize = await read(reading, 'suggestedSize');
-  const suggestedTools = await read(reading, 'suggestedTools');
+  const suggestedSize = await read(withBrief, 'suggestedSize');
+  const suggestedTools = await read(withBrief, 'suggestedTools');
   const toolNames = Object.entries(await read(subject, 'tools')).flatMap(([name, { aliases = [] }]) => [
     name,
     ...aliases,
@@ -123,7 +126,7 @@ export async function settingsFor(
   return {
     domain,
     secondary: secondary ?? null,
-    ux_heavy: ux ?? (await read(reading, 'suggestedUx')),
+    ux_heavy: ux ?? (await read(withBrief, 'suggestedUx')),
     size: (await chosen(given.size, 'tierRows', '--size')) ?? suggestedSize,
     tools: tools
       ? { value: [...new Set(tools)], reason: GIVEN }
@@ -133,6 +136,6 @@ export async function settingsFor(
         },
     proofs: await proofsFor(given, domain.value, subject),
     suggested_size: suggestedSize,
-    vague: await read(reading, 'vagueCriteria'),
+    vague: await read(withBrief, 'vagueCriteria'),
   };
 }

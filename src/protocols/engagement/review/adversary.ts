@@ -73,19 +73,19 @@ async function review(
   { job, subject, iteration, options, warnings, blindCopy }: Run,
 ): Promise<RoleResult> {
   const result = planned(role);
-  const tell = (line: string): void => options.onProgress?.(`${result.role}: ${line}`);
+  const reportProgress = (line: string): void => options.onProgress?.(`${result.role}: ${line}`);
   const run = async (pass: Omit<Pass, 'iteration' | 'job'>): Promise<Finished> => {
-    tell(`pass ${pass.number} has begun`);
+    reportProgress(`pass ${pass.number} has begun`);
     const outcome = await runPass(subject, role, { ...pass, iteration, job }, options);
     if (outcome.tokens !== null) result.tokens_used = (result.tokens_used ?? 0) + outcome.tokens;
     for (const warning of outcome.warnings) warnings.add(warning);
     if (outcome.error !== undefined) throw new Error(`in pass ${pass.number}, ${outcome.error}`);
-    tell(`pass ${pass.number} says ${outcome.finished.verdict}`);
+    reportProgress(`pass ${pass.number} says ${outcome.finished.verdict}`);
     return outcome.finished;
   };
   if (role.second) return result;
   try {
-    if (peerDone) tell(`waits for ${role.after ?? ''}`);
+    if (peerDone) reportProgress(`waits for ${role.after ?? ''}`);
     if ((await peerDone)?.status === 'failed') throw new Error(`it builds on ${role.after ?? ''}, which failed`);
     const peer =
       role.after === undefined
@@ -97,7 +97,7 @@ async function review(
     return { ...result, status: 'reviewed', verdict, file };
   } catch (error) {
     stopIfInterrupted();
-    tell(`failed: ${messageOf(error)}`);
+    reportProgress(`failed: ${messageOf(error)}`);
     return { ...result, status: 'failed', error: messageOf(error) };
   }
 }
@@ -111,7 +111,7 @@ function reviewAll(plan: readonly PlannedRole[], run: Omit<Run, 'blindCopy'>): P
   });
 }
 
-async function cautions(subject: Subject, iteration: number, options: SubjectOptions): Promise<string[]> {
+async function warningsBeforeReview(subject: Subject, iteration: number, options: SubjectOptions): Promise<string[]> {
   if ((await read(subject, 'verdicts.iteration')).includes(iteration))
     throw new Refusal(`Iteration ${iteration} already has its verdict`);
   if (!(await has(subject, 'due')))
@@ -122,14 +122,14 @@ async function cautions(subject: Subject, iteration: number, options: SubjectOpt
     : [`The gate fails (${[...failing].join(', ')}), so no review can get this handoff accepted as it is.`];
 }
 
-/** Has each role review the work twice: blind, and then with everything in view. */
+/** Runs two passes per role: a blind one, then one with access to all files. */
 export async function adversary(options: AdversaryOptions = {}): Promise<Review> {
   const subject = await openRound(options);
   const iter = await read(subject, 'roundNumber');
   const plan = await planReview(subject, options);
   if (plan.length === 0) return { status: 'not-needed', iter, roles: [], consilium: null, warnings: [] };
   const toRun = plan.filter(({ second }) => !second).map(({ agent }) => agent);
-  const warnings = new Set(toRun.length > 0 ? await cautions(subject, iter, options) : []);
+  const warnings = new Set(toRun.length > 0 ? await warningsBeforeReview(subject, iter, options) : []);
   const missing = missingPrograms(toRun, subject.facts.context.env).map(
     (program) => `The program ${program} is not installed.`,
   );
@@ -138,16 +138,16 @@ export async function adversary(options: AdversaryOptions = {}): Promise<Review>
   refuseIfMissing(toRun, subject.facts.context.env);
 
   for (const warning of warnings) options.onProgress?.(warning);
-  // Read now, so that every pass is stamped with the files that the review began on.
+  // Read the stamp now, so that every pass records the files as they were at the start of the review.
   await stampOf(subject);
   const roles = await runJob(subject.folder, REVIEW_JOB, options, (job) =>
     reviewAll(plan, { job, subject, iteration: iter, options, warnings }),
   );
   const failed = roles.some(({ status }) => status === 'failed');
   const round = { ...options, dir: subject.folder, iter };
-  const isWhole =
+  const isComplete =
     !failed &&
     (options.role === undefined || (await read(await openRound(round), 'missingReviewers.key')).length === 0);
-  const merged = isWhole && options.synth !== false ? await consilium(round) : null;
+  const merged = isComplete && options.synth !== false ? await consilium(round) : null;
   return { status: failed ? 'failed' : 'reviewed', iter, roles, consilium: merged, warnings: [...warnings] };
 }

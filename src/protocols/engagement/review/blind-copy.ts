@@ -6,7 +6,10 @@ import { Repository } from '../../../facts/git/repository.js';
 import { matchesAnyGlob } from '../../../files/globs.js';
 import { fileOf, read } from '../contract.js';
 
-/** Copies the project without what would prejudice or instruct a reviewer. Git's history holds that too, so it stays behind. */
+/**
+ * Copies the project without files that could bias or instruct a reviewer. Git history contains them too, so it is
+ * omitted.
+ */
 export async function makeBlindCopy(subject: Subject, target: string): Promise<void> {
   const { tree, folder, env } = subject.facts.context;
   const listed = await Repository.around(subject.root, env)?.attempt(
@@ -17,7 +20,7 @@ export async function makeBlindCopy(subject: Subject, target: string): Promise<v
     '--exclude-standard',
   );
   const under = (parent: string): string[] => tree.filesUnder(parent).map((file) => path.posix.join(parent, file));
-  // An entry of git's may be a submodule, and git may ignore the engagement.
+  // A listed entry may be a submodule, and the engagement folder may be git-ignored.
   const inProject = listed?.ok
     ? listed.stdout
         .toString()
@@ -29,14 +32,15 @@ export async function makeBlindCopy(subject: Subject, target: string): Promise<v
   // A log that the pack has renamed is hidden too.
   for (const name of ['handoff', 'acceptanceLog', 'summaryFile', 'directiveFile'] as const)
     hidden.inEngagement.push(await fileOf(subject, name));
-  const holders = [...subject.pack.folder.at, folder];
+  const engagementFolders = [...subject.pack.folder.at, folder];
   const isHidden = (file: string): boolean => {
     const parts = file.split('/');
-    const isInHolder = (at: number): boolean =>
-      holders.includes(parts.slice(0, at).join('/')) || matchesAnyGlob(parts.slice(0, at).join('/'), holders);
+    const isInEngagement = (at: number): boolean =>
+      engagementFolders.includes(parts.slice(0, at).join('/')) ||
+      matchesAnyGlob(parts.slice(0, at).join('/'), engagementFolders);
     return (
       matchesAnyGlob(file, [...hidden.inProject, ...HOST_FILES]) ||
-      parts.some((name, at) => matchesAnyGlob(name, hidden.inEngagement) && isInHolder(at))
+      parts.some((name, at) => matchesAnyGlob(name, hidden.inEngagement) && isInEngagement(at))
     );
   };
   const realRoot = fs.realpathSync(subject.root);

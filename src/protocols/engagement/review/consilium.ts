@@ -29,7 +29,7 @@ export interface Consilium {
   message: string;
 }
 
-/** The engagement as seen from the review of one iteration. */
+/** The engagement's subject with the iteration under review as its input. */
 export async function atRound(subject: Subject, options: RoundOptions): Promise<Subject> {
   if (!('consilium' in subject.pack.checks))
     throw new Refusal(`Version ${subject.pack.version} has no acceptance review`, 'Run `agency migrate`.');

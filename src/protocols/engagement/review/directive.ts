@@ -4,7 +4,7 @@ import { timestamp } from '../../../support/clock.js';
 import { Refusal, UsageError } from '../../../support/errors.js';
 import { patternOf } from '../../../support/patterns.js';
 import { fileOf, has, read } from '../contract.js';
-import { working } from '../open.js';
+import { editActive } from '../open.js';
 import { render } from '../texts.js';
 import { atRound, type RoundOptions } from './consilium.js';
 
@@ -14,7 +14,7 @@ export interface DirectiveOptions extends RoundOptions {
   note?: string;
   /** Why the work is rejected. */
   reasons?: readonly string[];
-  /** Findings that must stand, and those that must not. */
+  /** Findings to uphold, and (`override`) findings to overrule. */
   address?: readonly string[];
   override?: readonly string[];
   /** The verdict that a DIRECTED decision orders. */
@@ -38,20 +38,20 @@ export interface Directive {
 const joined = (texts: readonly string[] = []): string =>
   asInline(texts.filter((text) => text.trim() !== '').join('; '));
 
-/** Records the user's word on a review. */
+/** Records the user's decision on a review. */
 export function giveDirective(options: DirectiveOptions): Promise<Directive> {
   const typed = required(options.decision, '--decision')
     .trim()
     .toUpperCase()
     .replace(/[\s-]+/g, '_');
-  const said = {
+  const fields = {
     note: joined([options.note ?? '']),
     reasons: joined(options.reasons),
     address: joined(options.address),
     override: joined(options.override),
     verdict: options.verdict?.toUpperCase() ?? '',
   };
-  return working(options, async ({ subject: opened, draft }) => {
+  return editActive(options, async ({ subject: opened, draft }) => {
     const subject = await atRound(opened, options);
     const names = Object.keys(await read(subject, 'decisions'));
     const decision = names.find((name) => name === typed || name.startsWith(`${typed}_`));
@@ -60,9 +60,10 @@ export function giveDirective(options: DirectiveOptions): Promise<Directive> {
         `--decision cannot be "${options.decision ?? ''}"`,
         `Choose from ${names.map((name) => name.split('_')[0]).join(', ')}.`,
       );
-    const directs = said.address + said.override + said.verdict !== '';
-    if (decision === 'REJECT_NOW' && said.reasons + said.note === '') throw new UsageError('REJECT needs --reasons');
-    if (decision === 'DIRECTED_VERDICT' && !directs && said.note === '')
+    const directs = fields.address + fields.override + fields.verdict !== '';
+    if (decision === 'REJECT_NOW' && fields.reasons + fields.note === '')
+      throw new UsageError('REJECT needs --reasons');
+    if (decision === 'DIRECTED_VERDICT' && !directs && fields.note === '')
       throw new UsageError('DIRECTED needs --address, --override, --verdict or --note');
     if (decision !== 'DIRECTED_VERDICT' && directs)
       throw new UsageError('--address, --override and --verdict go with --decision DIRECTED');
@@ -82,13 +83,13 @@ export function giveDirective(options: DirectiveOptions): Promise<Directive> {
     const count = (await read(subject, 'currentRound'))?.findings.length ?? 0;
     const ids = patternOf(await read(subject, 'findingId'), 'gi');
     const numbersIn = (text: string): number[] => [...text.matchAll(ids)].map(([, number]) => Number(number));
-    const unknown = numbersIn(`${said.address} ${said.override}`).find((number) => number < 1 || number > count);
+    const unknown = numbersIn(`${fields.address} ${fields.override}`).find((number) => number < 1 || number > count);
     if (unknown !== undefined) throw new UsageError(`There is no finding-${unknown}: the review has ${count}`);
-    const both = numbersIn(said.address).find((number) => numbersIn(said.override).includes(number));
+    const both = numbersIn(fields.address).find((number) => numbersIn(fields.override).includes(number));
     if (both !== undefined) throw new UsageError(`finding-${both} cannot be both addressed and overridden`);
 
     const text = await render(subject, 'directive', {
-      ...said,
+      ...fields,
       via: options.via ?? '',
       decision,
       iter,

@@ -28,7 +28,7 @@ export type PassResult = { tokens: number | null; warnings: string[] } & (
 
 const MOST_FILES = 200;
 
-/** Findings as a list, not as JSON, which a program that echoes its prompt would hand back as its own answer. */
+/** Uses a list, not JSON: if a program echoed its prompt, JSON would be mistaken for its answer. */
 function listed(findings: Value = null): string {
   const lineOf = (finding: Value): string => {
     const { severity = '', issue = finding, evidence_path = null } = isRow(finding) ? finding : {};
@@ -66,7 +66,7 @@ async function promptFor(
   return `${(await Promise.all(parts.map((part) => fillFrom(subject, `reviewPrompts.${part}`, values)))).join('\n\n')}\n`;
 }
 
-/** A failed pass goes to the quarantine, where no check takes it for a review. */
+/** Saves a pass. A failed one goes to the quarantine folder, so that no check counts it as a review. */
 function save(
   subject: Subject,
   { agent }: PlannedRole,
@@ -75,11 +75,11 @@ function save(
   options: SubjectOptions,
 ): Promise<string> {
   const stem = `${agent.role}-iter-${iteration}${number === 1 ? '-preliminary' : ''}`;
-  const said =
+  const result =
     answer.error === undefined ? answer.value : { verdict: 'error', error: answer.error, replies: answer.replies };
   const program = path.basename(commandOf(agent, '.')[0] ?? '');
   const content = {
-    ...said,
+    ...result,
     reviewer_role: agent.role,
     iteration,
     pass: number,
@@ -129,7 +129,7 @@ export async function runPass(
     tokens === null
       ? []
       : appendMetrics(subject, options, { ...line, tokens_used: tokens, duration_s: answer.seconds });
-  // After the metrics: a pass that is saved is not run again, so its cost would be lost to a kill in between.
+  // Save after the metrics. A saved pass is never rerun, so a kill in between would otherwise lose its cost.
   const file = await save(subject, role, pass, answer, options);
   return answer.error === undefined
     ? { tokens, warnings, finished: { file, ...answer.value } }

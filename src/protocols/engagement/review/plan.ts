@@ -38,7 +38,7 @@ export async function finishedPasses(subject: Subject, role: string): Promise<Pi
   };
 }
 
-/** A review that does not name the one that it was shown is taken to have seen the latest. */
+/** Whether a review was based on the peer's latest review. Assumed if it has no `builds_on`. */
 function buildsOn({ facts }: Subject, { file }: Finished, peer: Finished | undefined): boolean {
   const shown = fieldsIn(file, facts.context.tree.text(file)).builds_on;
   return peer !== undefined && (shown === undefined || shown === path.posix.basename(peer.file));
@@ -64,7 +64,7 @@ export async function planReview(subject: Subject, { consilium, role = [], resum
     const plannedPeer = plan.find((each) => each.agent.role === after);
     const peerReview = after === undefined ? undefined : (plannedPeer ?? (await finishedPasses(subject, after))).second;
     const isOutdated = after !== undefined && finished.second && !buildsOn(subject, finished.second, peerReview);
-    // A review that builds on another is redone with it, chosen or not. Its first pass never saw the other.
+    // If the peer's review is redone, redo the dependent one too, even if not chosen. Its blind first pass stays valid.
     if (!isChosen(agent.role) && !(plannedPeer && isOutdated)) continue;
     const kept = resume || !isChosen(agent.role) ? { ...finished, ...(isOutdated && { second: undefined }) } : {};
     if (after !== undefined && !plannedPeer && !peerReview)

@@ -39,8 +39,8 @@ export async function replySchema(subject: Subject) {
       const complain = (message: string): void => {
         context.addIssue({ code: 'custom', path: ['verdict'], message });
       };
-      const tooGrave = findings.find(({ severity }) => (ranks[severity] ?? Infinity) < (ranks[gravest] ?? 0));
-      if (tooGrave) complain(`${verdict} does not go with a ${tooGrave.severity} finding`);
+      const tooSevere = findings.find(({ severity }) => (ranks[severity] ?? Infinity) < (ranks[gravest] ?? 0));
+      if (tooSevere) complain(`${verdict} is inconsistent with a ${tooSevere.severity} finding`);
       if (needsFindings && findings.length === 0) complain(`${verdict} needs a finding`);
     });
 }

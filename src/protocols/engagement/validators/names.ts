@@ -3,7 +3,7 @@ import { UsageError } from '../../../support/errors.js';
 import { nearest, suggest } from '../../../support/suggest.js';
 import { read } from '../contract.js';
 
-/** A validator's name as the log has it. One that the pack does not know is taken too, unless `knownOnly`. */
+/** The canonical name of a validator. Names unknown to the pack are accepted unless `knownOnly`. */
 export async function validatorNamed(typed: string, subject: Subject, knownOnly = false): Promise<string> {
   const lower = typed.trim().toLowerCase().replace(/^\//, '');
   const aliases = await read(subject, 'validatorAliases');
@@ -16,11 +16,11 @@ export async function validatorNamed(typed: string, subject: Subject, knownOnly 
     );
   if (Object.keys(await read(subject, 'reviewers')).includes(name))
     throw new UsageError(`${name} is a reviewer, not a validator`, 'Its output comes from `agency adversary`.');
-  const isSlip = Math.abs((nearest(name, known)?.length ?? Infinity) - name.length) <= 2;
+  const isTypo = Math.abs((nearest(name, known)?.length ?? Infinity) - name.length) <= 2;
   if (knownOnly && !known.includes(name))
     throw new UsageError(
       `There is no validator "${name}"`,
-      isSlip ? suggest(name, known) : 'Name a validator, or a criterion as crit-N.',
+      isTypo ? suggest(name, known) : 'Name a validator, or a criterion as crit-N.',
     );
   return name;
 }

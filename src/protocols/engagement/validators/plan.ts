@@ -1,10 +1,10 @@
 import type { SubjectOptions } from '../../../engine/subject.js';
 import { openEngagement, read, type Read } from '../contract.js';
 
-/** What to ask a validator, the form of its reply, and the command that takes it. */
+/** A validator's prompt, its output format, and the command that records the output. */
 type Guide = NonNullable<Read<'validatorGuides'>>[number];
 
-/** Validators of one `wave` can run side by side. A `manual` one has a log entry and no output file. */
+/** Validators of one `wave` can run in parallel. A `manual` one has a log entry and no output file. */
 export type PlannedValidator = Read<'validatorStates'>[number] & { wave: number } & Partial<Guide>;
 
 export interface ValidatorPlan {
@@ -17,7 +17,7 @@ export interface ValidatorPlan {
   note: string | null;
 }
 
-/** The validators that the change calls for, why, and how far each has come. */
+/** The validators that the change needs, each with its reason and state. */
 export async function planValidators(options: SubjectOptions = {}): Promise<ValidatorPlan> {
   const subject = await openEngagement(options);
   const states = await read(subject, 'validatorStates');

@@ -10,7 +10,7 @@ import { required } from '../../../support/arguments.js';
 import { fileStamp, timestamp } from '../../../support/clock.js';
 import { Refusal, UsageError } from '../../../support/errors.js';
 import { read, refuseIfWorse, type Read } from '../contract.js';
-import { working } from '../open.js';
+import { editActive } from '../open.js';
 import { logEntry, render } from '../texts.js';
 import { settleCriteria } from '../witness/memory.js';
 import { draftStamp, narrowed, stampOf, type Stamp } from '../witness/stamps.js';
@@ -26,7 +26,7 @@ export interface RecordOptions extends SubjectOptions {
   seen?: Stamp | null;
   /** The file that the output was read from. */
   source?: string;
-  /** Of the command that gave the output. */
+  /** The exit code of the command that produced the output. */
   exitCode?: number | null;
 }
 
@@ -46,13 +46,13 @@ const SKIPPED = 'skipped';
 const UNCONFIRMED = 'A resolution alone leaves a warning. A later run that does not block clears it.';
 const VERDICT_LINE =
   /^[\W_]*(?:verdict|status|вердикт)[*_ \t]*(?:[:=—–]|\r?\n)[^a-zа-яё\d❌✗~]*([a-zа-яё]+(?:[ _-][a-zа-яё]+)*)/gim;
-const spelled = (verdict: string): string =>
+const normalized = (verdict: string): string =>
   verdict
     .trim()
     .toLowerCase()
     .replace(/[\s-]+/g, '_');
 
-/** A name for an output that no file has yet. */
+/** An unused file name for an output. */
 export function newOutputName(draft: Draft, stem: string): string {
   const stamped = `${stem}-${fileStamp()}`;
   let name = `${stamped}.json`;
@@ -60,7 +60,7 @@ export function newOutputName(draft: Draft, stem: string): string {
   return name;
 }
 
-/** JSON as it came, the JSON that some prose wraps, or else the text in a wrapper. */
+/** Keeps JSON as is, extracts JSON from surrounding prose, or else wraps the plain text in a JSON object. */
 function asJson(text: string, given: string | undefined): string {
   const { data, error, line } = parseJson(text);
   if (error === null && text.trimStart().startsWith('{')) return text;
@@ -71,14 +71,14 @@ function asJson(text: string, given: string | undefined): string {
       'Run the validator again. Never mend an output by hand.',
     );
   const inner = jsonObjectsIn(text).filter((each) => /"(verdict|status)"\s*:\s*"/i.test(each));
-  const stated = [...new Set([...text.matchAll(VERDICT_LINE)].map(([, word = '']) => spelled(word)))];
+  const stated = [...new Set([...text.matchAll(VERDICT_LINE)].map(([, word = '']) => normalized(word)))];
   if (inner.length === 1 && stated.length === 0 && given === undefined) return `${inner[0] ?? ''}\n`;
   const verdict = given === undefined && stated.length === 1 ? stated[0] : given;
   if (verdict === undefined)
     throw new UsageError('The output is plain text that does not state one verdict', 'Give it with --verdict.');
-  if (stated.length === 1 && given !== undefined && !stated[0]?.startsWith(spelled(given)))
+  if (stated.length === 1 && given !== undefined && !stated[0]?.startsWith(normalized(given)))
     throw new Refusal(`The output says ${stated[0] ?? ''}, and --verdict says ${given}`);
-  return `${JSON.stringify({ format: 'text', verdict: spelled(verdict), raw: text }, null, 2)}\n`;
+  return `${JSON.stringify({ format: 'text', verdict: normalized(verdict), raw: text }, null, 2)}\n`;
 }
 
 async function logRun(
@@ -88,7 +88,7 @@ async function logRun(
   options: RecordOptions,
 ): Promise<void> {
   const { subject } = session;
-  // Why it is needed is a courtesy, which git's trouble must not hold up.
+  // The reason is optional, so a git error must not block the entry.
   const needed = await read(subject, 'neededValidators').catch(() => []);
   const entry = await render(subject, 'run', {
     validator,
@@ -121,12 +121,15 @@ const recorded = async (
 async function refuseEarlierOutput(subject: Subject, { source }: RecordOptions): Promise<void> {
   const file = source === undefined ? undefined : subject.facts.context.tree.relative(source);
   if (file !== undefined && (await read(subject, 'stampedOutputs'))?.includes(file))
-    throw new Refusal(`${file} is the output of an earlier run, so it is no new run`, 'Run the validator again.');
+    throw new Refusal(
+      `${file} is the output of an earlier run, so it does not count as a new run`,
+      'Run the validator again.',
+    );
 }
 
-/** Saves a validator's output and logs the run. A validator that a person does needs no output. */
+/** Saves a validator's output and logs the run. A manual validator needs no output. */
 export function recordRun(typed: string, text: string | undefined, options: RecordOptions = {}): Promise<RecordedRun> {
-  return working(options, async (session) => {
+  return editActive(options, async (session) => {
     const { subject, draft } = session;
     const validator = await validatorNamed(typed, subject);
     await refuseEarlierOutput(subject, options);
@@ -154,23 +157,25 @@ export function recordRun(typed: string, text: string | undefined, options: Reco
         `Run the validator again, and ask for one of: ${known}.`,
       );
     }
-    if (options.verdict !== undefined && spelled(options.verdict) !== spelled(output.verdict))
+    if (options.verdict !== undefined && normalized(options.verdict) !== normalized(output.verdict))
       throw new Refusal(`The output says ${output.verdict}, and --verdict says ${options.verdict}`);
     if (options.exitCode && output.class === 'clear')
       throw new Refusal(
         `The output says ${output.verdict}, and its command exited with ${options.exitCode}`,
         'Nothing was recorded. Run it again.',
       );
-    if (spelled(output.verdict) === SKIPPED)
+    if (normalized(output.verdict) === SKIPPED)
       throw new Refusal(
-        `The output says that ${validator} was skipped, so it is no run`,
+        `The output says that ${validator} was skipped, so it does not count as a run`,
         'Run it, or use `agency validators skip`.',
       );
     await logRun(session, validator, output, options);
     const problem = (await read(later, 'brokenOutputs')).find(isOurs)?.problem;
     const isKnown = (await read(subject, 'knownValidators')).includes(validator);
     const warnings = [
-      ...(isKnown ? [] : [`${validator} is not in the validator matrix, so it stands in for none there.`]),
+      ...(isKnown
+        ? []
+        : [`${validator} is not in the validator matrix, so it does not count toward a required validator.`]),
       ...(problem === undefined ? [] : [`The output is recorded, but ${problem}.`]),
       ...(output.class !== 'blocking'
         ? []
@@ -185,7 +190,7 @@ export function recordRun(typed: string, text: string | undefined, options: Reco
 /** Logs what was done about the findings of a validator's latest run. */
 export function recordResolution(typed: string, options: RecordOptions): Promise<RecordedRun> {
   required(options.resolution, '--resolution');
-  return working(options, async (session) => {
+  return editActive(options, async (session) => {
     const { subject } = session;
     const validator = await validatorNamed(typed, subject);
     const run = (await read(subject, 'latestRuns')).find((each) => each.validator === validator);
@@ -202,15 +207,15 @@ export function recordResolution(typed: string, options: RecordOptions): Promise
 /** Logs that a validator is skipped. One that is needed must have its waiver. */
 export function recordSkip(typed: string, options: SubjectOptions & { reason?: string }): Promise<RecordedRun> {
   const reason = asInline(required(options.reason, '--reason')).replaceAll('"', "'");
-  return working(options, async (session) => {
+  return editActive(options, async (session) => {
     const { subject } = session;
     const validator = await validatorNamed(typed, subject, true);
     await logEntry(session, await render(subject, 'skip', { validator, reason, time: timestamp() }));
     const needed = await read(session.afterwards(), 'neededValidators');
-    const owed = needed.find(({ key, waived, recommended }) => key === validator && !waived && !recommended);
-    if (owed)
+    const unwaived = needed.find(({ key, waived, recommended }) => key === validator && !waived && !recommended);
+    if (unwaived)
       throw new Refusal(
-        `${validator} is needed for ${owed.because}, and nothing waives it`,
+        `${validator} is needed for ${unwaived.because}, and nothing waives it`,
         `Run it, or ask the user and record their waiver first: \`agency scope waive ${validator} --reason TEXT\`.`,
       );
     await refuseIfWorse(session, ['slot-language'], 'This entry would fail the gate');

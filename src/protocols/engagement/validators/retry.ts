@@ -3,7 +3,7 @@ import type { Subject, SubjectOptions } from '../../../engine/subject.js';
 import type { Draft } from '../../../files/draft.js';
 import { fileStamp } from '../../../support/clock.js';
 import { openEngagement, read } from '../contract.js';
-import { working } from '../open.js';
+import { editActive } from '../open.js';
 import { render } from '../texts.js';
 
 export interface RetryOptions extends SubjectOptions {
@@ -55,8 +55,8 @@ async function review(subject: Subject, draft?: Draft): Promise<RetryReport> {
   return { status, iteration: await read(subject, 'iteration'), cap, broken };
 }
 
-/** Sets this iteration's unusable outputs aside, and gives the prompt to run each validator again. */
+/** Quarantines this iteration's unusable outputs, and returns the prompt to rerun each validator. */
 export async function retryValidators(options: RetryOptions = {}): Promise<RetryReport> {
   if (options.check && !options.autoQuarantine) return review(await openEngagement(options));
-  return working(options, ({ subject, draft }) => review(subject, draft));
+  return editActive(options, ({ subject, draft }) => review(subject, draft));
 }

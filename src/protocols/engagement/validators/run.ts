@@ -1,4 +1,4 @@
-// Runs a validator's own command, so that its output and the files that it saw are seen too.
+// Runs a validator's command directly, to capture its output and the state of the files that it ran on.
 import { refuseDangers, shellQuoted } from '../../../engine/proofs/command.js';
 import { decodeText } from '../../../files/decode.js';
 import { Refusal } from '../../../support/errors.js';
@@ -30,12 +30,12 @@ export async function runAndRecord(
   // A linter that finds nothing prints nothing.
   const isQuietPass = printed.trim() === '' && exitCode === 0 && options.verdict !== undefined;
   const output = isQuietPass ? `${program} exited with 0, and printed nothing.` : printed;
-  const said = stderr.trim().split('\n').slice(-LAST_LINES).join('\n');
+  const stderrTail = stderr.trim().split('\n').slice(-LAST_LINES).join('\n');
   const faults = { missing: 'is not installed', timeout: `was ended after ${seconds} s`, broken: 'did not finish' };
   if (trouble !== undefined || output.trim() === '')
     throw new Refusal(
       `${program} ${trouble === undefined ? `exited with ${exitCode ?? ''} and printed no output` : faults[trouble]}`,
-      `Nothing was recorded.${exitCode === 0 ? ' If silence is its verdict, name that with --verdict.' : ''}\n${trouble === 'missing' ? '' : said}`.trim(),
+      `Nothing was recorded.${exitCode === 0 ? ' If it prints nothing on success, give the result with --verdict.' : ''}\n${trouble === 'missing' ? '' : stderrTail}`.trim(),
     );
   return recordRun(validator, output, { ...options, seen, exitCode });
 }

@@ -1,11 +1,11 @@
-// What lint holds the tables of an engagement to, beyond their shapes.
+// Lint checks that an engagement pack's tables are consistent with each other.
 import path from 'node:path';
 import { placeOf, sourceOf, type Pack } from '../../../packs/pack.js';
 import { nameObjections } from './names.js';
 import { tierObjections } from './tiers.js';
 
 export function verifyTables(pack: Pack, complain: (path: string, message: string, help: string) => void): void {
-  // Of two entries that disagree, the maintainer can change the one in their own pack or policy.
+  // Of two conflicting entries, report the one in the maintainer's own pack or policy, which they can change.
   const isOwn = (at: string): boolean => {
     const { file } = placeOf(pack.places, ['tables', ...at.split('.')]);
     return path.dirname(file) === sourceOf(pack) || pack.policies.some((policy) => policy.file === file);

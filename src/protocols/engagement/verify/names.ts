@@ -1,4 +1,4 @@
-// Names in the tables that commands, rules and prompts spell out, so that renaming one cuts it off from them.
+// Finds table keys that were renamed while commands, rules or prompts still use the old name.
 import { equal } from '../../../facts/operators.js';
 import { select, textOf } from '../../../facts/values.js';
 import type { Pack } from '../../../packs/pack.js';
@@ -23,7 +23,7 @@ function verdictKinds({ tables }: Pack): Objection[] {
 function reviewVerdicts(pack: Pack): Objection[] {
   const verdicts = keysOf(pack.tables.reviewVerdicts);
   const prompt = textOf(select(pack.tables.reviewPrompts ?? null, 'reply'));
-  // A rule about a verdict that is simply gone does no harm.
+  // Only a rename matters: a rule about a removed verdict is harmless.
   const isRenamed = without(verdicts, RELEASED_REVIEW_VERDICTS).length > 0;
   const compared = isRenamed ? literalsCompared(pack).filter(({ field }) => field === 'verdict') : [];
   return without(RELEASED_REVIEW_VERDICTS, verdicts).flatMap((verdict) => {
@@ -40,7 +40,10 @@ function reviewVerdicts(pack: Pack): Objection[] {
   });
 }
 
-/** Either half is fine alone: a trigger may be dropped, and one with no signs can be declared in the criteria. */
+/**
+ * Detects a renamed trigger. A dropped trigger alone is fine, and so is one with no signs, which the criteria can
+ * declare.
+ */
 function triggers({ tables, facts }: Pack): Objection[] {
   const table = tables.triggers ?? null;
   const observed = keysOf(select(facts.observedTriggers ?? null, 'record'));

@@ -1,4 +1,4 @@
-// Tiers rank by their order, and work gets the first tier that holds it. So the limits have to rise with that order.
+// Work gets the first tier whose limits it fits, so limits must increase in tier order.
 import { equal } from '../../../facts/operators.js';
 import { isRow, listOf, select, textOf, type Row, type Value } from '../../../facts/values.js';
 import { keysOf, type Objection } from './objection.js';
@@ -28,7 +28,7 @@ function outOfOrder(limits: Limits, tiers: readonly string[]): Objection[] {
       at: [`${limits.path}.${tier}`, `${limits.path}.${lighter}`, `tiers.${lighter}`, `tiers.${tier}`],
       message:
         before === null
-          ? `${limits.path} has a limit for "${tier}" and none for the lighter "${lighter}", which so holds any amount`
+          ? `${limits.path} has a limit for "${tier}" and none for the lighter "${lighter}", which therefore accepts any amount`
           : `In ${limits.path}, "${tier}" (${textOf(limit)}) holds less than the lighter "${lighter}" (${textOf(before)})`,
       help: `${before === null ? `Give "${lighter}" a limit.` : 'Make the limits rise.'} ${ORDER}`,
     };
@@ -63,7 +63,7 @@ export function tierObjections({ tiers: table = null, sizing = null, criteriaPer
     .map(({ path }) => ({
       at: [`${path}.${heaviest}`, 'tiers'],
       message: `No tier holds work past ${path}.${heaviest}`,
-      help: 'The last tier has no limit. Take this one out.',
+      help: 'The last tier has no limit. Remove this limit.',
     }));
   return [...misordered, ...unreached, ...capped];
 }

@@ -1,4 +1,4 @@
-// The criteria as they were agreed, kept so that a later edit shows.
+// A snapshot of the agreed criteria, used to detect later edits.
 import type { Editing } from '../../../engine/editing.js';
 import type { Subject } from '../../../engine/subject.js';
 import { splitLines } from '../../../files/lines.js';
@@ -11,14 +11,14 @@ async function keep({ draft }: Editing, now: Subject, memory: Memory): Promise<v
   draft.writeData(draft.inProject(await demand(now, 'criteriaMemory.file')), { ...memory, levels });
 }
 
-/** What `init` was given. The rest may still be written, and the settings corrected. */
+/** Snapshots only what was passed to `init`. Other items and the settings may still be edited. */
 export async function rememberGiven(session: Editing): Promise<void> {
   const now = session.afterwards({ base: 'none' });
   const items = await read(now, 'givenItems');
   if (items) await keep(session, now, { settled: false, items });
 }
 
-/** The first recorded step of work settles the criteria. Nothing that `init` was given is forgotten by it. */
+/** Completes the snapshot at the first recorded step of work, keeping the items from `init`. */
 export async function settleCriteria(session: Editing): Promise<void> {
   const { subject } = session;
   const { 'criteriaMemory.exists': exists, 'criteriaMemory.data': memory } = await readAll(
@@ -26,7 +26,7 @@ export async function settleCriteria(session: Editing): Promise<void> {
     'criteriaMemory.exists',
     'criteriaMemory.data',
   );
-  // One that cannot be read is left for the gate to report.
+  // Leave an unreadable snapshot for the gate to report.
   if (exists === null || (exists && memory?.settled !== false)) return;
   await keep(session, subject, {
     ...memory,
@@ -38,11 +38,11 @@ export async function settleCriteria(session: Editing): Promise<void> {
 const isSettled = async (subject: Subject): Promise<boolean> =>
   (await read(subject, 'criteriaMemory.data'))?.settled ?? true;
 
-/** Until the work has begun, the settings are not among them. */
+/** The items to snapshot. The settings are included only once work has begun. */
 export const itemsToRemember = async (subject: Subject): Promise<Memory['items']> =>
   demand(subject, (await isSettled(subject)) ? 'currentItems' : 'givenItems');
 
-/** Takes the criteria as they stand. What the log of decisions says so far excuses no later edit. */
+/** Replaces the snapshot with the current criteria. Existing entries in the decision log do not excuse later edits. */
 export async function rememberAnew(session: Editing, decisions: string): Promise<void> {
   const { subject } = session;
   const [settled, items] = [await isSettled(subject), await itemsToRemember(subject)];

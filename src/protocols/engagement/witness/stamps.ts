@@ -1,4 +1,4 @@
-// Binds a judgement to the files that it judged.
+// Records which file contents a validator or reviewer saw.
 import type { Editing } from '../../../engine/editing.js';
 import type { Subject } from '../../../engine/subject.js';
 import { exactTime } from '../../../support/clock.js';
@@ -7,14 +7,14 @@ import { demand, read, type Read } from '../contract.js';
 
 export type Stamp = NonNullable<Read<'currentStamp'>>;
 
-/** The files as they are now. Null under a pack that has no stamps, or where git's trouble fails the gate anyway. */
+/** The current stamp. Null if the pack has no stamps, or on a git error, which fails the gate anyway. */
 export const stampOf = (subject: Subject): Promise<Stamp | null> =>
   read(subject, 'currentStamp').catch((error: unknown) => {
     if (error instanceof InputError) return null;
     throw error;
   });
 
-/** A later run on some of the files leaves the others as the earlier run saw them. */
+/** If a rerun names specific files, updates the stamp only for those and keeps the earlier entries for the rest. */
 export async function narrowed(subject: Subject, judge: string, seen: Stamp, ranOn: string): Promise<Stamp> {
   const earlier = (await demand(subject, 'stamps')).find((each) => each.judge === judge)?.data?.files;
   if (!earlier) return seen;

@@ -48,7 +48,7 @@ export async function prepareCall(
 ): Promise<[Agent, Call]> {
   const subject = await openVersion(run.options);
   const [agent, { env }] = [run.agents[role], subject.facts.context];
-  if (!agent) throw new Refusal(`"${role}" is no role of the pack`, 'Add it to the table `roles`.');
+  if (!agent) throw new Refusal(`"${role}" is not a role of the pack`, 'Add it to the table `roles`.');
   refuseIfMissing([agent], env);
   const prompts = await read(subject, 'runPrompts');
   const parts = [prompts[template], ...(request ? [prompts.request] : []), ...(fault ? [prompts.retry] : [])];
@@ -57,14 +57,14 @@ export async function prepareCall(
   return [agent, { job: run.job, prompt, cwd: subject.root, env: { ...env, AGENCY_TASK: template } }];
 }
 
-/** Runs an agent. One that fails is a refusal, like work that fails its checks. */
+/** Runs an agent. An agent failure throws a Refusal, like a failed check, so it can be retried. */
 export async function dispatch(run: Run, brief: Brief): Promise<void> {
   const { error, tokens } = await runAgent(...(await prepareCall(run, brief)));
   run.tokens += tokens ?? 0;
   if (error !== undefined) throw new Refusal(`The ${brief.role} agent has failed: ${error}`);
 }
 
-/** Repeats a step for as long as it is refused and attempts are left, and tells it what was wrong. */
+/** Retries a refused step up to the attempt limit, passing it the previous failure. */
 export async function untilAccepted(
   run: Run,
   step: (fault?: string, refusal?: Refusal) => Promise<unknown>,

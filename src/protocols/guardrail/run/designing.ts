@@ -37,7 +37,7 @@ export async function design(run: Run): Promise<void> {
       refuseFor(
         await failuresOfListed(written, (await read(written, 'designing')).checks),
         'The design is not valid',
-        'Mend it, or run this again.',
+        'Fix it, or run this again.',
       );
       if (request !== null && (await read(written, 'designHash')) === before)
         throw new Refusal('The design is still the one that was rejected');

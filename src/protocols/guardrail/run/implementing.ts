@@ -18,7 +18,7 @@ const mark = (options: RunOptions, wanted: (task: Assignment) => boolean, status
       await draftTaskStatus(session, each.task, status);
   });
 
-export const putBackTasks = (options: RunOptions): Promise<void> =>
+export const requeueTasks = (options: RunOptions): Promise<void> =>
   mark(options, ({ status }) => status === 'in_progress', 'pending');
 
 const briefFor = (role: string, tasks: readonly Assignment[]): Brief => ({
@@ -30,7 +30,7 @@ const briefFor = (role: string, tasks: readonly Assignment[]): Brief => ({
 /** One agent takes all of its team's tasks in a layer, since they share files such as the schema or a route. */
 async function implement(run: Run, role: string, tasks: readonly Assignment[], request: string | null): Promise<void> {
   const isOwn = ({ id }: Assignment): boolean => tasks.some((task) => task.id === id);
-  // A request for changes stays on record until they are made.
+  // Keep `needs_changes` until the changes are made.
   await mark(run.options, (task) => isOwn(task) && task.status !== 'needs_changes', 'in_progress');
   await untilAccepted(run, async (fault) => {
     run.tell(`Layer ${tasks[0]?.level ?? ''}: the ${role} team works on ${tasks.map(({ id }) => id).join(', ')}`);
@@ -46,16 +46,16 @@ async function implement(run: Run, role: string, tasks: readonly Assignment[], r
   run.tell(`${all.filter(isFinished).length} of ${all.length} tasks are implemented`);
 }
 
-/** The teams whose files a refusal names. One that names none concerns all. */
+/** The teams whose files a refusal mentions, or all teams if it mentions none. */
 function teamsFor(refusal: Refusal, all: readonly Assignment[]): string[] {
-  const said = failuresIn(refusal)
+  const failureText = failuresIn(refusal)
     .map(({ file, message }) => `${file} ${message}`)
     .join('\n');
-  const named = all.filter(({ paths }) => paths.some((file) => said.includes(file)));
+  const named = all.filter(({ paths }) => paths.some((file) => failureText.includes(file)));
   return distinct((named.length > 0 ? named : all).map(({ agent }) => agent));
 }
 
-/** Builds the layers in order, and then has the teams mend what the build and the contract find. */
+/** Implements the layers in order, then has the teams fix build and contract failures. */
 export async function implementLayers(run: Run): Promise<void> {
   const subject = await openVersion({ ...run.options, mode: 'ready' });
   refuseFor(
@@ -64,7 +64,7 @@ export async function implementLayers(run: Run): Promise<void> {
   );
   const [all, request] = [await read(subject, 'assignments'), await read(subject, 'openRequest')];
   const unfinished = all.filter((task) => !isFinished(task));
-  // A rejection that names no task may concern any.
+  // If a rejection names no task, redo them all.
   const open =
     request !== null && !all.some(({ status }) => status === 'needs_changes') && unfinished.length === 0
       ? all
@@ -81,7 +81,7 @@ export async function implementLayers(run: Run): Promise<void> {
   }
   await untilAccepted(run, async (fault, refusal) => {
     for (const role of refusal ? teamsFor(refusal, all) : []) {
-      run.tell(`The ${role} team mends what the checks found`);
+      run.tell(`The ${role} team fixes what the checks found`);
       await dispatch(run, {
         ...briefFor(
           role,

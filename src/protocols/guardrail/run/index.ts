@@ -6,7 +6,7 @@ import { isMet, positionOf, forwardTransition } from '../../../engine/stages/pos
 import { openVersion, read } from '../contract.js';
 import { moveOn, type Run, type RunOptions } from './context.js';
 import { design } from './designing.js';
-import { implementLayers, putBackTasks } from './implementing.js';
+import { implementLayers, requeueTasks } from './implementing.js';
 import { review } from './reviewing.js';
 
 export interface RunResult {
@@ -33,11 +33,11 @@ async function drive(run: Run): Promise<RunResult> {
   for (;;) {
     const subject = await openVersion(run.options);
     const position = await positionOf(subject);
-    const way = await forwardTransition(subject, position);
-    if (!way || (way.by === 'approve' && !(await isMet(subject, position.approval?.automatic, false)))) {
+    const transition = await forwardTransition(subject, position);
+    if (!transition || (transition.by === 'approve' && !(await isMet(subject, position.approval?.automatic, false)))) {
       const { lists } = await standingOf(subject, await checkSubject(subject, {}));
       return {
-        status: way ? 'waiting' : 'ended',
+        status: transition ? 'waiting' : 'ended',
         folder: subject.folder,
         phase: position.name,
         tokens_used: run.tokens,
@@ -46,7 +46,9 @@ async function drive(run: Run): Promise<RunResult> {
       };
     }
     const step = STEPS[position.name];
-    await (step ? step(run) : moveOn(run, { by: way.by, stage: position.name, autoApproved: way.by === 'approve' }));
+    await (step
+      ? step(run)
+      : moveOn(run, { by: transition.by, stage: position.name, autoApproved: transition.by === 'approve' }));
   }
 }
 
@@ -59,7 +61,7 @@ export async function runVersion(given: RunOptions = {}): Promise<RunResult> {
     await read(subject, 'runLimits'),
   ];
   const tell = (line: string): void => options.onProgress?.(line);
-  return runJob(subject.folder, RUN_JOB, { ...options, onStop: () => putBackTasks(options) }, (job) =>
+  return runJob(subject.folder, RUN_JOB, { ...options, onStop: () => requeueTasks(options) }, (job) =>
     drive({ job, options, agents, limits, tell, tokens: 0, reviewRounds: 0, warnings: new Set() }),
   );
 }

@@ -12,7 +12,7 @@ const ruling = z.preprocess(
   z.enum(['approved', 'needs_changes']),
 );
 
-const names = ({ id, task }: Assignment, typed: string): boolean => typed === id || typed === task;
+const isNamedBy = ({ id, task }: Assignment, typed: string): boolean => typed === id || typed === task;
 
 const replySchema = (tasks: readonly Assignment[]) =>
   z
@@ -25,10 +25,10 @@ const replySchema = (tasks: readonly Assignment[]) =>
         context.addIssue({ code: 'custom', path: ['tasks'], message });
       };
       for (const task of tasks)
-        if (reply.tasks.filter(({ id }) => names(task, id)).length !== 1)
+        if (reply.tasks.filter(({ id }) => isNamedBy(task, id)).length !== 1)
           complain(`${task.id} needs exactly one entry`);
       const objections = reply.tasks.filter(({ status }) => status === 'needs_changes');
-      if (objections.some(({ id }) => !tasks.some((task) => names(task, id)))) complain('an id is no task');
+      if (objections.some(({ id }) => !tasks.some((task) => isNamedBy(task, id)))) complain('an id matches no task');
       if ((reply.verdict === 'approved') !== (objections.length === 0)) complain('they disagree with the verdict');
     });
 
@@ -56,13 +56,13 @@ async function askReviewer(run: Run): Promise<void> {
     if (JSON.stringify(await read(session.subject, 'taskDigests')) !== JSON.stringify(digests))
       throw new Refusal('The code has changed during its review', 'Run this again.');
     for (const task of tasks) {
-      const { status = 'needs_changes', note } = answer.value.tasks.find(({ id }) => names(task, id)) ?? {};
+      const { status = 'needs_changes', note } = answer.value.tasks.find(({ id }) => isNamedBy(task, id)) ?? {};
       await draftTaskStatus(session, task.task, status, note ?? undefined);
     }
   });
 }
 
-/** Work that needs changes goes back to its teams, for a few rounds. After those the version stays where it is. */
+/** Sends work that needs changes back to its teams, up to the round limit. After that the version stays in review. */
 export async function review(run: Run): Promise<void> {
   const wanted = async (): Promise<Assignment[]> =>
     (await read(await openVersion(run.options), 'assignments')).filter(({ status }) => status === 'needs_changes');

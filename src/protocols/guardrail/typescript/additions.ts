@@ -28,7 +28,7 @@ export function changedNames(kept: string, wanted: string): string[] {
   return [...partsOf(kept)].filter(([name, text]) => parts.get(name) !== text).map(([name]) => name);
 }
 
-/** All of `kept` as it is, and what only `wanted` has. */
+/** Returns `kept` unchanged, plus the declarations that only `wanted` has. */
 export function withAdditions(kept: string, wanted: string): string {
   const paths = [...new Map([...pathsIn(wanted), ...pathsIn(kept)]).values()].map((line) => `${line}\n`).join('');
   const declarations = [...new Map([...declarationsIn(wanted), ...declarationsIn(kept)])]

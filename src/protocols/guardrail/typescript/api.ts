@@ -1,5 +1,5 @@
 import { listOf, textOf, type Row, type Value } from '../../../facts/values.js';
-import { constantCase, literal, nameGiver, pascalCase } from './names.js';
+import { constantCase, literal, uniqueNamer, pascalCase } from './names.js';
 import { fieldsOf, keyOf, objectType, typeOf } from './shapes.js';
 
 export interface Endpoint {
@@ -27,7 +27,7 @@ const idOf = (entity: Row): string => textOf(keyOf(entity, 'id'));
 
 /** The shared types of some models and endpoints. The same entities give the same text. */
 export function apiOf(models: readonly Row[], endpoints: readonly Row[], words: Record<string, string>): Api {
-  const [typeName, constantName] = [nameGiver([PATHS, ERROR]), nameGiver([])];
+  const [typeName, constantName] = [uniqueNamer([PATHS, ERROR]), uniqueNamer([])];
   const named = models.map((model) => ({
     model,
     id: idOf(model),

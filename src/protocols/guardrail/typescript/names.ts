@@ -1,4 +1,4 @@
-// Letters outside the basic plane are no identifiers under every compiler target.
+// Drop letters outside the Basic Multilingual Plane: some compiler targets reject them in identifiers.
 const wordsOf = (text: string): string[] =>
   text
     .normalize()
@@ -7,7 +7,7 @@ const wordsOf = (text: string): string[] =>
     .match(/[\p{Lu}\p{Ll}\p{Lo}\d]+/gu) ?? [];
 const asIdentifier = (name: string): string => (/^\d|^$/.test(name) ? `_${name}` : name);
 
-/** With its capital, it can be no reserved word. */
+/** The leading capital also avoids reserved words. */
 export const pascalCase = (text: string): string =>
   asIdentifier(
     wordsOf(text)
@@ -23,8 +23,8 @@ export const literal = (value: string | number | boolean): string =>
   );
 export const propertyName = (name: string): string => (/^[A-Za-z_$][\w$]*$/.test(name) ? name : literal(name));
 
-/** Gives each name once. A later one that is the same gets a number. */
-export function nameGiver(taken: readonly string[]): (wanted: string) => string {
+/** Returns a function that makes names unique by appending a number. */
+export function uniqueNamer(taken: readonly string[]): (wanted: string) => string {
   const given = new Set(taken);
   return (wanted) => {
     let name = wanted;

@@ -10,7 +10,7 @@ const ANY_OBJECT = '{ [key: string]: unknown }';
 const KEYWORD =
   /^(type|\$ref|model|schema|items|properties|fields|required|nullable|enum|enum_values|values|content_type|description|examples?|format|default|constraints|validations|pattern|additional_?properties|(min|max)(imum|_?length|_?items)?)$/;
 
-/** A key of the design's own, in any letter case. The names of a user's fields keep theirs. */
+/** Looks up a design keyword in any letter case. User-defined field names keep their case. */
 export const keyOf = (row: Value, ...keys: string[]): Value =>
   (isRow(row) ? Object.entries(row).find(([key]) => keys.includes(foldKey(key)))?.[1] : undefined) ?? null;
 
