@@ -14,7 +14,7 @@ import { pagesOf } from './rows.js';
 import type { Session } from './session.js';
 import { focusOf, pinned, START, type Effect, type State } from './state.js';
 
-/** What only the real terminal can do. */
+/** Actions that need the real terminal. */
 export interface Host {
   edit(file: string, line: number | null): void;
   suspend(): void;
@@ -90,7 +90,7 @@ export function App({ session, host, screen }: { session: Session; host: Host; s
         });
     }
   };
-  // Ink takes a new handler only after the frame is drawn, and a key may come in between.
+  // Ink installs a new handler only after drawing the frame, and a key may arrive before that.
   const latest = useRef(onInput);
   latest.current = onInput;
   useInput((input, modifiers) => {

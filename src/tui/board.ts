@@ -5,7 +5,7 @@ import type { Subject } from '../engine/subject.js';
 import { itemsOf, viewsOf, type Item, type View } from '../engine/views.js';
 import { stagesView } from '../engine/stages/outlook.js';
 
-/** All that the screen shows of one run. */
+/** Everything that the screen shows for one check run. */
 export interface Board {
   subject: Subject;
   checks: CheckResult[];
@@ -16,9 +16,9 @@ export interface Board {
   views: View[];
 }
 
-const PATIENCE_MS = 400;
+const PARTIAL_BOARD_AFTER_MS = 400;
 
-/** Gives the board, and before it a partial one if a slow tool holds some checks up. */
+/** Yields the full board, preceded by a partial one if some checks are slow. */
 export async function* boardsOf(
   subject: Subject,
   moreViews: () => Promise<View[]> = () => Promise.resolve([]),
@@ -41,7 +41,7 @@ export async function* boardsOf(
   });
   const inTime = await Promise.race([
     whole,
-    new Promise<null>((resolve) => setTimeout(resolve, PATIENCE_MS, null).unref()),
+    new Promise<null>((resolve) => setTimeout(resolve, PARTIAL_BOARD_AFTER_MS, null).unref()),
   ]);
   if (inTime === null) yield await boardWith([...judged], null);
   const report = await whole;

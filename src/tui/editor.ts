@@ -10,7 +10,9 @@ function argumentsFor(editor: string, file: string, line: number | null): string
   return /\b(subl|zed|hx|helix)\b/.test(editor) ? [`${file}:${line}`] : [`+${line}`, file];
 }
 
-/** Runs the user's editor to its end. As in git, the variable is a shell command; the file is only ever its argument. */
+/**
+ * Runs the user's editor and waits. As in git, the variable is a shell command; the file is passed only as an argument.
+ */
 export function openInEditor(file: string, line: number | null, env: NodeJS.ProcessEnv): void {
   const editor = [env.VISUAL, env.EDITOR].find(Boolean) ?? (findProgram('vi', env) && 'vi');
   if (!editor) throw new UsageError('Set $EDITOR to open files from here.');

@@ -91,7 +91,13 @@ function inDialog(state: State, dialog: Dialog, key: Key, focus: Focus, reach: R
   }
 }
 
-function moved(state: State, key: Key, pages: readonly Page[], focus: Focus, reach: Reach): State | undefined {
+function handleNavigation(
+  state: State,
+  key: Key,
+  pages: readonly Page[],
+  focus: Focus,
+  reach: Reach,
+): State | undefined {
   const { page, rows, at, row, findingAt } = focus;
   const jumps: Record<Key, number | undefined> = {
     '<pagedown>': reach.page,
@@ -101,11 +107,11 @@ function moved(state: State, key: Key, pages: readonly Page[], focus: Focus, rea
     g: -Infinity,
     '<home>': -Infinity,
   };
-  const [down, aside, further] = [VERTICAL[key] ?? jumps[key], SIDEWAYS[key], SCROLL[key]];
+  const [down, sideways, scrollBy] = [VERTICAL[key] ?? jumps[key], SIDEWAYS[key], SCROLL[key]];
   if (down !== undefined) return select(state, focus, at + down);
-  if (aside !== undefined)
-    return { ...state, scroll: 0, finding: within(findingAt + aside, (row?.check?.findings.length ?? 0) - 1) };
-  if (further !== undefined) return scrolled(state, further, reach);
+  if (sideways !== undefined)
+    return { ...state, scroll: 0, finding: within(findingAt + sideways, (row?.check?.findings.length ?? 0) - 1) };
+  if (scrollBy !== undefined) return scrolled(state, scrollBy, reach);
   if (key === 'n' || key === 'N') {
     const failures = rows.flatMap(({ mark }, index) => (mark === 'fail' ? [index] : []));
     const next =
@@ -122,7 +128,7 @@ function moved(state: State, key: Key, pages: readonly Page[], focus: Focus, rea
   return other && { ...state, page: other.name, finding: 0, scroll: 0, search: '' };
 }
 
-function acted(state: State, key: Key, { page, row, finding, place }: Focus): Step {
+function handleAction(state: State, key: Key, { page, row, finding, place }: Focus): Step {
   const say = (notice: string): State => ({ ...state, notice });
   if (row?.item && key === ' ') return { ...state, effect: { kind: 'tick', item: row.item } };
   switch (key) {
@@ -150,7 +156,7 @@ function acted(state: State, key: Key, { page, row, finding, place }: Focus): St
     case 'r':
       return finding?.remedy
         ? opened(state, { kind: 'confirm', title: finding.fix, run: finding.remedy })
-        : say('No command mends this.');
+        : say('No command fixes this.');
     case 'p':
       return opened(state, { kind: 'confirm', title: 'Run the proofs.', run: ['prove'] });
     case 'd':
@@ -160,12 +166,12 @@ function acted(state: State, key: Key, { page, row, finding, place }: Focus): St
   }
 }
 
-/** The state after a key, with what has to be done outside the screen. */
+/** Returns the state after a key press, and any side effect to perform. */
 export function press(before: State, key: Key, pages: readonly Page[], reach: Reach): Step {
   const state = { ...before, notice: null };
   if (key === '<ctrl-c>') return { ...state, effect: { kind: 'quit' } };
   if (key === '<ctrl-z>') return { ...state, effect: { kind: 'suspend' } };
   const focus = focusOf(state, pages);
   if (state.dialog) return inDialog(state, state.dialog, key, focus, reach);
-  return moved(state, key, pages, focus, reach) ?? acted(state, key, focus);
+  return handleNavigation(state, key, pages, focus, reach) ?? handleAction(state, key, focus);
 }

@@ -14,14 +14,14 @@ export async function openChecklist(options: SubjectOptions, display: Display): 
   const { stdin, stdout } = process;
   const session = new Session(options);
   const screen = new Screen(stdout);
-  let cameBackAt = -Infinity;
-  const away = (work: () => void): void => {
+  let resumedAt = -Infinity;
+  const withTerminalReleased = (work: () => void): void => {
     screen.leave();
     stdin.setRawMode(false);
     try {
       work();
     } finally {
-      cameBackAt = performance.now();
+      resumedAt = performance.now();
       stdin.setRawMode(true);
       screen.enter();
       // The size may have changed meanwhile, and Node learns it only from this signal.
@@ -30,12 +30,12 @@ export async function openChecklist(options: SubjectOptions, display: Display): 
   };
   const host: Host = {
     edit(file, line) {
-      away(() => {
+      withTerminalReleased(() => {
         openInEditor(file, line, process.env);
       });
     },
     suspend() {
-      if (process.platform !== 'win32') away(() => process.kill(0, 'SIGTSTP'));
+      if (process.platform !== 'win32') withTerminalReleased(() => process.kill(0, 'SIGTSTP'));
     },
     quit: () => process.exit(0),
   };
@@ -46,7 +46,7 @@ export async function openChecklist(options: SubjectOptions, display: Display): 
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const)
     process.on(signal, () => {
       // A Ctrl-C that was meant for the editor arrives once the editor has ended.
-      const wasForEditor = ['SIGINT', 'SIGQUIT'].includes(signal) && performance.now() - cameBackAt < LATE_SIGNAL_MS;
+      const wasForEditor = ['SIGINT', 'SIGQUIT'].includes(signal) && performance.now() - resumedAt < LATE_SIGNAL_MS;
       if (!wasForEditor) process.exit(128 + constants.signals[signal]);
     });
 

@@ -72,7 +72,7 @@ export function pagesOf(board: Board, ticked: readonly string[]): Page[] {
   return [checklist, ...board.views.map((view) => ({ ...view, rows: viewRows(view) }))];
 }
 
-export function narrowed(rows: readonly Row[], failuresOnly: boolean, search: string): Row[] {
+export function filterRows(rows: readonly Row[], failuresOnly: boolean, search: string): Row[] {
   const wanted = search.toLowerCase();
   const textOf = ({ under, cells, check }: Row): string =>
     [under, ...cells, check?.about, ...(check?.findings ?? []).flatMap(({ file, message }) => [file, message])]

@@ -1,11 +1,14 @@
 import { Writable } from 'node:stream';
 
-// The alternate screen, with no cursor, and no wrapping where a terminal counts a character's width differently.
+// Switch to the alternate screen, hide the cursor, and disable wrapping, as terminals disagree on character widths.
 const ENTER = '\x1b[?1049h\x1b[?25l\x1b[?7l';
 const LEAVE = '\x1b[0m\x1b[?7h\x1b[?25h\x1b[?1049l';
 const CLEAR = '\x1b[2J';
 
-/** Takes whole frames from Ink, and writes the lines that differ. Ink by itself clears the terminal for each full-height frame, scrollback and all. */
+/**
+ * Receives whole frames from Ink and writes only changed lines. Ink would clear the terminal and its scrollback on each
+ * full-height frame.
+ */
 export class Screen extends Writable {
   private frame: string[] = [];
   private drawn: string[] | null = null;
@@ -29,7 +32,7 @@ export class Screen extends Writable {
     done();
   }
 
-  /** Also starts anew after a resize. */
+  /** Enters the alternate screen, or redraws it after a resize. */
   enter(): void {
     this.terminal.write(this.drawn ? CLEAR : ENTER + CLEAR);
     this.drawn = [];

@@ -14,18 +14,18 @@ import { watchSubject } from './watching.js';
 
 export interface Snapshot {
   mode: Mode;
-  /** Null at first, and while there is an error: an old result must not pass for a current one. */
+  /** Null at first and during an error, so that a stale result never looks current. */
   board: Board | null;
   ticked: string[];
   error: string[] | null;
 }
 
-const SETTLE_MS = 20;
-const LONGEST_REST_MS = 1000;
-const BLIND_POLL_MS = 2000;
-// Ages, such as that of a sign of life, change with no file changing.
+const DEBOUNCE_MS = 20;
+const MAX_BACKOFF_MS = 1000;
+const UNWATCHED_POLL_MS = 2000;
+// Poll even when no file changes, since times such as a heartbeat's age still do.
 const IDLE_POLL_MS = 30_000;
-const PROBE_LIFE_MS = 300_000;
+const PROBE_TTL_MS = 300_000;
 // Proofs have time limits of their own.
 const COMMAND_SECONDS = 6 * 3600;
 
@@ -34,7 +34,7 @@ export class Session {
   private snapshot: Snapshot;
   private readonly listeners = new Set<() => void>();
   private readonly watcher = new Watcher(() => {
-    this.checkIn(SETTLE_MS + this.rest);
+    this.checkIn(DEBOUNCE_MS + this.rest);
   });
   private probed: ProbeMemory = new Map();
   private probedAt = Date.now();
@@ -43,7 +43,7 @@ export class Session {
   private runs = 0;
   /** The folder that the user has gone to. */
   private chosen?: string;
-  /** Grows while files change without a pause, so that checking does not take a whole core. */
+  /** A delay that grows while files keep changing, so that checking does not use a whole core. */
   private rest = 0;
 
   constructor(private readonly options: SubjectOptions) {
@@ -64,7 +64,7 @@ export class Session {
       return;
     }
     this.state = 'checking';
-    if (Date.now() - this.probedAt > PROBE_LIFE_MS) this.forgetProbes();
+    if (Date.now() - this.probedAt > PROBE_TTL_MS) this.forgetProbes();
     await new Promise<void>((shown) => void this.run(shown));
     this.plan();
   }
@@ -123,8 +123,8 @@ export class Session {
         if (run !== this.runs) return;
         this.show(board);
         shown();
-        // What changed before the watch began would go unseen.
-        if (await watchSubject(this.watcher, subject)) this.checkIn(SETTLE_MS);
+        // Check again after adding a watch, to catch changes made before it began.
+        if (await watchSubject(this.watcher, subject)) this.checkIn(DEBOUNCE_MS);
       }
     } catch (error) {
       if (run !== this.runs) return;
@@ -143,9 +143,9 @@ export class Session {
     if (this.state === 'closed') return;
     const isOutdated = this.state === 'outdated';
     this.state = 'idle';
-    this.rest = isOutdated ? Math.min(LONGEST_REST_MS, this.rest * 2 + SETTLE_MS) : 0;
+    this.rest = isOutdated ? Math.min(MAX_BACKOFF_MS, this.rest * 2 + DEBOUNCE_MS) : 0;
     this.checkIn(
-      isOutdated ? this.rest : this.snapshot.board && this.watcher.isComplete ? IDLE_POLL_MS : BLIND_POLL_MS,
+      isOutdated ? this.rest : this.snapshot.board && this.watcher.isComplete ? IDLE_POLL_MS : UNWATCHED_POLL_MS,
     );
   }
 

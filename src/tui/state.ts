@@ -1,7 +1,7 @@
 import type { Finding } from '../engine/report.js';
 import type { Choice, Item } from '../engine/views.js';
 import type { Place } from '../support/errors.js';
-import { CHECKLIST, narrowed, type Page, type Row } from './rows.js';
+import { CHECKLIST, filterRows, type Page, type Row } from './rows.js';
 
 export type Dialog =
   | { kind: 'help' }
@@ -14,7 +14,7 @@ export type Dialog =
 
 export interface State {
   page: string;
-  /** The selected row of each page, and where it stood, in case it goes away. */
+  /** Each page's selected row, with its index as a fallback if the row disappears. */
   selected: Record<string, { id: string; at: number } | undefined>;
   finding: number;
   /** Lines of the detail or the dialog that are scrolled past. */
@@ -49,7 +49,7 @@ export const START: State = {
   notice: null,
 };
 
-/** What a state picks out of the pages. */
+/** The page, row and finding that a state selects. */
 export interface Focus {
   page: Page | undefined;
   rows: Row[];
@@ -62,7 +62,7 @@ export interface Focus {
 
 export function focusOf(state: State, pages: readonly Page[]): Focus {
   const page = pages.find(({ name }) => name === state.page) ?? pages[0];
-  const rows = narrowed(page?.rows ?? [], state.failuresOnly, state.search);
+  const rows = filterRows(page?.rows ?? [], state.failuresOnly, state.search);
   const selected = page && state.selected[page.name];
   const wanted = selected
     ? [rows.findIndex(({ id }) => id === selected.id), Math.min(selected.at, rows.length - 1)]

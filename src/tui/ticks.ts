@@ -7,7 +7,7 @@ import { statOf } from '../files/read.js';
 import { writeAtomically } from '../files/write.js';
 import { sha256 } from '../support/digest.js';
 
-/** A tick is a file in the user's own state folder, where no agent works and no check looks. */
+/** Ticks are stored in the user's state folder, away from agents and checks. */
 function fileOf({ folder, facts }: Subject, { name }: Item): string {
   const { XDG_STATE_HOME, LOCALAPPDATA, HOME = os.homedir() } = facts.context.env;
   const state = [XDG_STATE_HOME, LOCALAPPDATA].find(Boolean) ?? path.join(HOME, '.local/state');

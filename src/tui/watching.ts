@@ -18,7 +18,7 @@ async function ignoredPaths(repository: Repository | null, root: string): Promis
   return entries.filter(Boolean).map((entry) => path.resolve(root, entry));
 }
 
-/** Watches all that a result depends on: the folder, the project, git's state and the rules. Resolves to whether any was new. */
+/** Watches everything that a result depends on: the folder, project, git state and rules. True if any watch is new. */
 export async function watchSubject(
   watcher: Watcher,
   { root, folder, pack, catalog: { project }, facts }: Subject,

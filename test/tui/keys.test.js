@@ -73,7 +73,7 @@ test('filters, views, the mode, help and quitting', async () => {
   await press('back', /\[Validators\]/);
   await press('4', /\[Iterations\][^]*under way/);
   await press('m', /Mode ready/);
-  await press('r', /No command mends this/);
+  await press('r', /No command fixes this/);
   await press('?', /Failures only/);
   await press('q', /under way/);
   expect(host.quit).not.toHaveBeenCalled();

@@ -58,7 +58,7 @@ function findingLines(finding: Finding, subject: Subject, area: Area): string[] 
   ];
 }
 
-/** All there is to say of the selected row. A check's findings begin with the selected one. */
+/** The detail pane for the selected row. A check's findings start at the selected one. */
 export function detailLines({ row, findingAt }: Focus, subject: Subject, area: Area): string[] {
   const plain = (lines: readonly string[]): string[] =>
     lines.flatMap((line) => wrap(printable(line.slice(0, LONGEST_SOURCE_LINE * 4)), area.width));

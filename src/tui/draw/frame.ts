@@ -14,7 +14,7 @@ export interface Pane {
   width: number;
 }
 
-/** The screen, in lines that fit. `panes` stand side by side. */
+/** The screen as lines cut to size. `panes` are drawn side by side. */
 export interface Frame {
   header: string[];
   panes: Pane[];
@@ -50,7 +50,7 @@ export function frameOf(
     : [rule(screen, paint(screen, 'bold', 'agency'))];
   const header = filled(top, { ...screen, height: Math.min(top.length, screen.height - 1) }).lines;
   const body = { ...screen, height: screen.height - header.length - 1 };
-  const around = { header, footer: fit(footerLine(state, focus, screen), screen.width) };
+  const chrome = { header, footer: fit(footerLine(state, focus, screen), screen.width) };
   const reachOf = (lines: readonly string[], { height }: Area, page = 1): Reach => ({
     page,
     scroll: Math.max(0, lines.length - height),
@@ -58,10 +58,12 @@ export function frameOf(
 
   const dialog = state.dialog?.kind === 'search' ? null : state.dialog;
   if (dialog || !board || !focus.page) {
-    const said = error ? [...error, '', 'This screen checks again by itself.'] : ['Checking…'];
-    const lines = dialog ? dialogLines(dialog, body) : said.flatMap((line) => wrap(printable(line), body.width, ' '));
+    const statusLines = error ? [...error, '', 'This screen checks again by itself.'] : ['Checking…'];
+    const lines = dialog
+      ? dialogLines(dialog, body)
+      : statusLines.flatMap((line) => wrap(printable(line), body.width, ' '));
     return {
-      ...around,
+      ...chrome,
       panes: [filled(scrolledTo(body, lines, state.scroll, dialog ? 'j/k' : 'J/K'), body)],
       reach: reachOf(lines, body),
     };
@@ -77,10 +79,11 @@ export function frameOf(
   const detail = isWide
     ? { ...body, width: body.width - list.width - 3, height: body.height - 1 }
     : { ...body, height: body.height - list.height - 1 };
-  const told = explanation?.flatMap((line) => wrap(line, detail.width)) ?? detailLines(focus, board.subject, detail);
+  const detailText =
+    explanation?.flatMap((line) => wrap(line, detail.width)) ?? detailLines(focus, board.subject, detail);
   const left = filled(listLines(focus.page, focus.rows, focus.at, list), list);
   const right = filled(
-    [detailTitle(focus, explanation !== null, detail), ...scrolledTo(detail, told, state.scroll, 'J/K')],
+    [detailTitle(focus, explanation !== null, detail), ...scrolledTo(detail, detailText, state.scroll, 'J/K')],
     { ...detail, height: detail.height + 1 },
   );
   const divider = filled(
@@ -88,8 +91,8 @@ export function frameOf(
     { ...body, width: 3 },
   );
   return {
-    ...around,
+    ...chrome,
     panes: isWide ? [left, divider, right] : [{ width: body.width, lines: [...left.lines, ...right.lines] }],
-    reach: reachOf(told, detail, list.height),
+    reach: reachOf(detailText, detail, list.height),
   };
 }

@@ -44,7 +44,7 @@ export function headerLines({ standing, checks, report, subject }: Board, area: 
   ];
 }
 
-/** The views, and what narrows the list. */
+/** The view tabs and the active filters. */
 export function tabLine(
   pages: readonly Page[],
   { page, rows, at }: Focus,

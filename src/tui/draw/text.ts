@@ -25,7 +25,7 @@ export const signOf = (mark: Mark): string => LOOKS[mark][0];
 export const marked = (area: Area, mark: Mark, text = ''): string =>
   paint(area, LOOKS[mark][1], `${signOf(mark)}${text}`);
 
-/** Exactly `width` cells. */
+/** Pads or truncates to exactly `width` cells. */
 export function fit(text: string, width: number): string {
   const spaced = text.replaceAll('\t', '  ');
   let shown = spaced;
@@ -53,13 +53,13 @@ export function flow(parts: readonly string[], width: number): string[] {
   return lines;
 }
 
-/** A line across the area, with something at each end. */
+/** A horizontal line with text at each end. */
 export function rule(area: Area, left: string, right = ''): string {
   const [start, end] = [left && `${left} `, right && ` ${right}`];
   return `${start}${paint(area, 'dim', '─'.repeat(Math.max(0, area.width - stringWidth(start + end))))}${end}`;
 }
 
-/** The lines that show once some are scrolled past. The last says so if more follow. */
+/** The visible lines at a scroll offset. The last line says how many more follow. */
 export function scrolledTo(area: Area, lines: readonly string[], scroll: number, keys: string): string[] {
   const from = Math.max(0, Math.min(scroll, lines.length - area.height));
   const hidden = lines.length - from - area.height;
