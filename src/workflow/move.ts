@@ -46,11 +46,11 @@ export interface Moved {
 
 /** A protocol's hooks into a transition. Each may refuse it by throwing. */
 export interface Effects {
-  /** Runs before the guards: drafts the files that they read and returns their input. No other side effects. */
+  /** Runs before the required checks: drafts the files that they read and returns their input. No other side effects. */
   before?(session: Editing, transition: OpenTransition): Promise<Row | undefined>;
   /** Runs when a stage is approved or re-approved. */
   approved?(session: Editing, stage: string): Promise<void>;
-  /** Runs after the guards pass. Returns warnings. */
+  /** Runs after the required checks pass. Returns warnings. */
   after?(session: Editing, step: Step): Promise<string[]>;
 }
 
@@ -84,7 +84,7 @@ async function draftReceipts(session: Editing, { receipts }: OpenTransition): Pr
     await draftReceipt(session, step, (await settle(() => evaluate(fields, facts))) as Row);
 }
 
-async function passGuards(
+async function passRequiredChecks(
   session: Editing,
   from: string,
   transition: OpenTransition,
@@ -108,7 +108,7 @@ async function takeTransition(
   const { state, log, failed } = workflowOf(session.subject);
   const step = { from: position.name, to: transition.to, by: transition.by };
   if (transition.by === 'approve') await draftApproval(session, position, request);
-  const warnings = await passGuards(session, position.name, transition, effects);
+  const warnings = await passRequiredChecks(session, position.name, transition, effects);
   await draftReceipts(session, transition);
   const scope = bind(session.afterwards().facts, 'move', {
     ...step,
@@ -129,7 +129,7 @@ async function takeTransition(
   return { status: 'moved', steps: [step], stage: transition.to, warnings };
 }
 
-/** Re-approves an earlier stage for its current files, if they pass the same guards. The current stage is unchanged. */
+/** Re-approves an earlier stage for its current files, if they pass the same checks. The current stage is unchanged. */
 async function approveAgain(
   session: Editing,
   past: Position,
@@ -142,7 +142,7 @@ async function approveAgain(
     throw new Refusal(`This work skips the stage ${past.name}, so it cannot be approved`);
   await draftApproval(session, past, request);
   await draftReceipts(session, transition);
-  const warnings = await passGuards(session, past.name, transition, effects);
+  const warnings = await passRequiredChecks(session, past.name, transition, effects);
   draftLogLine(session, `${utcTime()} [APPROVED AGAIN] ${past.name}`);
   return { status: 'approved-again', steps: [], stage, warnings };
 }

@@ -16,6 +16,13 @@ export function disposeProjects() {
 
 export const example = (name) => kept(name, () => new Project().withExample(name));
 
+export const openSpec = () =>
+  kept('openspec', () => {
+    const project = new Project();
+    fs.cpSync(path.join(REPOSITORY, 'examples/openspec-loan-renewals'), project.root, { recursive: true });
+    return project.init();
+  });
+
 export const large = () =>
   kept('large', () => {
     const project = new Project().withExample('large-design-onboarding');

@@ -2,7 +2,7 @@ import { Project } from '../support/project.mjs';
 import { timeChecklist } from './checklist.mjs';
 import { minifiedDiff, mixedDiff, queriesDiff } from './diffs.mjs';
 import { LONG_FILES } from './long-files.mjs';
-import { example, hugeTree, kept, large, manyEngagements, withDiff } from './projects.mjs';
+import { example, hugeTree, kept, large, manyEngagements, openSpec, withDiff } from './projects.mjs';
 
 const medium = () => example('medium-dev-gift-cards');
 const call = (tool_name, tool_input) => (project) =>
@@ -26,7 +26,7 @@ export function scenarios({ node, cli, peer, released }) {
     measure: async (project) => (await timeChecklist(project, { node, cli: build() }))[part],
   });
   const harmless = call('Bash', { command: 'ls' });
-  const [tree, specs] = [() => hugeTree(28_000), () => example('openspec-loan-renewals')];
+  const tree = () => hugeTree(28_000);
 
   const withTargets = {
     'check, L engagement': { ...check(large), target: 3 },
@@ -51,9 +51,9 @@ export function scenarios({ node, cli, peer, released }) {
       target: 0.5,
     },
     'check --all, over openspec validate': {
-      project: specs,
+      project: openSpec,
       command: agency('check', '--all', '--json'),
-      over: { project: specs, command: () => [node, peer('openspec'), 'validate', '--all', '--strict'] },
+      over: { project: openSpec, command: () => [node, peer('openspec'), 'validate', '--all', '--strict'] },
       target: 0.67,
     },
     'hook, over cc-safety-net': {

@@ -80,7 +80,7 @@ export async function stagesView(subject: Subject): Promise<View[]> {
               ? 'warn'
               : null;
     const transitions = (await transitionsFrom(subject, stage)).map(
-      ({ by, to, checks }) => `${by} → ${to}${checks.length > 0 ? `, guarded by ${checks.join(', ')}` : ''}`,
+      ({ by, to, checks }) => `${by} → ${to}${checks.length > 0 ? `, which requires ${checks.join(', ')}` : ''}`,
     );
     const unmet = at === now ? outlook.unmet.map(({ check, message }) => `Unmet, ${check}: ${message}`) : [];
     rows.push({

@@ -99,6 +99,6 @@ export const {
   },
   flags: [],
   texts: {},
-  checks: { 'design-approved': 1, build: 1 },
+  checks: { version: 1, requirements: 1, generated: 1, 'design-approved': 1, build: 1, review: 1 },
   checkLists: ['designing.checks'],
 });
