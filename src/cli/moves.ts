@@ -27,7 +27,7 @@ export function addMoves(parent: Command, protocol?: string): void {
     );
   }
   withPackOptions(parent.command('advance'))
-    .description('Go on to the next stage, if its guards are met')
+    .description('Go on to the next stage, if its required checks pass')
     .argument('[dir]', DIR_HELP)
     .addHelpText('after', examples(`${called} advance`))
     .action((dir: string | undefined, options: MoveOptions) => run('advance', { ...options, dir }));

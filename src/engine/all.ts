@@ -202,7 +202,8 @@ async function survey(given: SurveyOptions): Promise<Survey> {
   let done = 0;
   const work = async (): Promise<void> => {
     for (const [at, each] of queue) {
-      results[at] = 'error' in each ? each : await judge(each);
+      // A report's texts are slices of the files that were read. A copy lets those be freed.
+      results[at] = 'error' in each ? each : structuredClone(await judge(each));
       options.onProgress?.((done += 1), found.length);
     }
   };

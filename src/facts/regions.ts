@@ -1,5 +1,6 @@
 import type { Span } from '../files/markdown/blocks.js';
 import type { MarkdownDocument } from '../files/markdown/document.js';
+import { once } from '../support/memo.js';
 import { firstWhere } from '../support/order.js';
 import type { Param } from './params.js';
 import { rowShape, type Fields, type Shape } from './shapes.js';
@@ -15,6 +16,7 @@ export interface Region extends Span {
 
 // A symbol survives the copying of a row, and stays out of its JSON.
 const REGION = Symbol('region');
+const linesOfFiles = new WeakMap<Region, string[]>();
 type RegionRow = Row & { [REGION]?: Region };
 
 export function narrow(outer: Region, span: Span & { bodyLine?: number }): Region {
@@ -33,6 +35,37 @@ export function regionRow(region: Region, fields: Row = {}): Row {
   const row: RegionRow = { file, line, endLine, text, raw, ...fields, [REGION]: region };
   return row;
 }
+
+/** The row of a whole file, which is parsed only once more than its lines are needed. */
+export function fileRow(file: string, lines: string[], parse: () => MarkdownDocument, fields: Row): Row {
+  const document = once(parse);
+  const region: Region = {
+    file,
+    line: 1,
+    bodyLine: 1,
+    endLine: lines.length,
+    get document() {
+      return document();
+    },
+  };
+  const text = once(() => document().plain.join('\n').trim());
+  const row: RegionRow = {
+    file,
+    line: 1,
+    endLine: lines.length,
+    get text() {
+      return text();
+    },
+    raw: lines.join('\n').trim(),
+    ...fields,
+    [REGION]: region,
+  };
+  linesOfFiles.set(region, lines);
+  return row;
+}
+
+/** All lines of the file that a region lies in. */
+export const linesOfFile = (region: Region): string[] => linesOfFiles.get(region) ?? region.document.lines;
 
 export const regionShape = (scalars: readonly string[] = [], others: Fields = {}): Shape =>
   rowShape(['file', 'line', 'endLine', 'text', 'raw', ...scalars], others);

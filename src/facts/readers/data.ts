@@ -5,7 +5,7 @@ import { remember } from '../../support/memo.js';
 import type { Context } from '../context.js';
 import { fileParam, open } from '../locating.js';
 import { declared, optional, table, text } from '../params.js';
-import { regions } from '../regions.js';
+import { linesOfFile, regions } from '../regions.js';
 import { fieldsOf, listShape, OPEN, rowShape, type Shape } from '../shapes.js';
 import { isRow, listOf, select, textOf, type Row, type Value } from '../values.js';
 import { reader } from './reader.js';
@@ -46,8 +46,8 @@ export const dataReaders = {
       }),
     read([region]) {
       if (!region) return null;
-      const { file, document } = region;
-      const { line, error, ...parsed } = remember(frontmatters, document, () => parseFrontmatter(document.lines));
+      const [{ file }, lines] = [region, linesOfFile(region)];
+      const { line, error, ...parsed } = remember(frontmatters, lines, () => parseFrontmatter(lines));
       const entries = parsed.entries.map((entry) => ({
         ...entry,
         file,

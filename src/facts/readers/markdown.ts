@@ -1,4 +1,5 @@
-import { parseMarkdown } from '../../files/markdown/document.js';
+import { splitLines } from '../../files/lines.js';
+import { parseMarkdown, type MarkdownDocument } from '../../files/markdown/document.js';
 import { fileLinksIn } from '../../files/markdown/links.js';
 import type { ListItem } from '../../files/markdown/blocks.js';
 import type { Section } from '../../files/markdown/outline.js';
@@ -8,6 +9,7 @@ import { fileParam, open } from '../locating.js';
 import { flag, number, optional, patterns } from '../params.js';
 import {
   bodyLines,
+  fileRow,
   narrow,
   regionRow,
   regions,
@@ -82,9 +84,12 @@ export const markdownReaders = {
       const { file, exists, line, text } = open(target, context);
       if (isPast(text, LIMITS.markdownMegabytes))
         throw pastLimit(file, `is larger than ${LIMITS.markdownMegabytes} MB`);
-      const document = parseMarkdown(text);
-      if (document.isTooDeep) throw pastLimit(file, `is nested more than ${LIMITS.nesting} deep`);
-      return regionRow({ file, document, line: 1, bodyLine: 1, endLine: document.lines.length }, { exists, line });
+      const parse = (): MarkdownDocument => {
+        const document = parseMarkdown(text);
+        if (document.isTooDeep) throw pastLimit(file, `is nested more than ${LIMITS.nesting} deep`);
+        return document;
+      };
+      return fileRow(file, splitLines(text), parse, { exists, line });
     },
   }),
 
