@@ -232,3 +232,25 @@ test('installing again mends a command whose program has moved', () => {
   expect(work.read('.claude/settings.json')).not.toContain('/gone/');
   expect(JSON.parse(work.read('.claude/settings.json')).hooks.Stop).toHaveLength(1);
 });
+
+test('a move is judged by where it comes from and where it goes', () => {
+  expectDecisions(example(LARGE).write('engagement-archived/README.md', '').write('mine.json', '{}'), [
+    [bash('mv engagement engagement-archived/old'), /^nothing/],
+    [bash(`mv mine.json ${OUTPUT}`), /^deny .*validator's own output/],
+  ]);
+});
+
+test('it asks before a policy is changed, wherever the file lies', () => {
+  const work = example(SMALL).write('agency.config.yaml', 'policies: [./notes/ours.yaml]');
+  expectDecisions(work.write('notes/ours.yaml', 'about: Ours.\n'), [
+    [write('notes/ours.yaml', ''), /^ask .*own rules/],
+    [write('notes/other.yaml', ''), /^nothing/],
+  ]);
+});
+
+test('a guard that cannot be evaluated asks the user', () => {
+  const guard = { on: 'command', decision: 'deny', forbid: '$options.command > 1', message: 'no', fix: 'Stop.' };
+  const work = example(SMALL).write('agency.config.yaml', 'policies: [./ours.yaml]');
+  work.write('ours.yaml', JSON.stringify({ about: 'Ours.', for: ['engagement'], guards: { counted: guard } }));
+  expectDecisions(work, [[bash('ls'), /^ask .*The guard counted could not be evaluated/]]);
+});

@@ -40,3 +40,21 @@ test('paths needs no engagement, and takes a root', () => {
   expect(work.run(['paths', 'notes.md']).stdout).toContain('notes.md:1  lib/a.js does not exist');
   expect(work.run(['paths', 'notes.md', '--root', 'app']).exit).toBe(0);
 });
+
+test('a bare file name is found anywhere but in the archive, and a cited line has to be in its file', () => {
+  const work = example('small-dev-retry').writeAll({
+    'lib/deep/Two.js': 'a\nb\n',
+    'lib/not-loan.js': '',
+    'engagement-archived/x/old.js': '',
+  });
+  work.append(
+    'engagement/handoff.md',
+    '\nSee `two.js`, `loan.js`, `old.js`, `lib/deep/Two.js:2` and `lib/deep/Two.js:3`.\n',
+  );
+  const { checks } = work.json(['check', '--only', 'handoff-paths,cited-evidence']);
+  expect(checks.flatMap(({ findings }) => findings.map(({ message }) => message))).toEqual([
+    expect.stringMatching(/^loan.js /),
+    expect.stringMatching(/^old.js /),
+    expect.stringMatching(/Two.js.*3|3.*Two.js/),
+  ]);
+});

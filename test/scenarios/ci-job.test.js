@@ -53,3 +53,12 @@ test('work that the branch has archived is still judged, unless it was aborted o
   expect(survey()).toMatchObject({ exit: 0, status: 'skip', folders_checked: 0 });
   expect(work.json(['check', '--all']).exit).toBe(2);
 });
+
+test('proving archived work leaves the archive as it is', () => {
+  const work = example('small-dev-false-claim');
+  work.run(['archive', '--force']);
+  const before = work.snapshot('engagement-archived');
+  const { reports } = work.json(['check', '--all', '--prove', '--base', 'main']);
+  expect(reports[0].checks.find(({ name }) => name === 'proofs').status).toBe('fail');
+  expect(work.snapshot('engagement-archived')).toEqual(before);
+});

@@ -184,3 +184,13 @@ test('a project with src/app gets no other app, and a policy can accept a risk',
   work.write('known.yaml', 'about: Known\ntables: { acceptedRisks+: ["lib/run.ts:code-injection"] }');
   expect([scan(), scan('--policy', './known.yaml')]).toEqual(['fail', 'pass']);
 });
+
+test('a policy cannot switch off a check that a transition requires', () => {
+  const { work, run, refused } = designed();
+  run('design');
+  run('advance');
+  run('approve', 'design');
+  work.write('agency.config.yaml', 'policies: [./ours.yaml]');
+  work.write('ours.yaml', 'about: Ours.\nfor: [guardrail]\nswitchOff: [{ checks: [task-files], reason: Slow }]\n');
+  expect(refused('advance').failures.map(({ check }) => check)).toContain('task-files');
+});

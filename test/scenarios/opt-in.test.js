@@ -23,6 +23,15 @@ const withOpenSpec = (work) => (
   fs.cpSync(path.join(REPOSITORY, 'examples/openspec-loan-renewals'), work.root, { recursive: true }),
   work
 );
+/** A policy whose check `ours` forbids something in each line of the handoff. */
+const everyLine = (forbid) => {
+  const rule = { each: { lines: { markdown: 'handoff.md' } }, forbid, message: 'a line is wrong', fix: 'Change it.' };
+  return JSON.stringify({
+    about: 'Ours.',
+    for: ['engagement'],
+    checks: { ours: { about: 'Ours.', rules: { line: rule } } },
+  });
+};
 const plain = () => onBranch({ [CONFIG]: 'packs: [change]\nproofs:\n  tests: node --test\n' }).start();
 const openSpec = (files) => withOpenSpec(onBranch(files)).start();
 const atStop = (work) =>
@@ -167,6 +176,24 @@ describe('in an old repository', () => {
     work.replace(DELTA, 'may', 'SHALL').replace(`${CHANGE}/tasks.md`, '1.2', '1.1');
     expect(succeed(work, ['baseline', '--prune'])).toMatchObject({ count: 0, dropped: 1 });
     expect(work.json(['check']).exit).toBe(1);
+  });
+
+  test('a baseline entry hides one finding, and not a second like it', () => {
+    const work = example(SMALL).append('engagement/handoff.md', '\nSee `src/gone.js`.\n');
+    work
+      .write('agency.config.yaml', 'policies: [./ours.yaml]')
+      .write('ours.yaml', everyLine('$item.text matches "gone"'));
+    succeed(work, ['baseline']);
+    expect(work.json(['check']).exit).toBe(0);
+    work.append('engagement/handoff.md', '\nIt is gone.\n');
+    expect(checkNamed(work.json(['check']), 'ours').findings).toHaveLength(1);
+  });
+
+  test('a baseline never holds a rule that cannot be evaluated', () => {
+    const work = example(SMALL).write('agency.config.yaml', 'policies: [./ours.yaml]');
+    work.write('ours.yaml', everyLine('$item.text > 1'));
+    expect(succeed(work, ['baseline']).left_out).toEqual(['ours']);
+    expect(checkNamed(work.json(['check']), 'ours').status).toBe('fail');
   });
 
   test('a baseline gets no work past a verdict', () => {
