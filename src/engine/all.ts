@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { holds } from '../facts/conditions.js';
 import { isCommit } from '../facts/git/change.js';
+import { SharedDifferences } from '../facts/git/differences.js';
 import { Repository } from '../facts/git/repository.js';
 import { matchesAnyGlob } from '../files/globs.js';
 import { statOf } from '../files/read.js';
@@ -44,6 +45,8 @@ export interface SurveyOptions extends CheckOptions {
 
 // Enough to keep working while git answers.
 const AT_ONCE = 4;
+// For fewer folders, a diff of the whole repository may cost more than one of each.
+const FEWEST_TO_SHARE_GIT = 8;
 
 /** Work that a branch has already archived still has to pass with it. */
 async function addedSinceBase(
@@ -180,10 +183,15 @@ async function survey(given: SurveyOptions): Promise<Survey> {
       'Name the folder that holds the projects, or add --allow-empty.',
     );
 
+  // A proof may change the files.
+  const differences = found.length >= FEWEST_TO_SHARE_GIT && !options.prove ? new SharedDifferences() : undefined;
   const known = new Set<string>();
   const judge = async (location: Location): Promise<Report | Unchecked> => {
     try {
-      const subject = await provenIfAsked(await underOwnRules(location, catalog, options, {}), options);
+      const subject = await provenIfAsked(
+        await underOwnRules(location, catalog, { ...options, differences }, {}),
+        options,
+      );
       const names = Object.keys(subject.pack.checks);
       for (const name of names) known.add(name);
       const own = (wanted?: readonly string[]): string[] | undefined => wanted?.filter((name) => names.includes(name));

@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { ProbeMemory } from '../facts/context.js';
 import { evaluate } from '../facts/expression.js';
 import { isCommit } from '../facts/git/change.js';
+import type { SharedDifferences } from '../facts/git/differences.js';
 import { Repository } from '../facts/git/repository.js';
 import { Facts, settle } from '../facts/store.js';
 import { textOf, type Row, type Value } from '../facts/values.js';
@@ -39,6 +40,11 @@ export interface Trust {
   startsProjectPrograms?: boolean;
 }
 
+/** For a run over many projects. */
+interface Sharing {
+  differences?: SharedDifferences;
+}
+
 interface LocationWithPack extends Location {
   pack: Pack;
   catalog: Catalog;
@@ -70,7 +76,12 @@ function projectFactsOf({ pack, catalog, root }: LocationWithPack, options: Subj
     : read();
 }
 
-function ownFactsOf(location: LocationWithPack, options: SubjectOptions & Trust, input: Row, ofProject?: Facts): Facts {
+function ownFactsOf(
+  location: LocationWithPack,
+  options: SubjectOptions & Trust & Sharing,
+  input: Row,
+  ofProject?: Facts,
+): Facts {
   const { pack, catalog, root, folder, alsoReadable = folder, pendingWrites, afterwards } = location;
   const { mode = 'progress', base = null, env = process.env, probed, startsProjectPrograms } = options;
   const tree = ofProject?.context.tree ?? new Tree(root, [folder, alsoReadable]).withPendingWrites(pendingWrites);
@@ -85,6 +96,7 @@ function ownFactsOf(location: LocationWithPack, options: SubjectOptions & Trust,
     folder: tree.relative(folder),
     env,
     probed,
+    differences: options.differences,
     setting: (key: string) => settingOf(catalog.at(root), tree, key),
     isShippedProbe: startsProjectPrograms ? undefined : isShippedProbe.bind(null, catalog),
   };
@@ -131,7 +143,7 @@ async function verifyOptions({ root }: Location, { mode, base, env = process.env
 export async function underOwnRules(
   location: Location,
   seen: Catalog,
-  options: SubjectOptions,
+  options: SubjectOptions & Sharing,
   input: Row,
 ): Promise<Subject> {
   await verifyOptions(location, options);

@@ -1,4 +1,5 @@
 import type { Tree } from '../files/tree.js';
+import type { SharedDifferences } from './git/differences.js';
 import type { Row, Value } from './values.js';
 
 export interface ProbeAnswer {
@@ -17,6 +18,8 @@ export interface Context {
   env: NodeJS.ProcessEnv;
   /** Answers of tools from earlier runs, which spare probing them again. */
   probed?: ProbeMemory;
+  /** Present in a run over many projects. */
+  differences?: SharedDifferences;
   /** Present where the command only looks: whether a program and its arguments are a probe that agency itself ships. */
   isShippedProbe?: (command: readonly string[]) => Promise<boolean>;
   /** What the project's config has under a key, as `value` with its `file`. */

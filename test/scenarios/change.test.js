@@ -1,6 +1,7 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { expect, test } from 'vitest';
-import { checkNamed, example, project, SMALL } from '../support/index.js';
+import { checkNamed, example, project, REPOSITORY, SMALL } from '../support/index.js';
 
 const changed = (work, args = [], options) =>
   Object.fromEntries(
@@ -94,4 +95,34 @@ test('a trunk that was merged in after a recorded base is named as a cause of th
   expect(work.json(['check', '--only', 'size-drift']).checks[0].fix).toContain('merged in');
   work.replace('engagement/criteria.md', /^base: .*/m, 'base: main');
   expect(work.json(['check', '--only', 'size-drift']).status).toBe('pass');
+});
+
+test('each of many projects in a repository gets from --all the result that it gets alone', () => {
+  const work = project();
+  const names = ['a', 'a-b', 'moved', 'from', 'to', 'é x', 'clean', 'staged'];
+  const copyTo = (name) => {
+    fs.cpSync(path.join(REPOSITORY, 'examples/small-dev-retry'), work.path(name), { recursive: true });
+    work.replace(`${name}/engagement/criteria.md`, 'base: none\n', '').write(`${name}/db/old.sql`, 'DROP TABLE old;\n');
+  };
+  names.forEach(copyTo);
+  work.init().git('checkout', '-qb', 'work');
+  work.git('mv', 'moved/db/old.sql', 'moved/db/renamed.sql');
+  work.git('mv', 'from/db/old.sql', 'to/db/arrived.sql');
+  work.append('a/db/old.sql', 'DROP TABLE a;\n').commit();
+  work.write('a-b/db/new.sql', 'DROP TABLE b;\n').append('é x/db/old.sql', 'DROP TABLE c;\n');
+  work.write('staged/db/new.sql', 'DROP TABLE d;\n').git('add', 'staged');
+  copyTo('untracked');
+  work.write('clean/.gitignore', 'retry-delay.js\n').git('rm', '-q', '--cached', 'clean/src/retry-delay.js');
+
+  const { reports } = work.json(['check', '--all']);
+  const isDangerous = (report) => checkNamed(report, 'danger-scan').status === 'fail';
+  expect(reports.filter(isDangerous).map(({ root }) => path.basename(root))).toEqual([
+    'a',
+    'a-b',
+    'staged',
+    'to',
+    'untracked',
+    'é x',
+  ]);
+  for (const { folder, checks } of reports) expect(checks).toEqual(work.json(['check', folder]).checks);
 });

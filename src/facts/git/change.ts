@@ -5,13 +5,9 @@ import type { Tree } from '../../files/tree.js';
 import { InputError } from '../../support/errors.js';
 import { LIMITS, pastLimit } from '../../support/limits.js';
 import { deletedFile, wholeFile, type ChangedFile } from '../changed-files.js';
+import { DIFF, UNTRACKED, type Differences, type SharedDifferences } from './differences.js';
 import { textFrom, type Repository } from './repository.js';
 import { findTrunk, shortName } from './trunk.js';
-
-const DIFF =
-  'diff --relative --unified=0 --inter-hunk-context=0 --find-renames --ignore-cr-at-eol --no-color --no-ext-diff --no-textconv --submodule=short --ignore-submodules=none --src-prefix=a/ --dst-prefix=b/'.split(
-    ' ',
-  );
 
 const DEEPEN = "git fetch --unshallow origin '+refs/heads/*:refs/remotes/origin/*'";
 
@@ -80,6 +76,7 @@ interface Measuring {
   base: string;
   tree: Tree;
   counts: (file: string) => boolean;
+  shared?: SharedDifferences;
 }
 
 /** Git counts lines in bytes, so for UTF-16 or bare carriage returns the lines are compared here, once decoded. */
@@ -120,14 +117,16 @@ async function changedFiles(measuring: Measuring, diff: DiffFile): Promise<Chang
   return [{ ...changed, addedLines: text === null ? [] : await compareDecoded(measuring, diff, text) }];
 }
 
+async function differencesOf({ repository, base }: Measuring): Promise<Differences> {
+  const [diffs, untracked] = await Promise.all([diffSince(repository, base), repository.output(...UNTRACKED)]);
+  return { diffs, untracked: untracked.split('\0') };
+}
+
 /** Committed, staged, unstaged and untracked. */
 async function changeIn(measuring: Measuring): Promise<ChangedFile[]> {
   const { repository, prefix, base, tree, counts } = measuring;
-  const [diffs, untracked] = await Promise.all([
-    diffSince(repository, base),
-    repository.output('ls-files', '-z', '--others', '--exclude-standard'),
-  ]);
-  const names = untracked.split('\0').filter((name) => name !== '' && counts(prefix + name.replace(/\/$/, '')));
+  const { diffs, untracked } = (await measuring.shared?.of(repository, base)) ?? (await differencesOf(measuring));
+  const names = untracked.filter((name) => name !== '' && counts(prefix + name.replace(/\/$/, '')));
   if (diffs.length + names.length > LIMITS.filesInFolder)
     throw pastLimit('.', `has a change of more than ${LIMITS.filesInFolder} files`);
   const files: ChangedFile[][] = [];
@@ -168,10 +167,11 @@ export async function measureChange(
   named: string | undefined,
   tree: Tree,
   counts: (file: string) => boolean,
+  shared?: SharedDifferences,
 ): Promise<GitChange> {
   const trunk = named === undefined ? await findTrunk(repository) : undefined;
   const base = named ?? trunk?.ref;
-  const measuring = { repository, prefix: '', tree, counts };
+  const measuring = { repository, prefix: '', tree, counts, shared };
   if (base !== undefined) {
     const files = await changeIn({ ...measuring, base });
     if (files.length > 0 || !trunk?.isDoubtful)

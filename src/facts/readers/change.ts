@@ -45,6 +45,7 @@ export const changeReaders = {
           base,
           context.tree,
           (file) => !matchesAnyGlob(file, except),
+          context.differences,
         );
         return { ...measured, files: files.map(changedRow) };
       }),

@@ -45,8 +45,11 @@ export const witnessReaders = {
     read(paths, _options, context) {
       if (paths.length === 0) return [];
       return context.awaited(JSON.stringify(['ignored', paths]), async () => {
-        const outcome = await Repository.around(context.tree.root, context.env)?.checkIgnore(paths);
-        return paths.filter((each) => outcome?.includes(each));
+        const repository = Repository.around(context.tree.root, context.env);
+        // Git never ignores what it tracks.
+        if (!repository || (await context.differences?.tracksAll(repository, paths))) return [];
+        const outcome = await repository.checkIgnore(paths);
+        return paths.filter((each) => outcome.includes(each));
       });
     },
   }),
