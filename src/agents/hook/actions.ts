@@ -29,7 +29,7 @@ function pathWithin(folder: string, file: string | undefined): string | null {
   return isInside(from, to) ? toPosix(path.relative(from, to)) || '.' : null;
 }
 
-/** The files that a path with `*` in its last part stands for. */
+/** Expands a `*` in the last segment of a path. */
 function expanded(glob: string): string[] {
   const { dir, base } = path.parse(glob);
   const names = isFolder(dir)
@@ -38,7 +38,7 @@ function expanded(glob: string): string[] {
   return names.map((name) => path.join(dir, name));
 }
 
-/** A host's project folder stays where the session began, also while the agent works in a worktree. */
+/** In a worktree, use its root: the host's project folder still points to where the agent started. */
 function projectFor(start: string, { cwd, env }: Session): string {
   const git = [...ancestors(start)].map((folder) => path.join(folder, '.git')).find(statOf);
   const isWorktree = git !== undefined && !isFolder(git) && /[/\\]worktrees[/\\]/.test(readTextOrNull(git) ?? '');

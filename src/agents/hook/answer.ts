@@ -27,8 +27,8 @@ function permission(objections: readonly Objection[], adapter: Adapter, canAsk: 
   const deciding = objections.filter((each) => each.decision === decision);
   const reasons = listed(deciding.map(({ reason }) => `agency: ${reason}`));
   if (decision === 'deny' || canAsk) return adapter.object(decision, reasons);
-  const ways = new Set(deciding.map(({ allow }) => allow).filter(Boolean));
-  return adapter.object('deny', [reasons, CANNOT_ASK, ...ways].join('\n'));
+  const howToAllow = new Set(deciding.map(({ allow }) => allow).filter(Boolean));
+  return adapter.object('deny', [reasons, CANNOT_ASK, ...howToAllow].join('\n'));
 }
 
 async function answerTo(event: HookEvent, host: Host, canAsk: boolean, session: Session): Promise<object | null> {
@@ -60,7 +60,7 @@ async function answerTo(event: HookEvent, host: Host, canAsk: boolean, session: 
       });
     return permission(open, adapter, canAsk);
   }
-  // An agent that agency has started answers to agency, and may not even be able to write.
+  // Skip agents that agency started: agency checks their work itself, and they may be read-only.
   if (event.type === 'other' || session.env.AGENCY_ROLE) return null;
   const { failuresAtStop, linesAtStart } = await import('./turns.js');
   const lines = await (event.type === 'stop' ? failuresAtStop : linesAtStart)(session).catch((error: unknown) => [
@@ -78,7 +78,7 @@ const hasOwnHook = (host: Host, cwd: string): boolean =>
     .map((folder) => path.join(folder, ADAPTERS[host].file))
     .some((file) => statOf(file)?.isFile() && readTextOrNull(file)?.includes(` hook --host ${host}`));
 
-/** The answer to one call of a hook; null where there is no objection. With no `named` host, the payload tells. */
+/** Answers one hook call; null if there is no objection. Without `named`, the host is detected from the payload. */
 export async function answerHook(readInput: () => string, session: Session, named?: Host): Promise<object | null> {
   let payload: Row = {};
   let host = named ?? 'claude';

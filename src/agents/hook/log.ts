@@ -17,7 +17,7 @@ export interface LogEntry {
   reasons: string[];
 }
 
-// There are two files: the one that grows, and the one before it.
+// The log is rotated at this size, and one old file is kept.
 const MOST_BYTES = 256_000;
 const MOST_LINES = 15;
 const SECRET_FLAGS =
@@ -35,7 +35,7 @@ export function logDecision(env: NodeJS.ProcessEnv, entry: Omit<LogEntry, 'time'
     if ((statOf(file)?.size ?? 0) > MOST_BYTES) fs.renameSync(file, `${file}.1`);
     fs.appendFileSync(file, `${line}\n`, { mode: 0o600 });
   } catch {
-    // The answer matters more than its record.
+    // A logging failure must not stop the hook from answering.
   }
 }
 

@@ -10,7 +10,7 @@ export type HookEvent = {
   agent: Value;
 } & ({ type: 'tool'; actions: Action[] } | { type: 'stop'; name: string } | { type: 'start' | 'other' });
 
-// An event of an unknown name that brings a call along may be the last word before that call.
+// Unknown events with these names are safe to ignore. Any other that carries a tool call may precede it.
 const AFTER_THE_CALL = /^(post|after|permission)/i;
 
 export function parsePayload(json: string): Row {
@@ -30,9 +30,9 @@ export function eventOf(sent: Row, adapter: Adapter, fallbackCwd: string): HookE
   if (moment === 'start') return { type: 'start', cwd, agent };
   if (moment === 'stop' || moment === 'subagent stop') {
     const isInternalFork = moment === 'subagent stop' && agent_type === '';
-    // An agent that is already going on because of a stop hook has had its turn.
-    const canMend = payload.stop_hook_active !== true && payload.permission_mode !== 'plan' && !isInternalFork;
-    return canMend ? { type: 'stop', name, cwd, agent } : { type: 'other', cwd, agent };
+    // Block a stop only once, so that the agent cannot loop.
+    const canFix = payload.stop_hook_active !== true && payload.permission_mode !== 'plan' && !isInternalFork;
+    return canFix ? { type: 'stop', name, cwd, agent } : { type: 'other', cwd, agent };
   }
   if (moment === undefined) {
     if (AFTER_THE_CALL.test(name) || (tool_input === null && !('command' in payload)))

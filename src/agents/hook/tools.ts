@@ -16,7 +16,7 @@ const KEYS = {
   fragment: ['new_source', 'newCode', 'code', 'code_edit', 'editType', 'edit_mode'],
   patch: ['command', 'input', 'patch', 'patchText'],
 };
-// A call of one of these that cannot be read is an error. Any other tool may well do nothing that is judged.
+// For these tools, a call that cannot be parsed is an error. For other tools it is ignored.
 const SHELL = /^(bash|powershell|shell|run_shell_command|run_in_terminal)$/i;
 const WRITING =
   /^(write|(multi|notebook)?edit|create|replace|strreplace|apply_?patch|(write|create)_file|\w+_(in|into|notebook)_file)$/i;
@@ -27,7 +27,7 @@ const textUnder = (row: Row, keys: readonly string[]): string | undefined =>
   keys.map((key) => row[key]).find((value) => typeof value === 'string');
 const currentText = (file: string): string | null => (statOf(file)?.isFile() ? readTextOrNull(file) : '');
 
-/** The text after some edits; null if one does not fit, and so might be applied in a way that is not foreseen. */
+/** The text after the edits; null if one does not match, since the host's result is then unpredictable. */
 function afterEdits(file: string, edits: readonly Row[]): string | null {
   let text = currentText(file);
   for (const edit of edits) {
@@ -60,7 +60,7 @@ function writesOf(tool: string, input: Row, cwd: string): FileWrite[] {
 
 const CMDLET = /(?:^|[\s;|(])[A-Z][a-z]+-(?:Item|Content|File|Location|Object)\b|^del /;
 
-/** Near enough for the reader of shell commands: PowerShell escapes with a backtick, and has backslashes in paths. */
+/** Converts PowerShell to approximate POSIX syntax for the shell parser, including its escapes and paths. */
 const fromPowerShell = (command: string): string =>
   command
     .replace(/@(['"])\r?\n([^]*?)\r?\n\1@/g, (_whole, _quote, text: string) => `echo '${text.replaceAll("'", '')}'`)
@@ -81,7 +81,7 @@ function argumentsOf(given: Value): Row {
 
 export function actionsOf(tool: string, given: Value, cwd: string): Action[] {
   const input = argumentsOf(given);
-  // Such a tool writes on a server.
+  // A tool with these arguments writes to a remote repository, not to local files.
   if ('repo' in input && 'path' in input) return [];
   const patch = textUnder(input, KEYS.patch);
   const patches =

@@ -30,7 +30,7 @@ async function openFolders(session: Session): Promise<Subject[]> {
       options,
       location.part === 'project' ? { input: { agent } } : {},
     );
-    // Old folders are not this agent's to mend.
+    // The agent is not responsible for fixing old folders.
     if (location.part === 'project' || (await isCurrent(subject))) optedIn.push(subject);
   }
   return [...regular, ...optedIn];

@@ -2,11 +2,11 @@ import type { Row } from '../../../facts/values.js';
 
 export type Moment = 'tool' | 'start' | 'stop' | 'subagent stop';
 
-/** How one host calls a hook, and how it wants to be answered. No answer is "allow", which would skip the user's prompt. */
+/** One host's hook input and output formats. It never answers "allow", which would skip the user's prompt. */
 export interface Adapter {
   /** The project's file that holds this host's own hooks. */
   file: string;
-  /** Its names for the moments that are judged. */
+  /** Maps the host's event names to the events that agency handles. */
   events: Readonly<Record<string, Moment>>;
   /** Whether a payload can only be this host's. */
   sent(payload: Row): boolean;
@@ -15,7 +15,7 @@ export interface Adapter {
   /** Whether the user is prompted on "ask". */
   asks(payload: Row, env: NodeJS.ProcessEnv): boolean;
   object(decision: 'ask' | 'deny', reason: string): object;
-  /** Makes an agent go on that is about to stop. */
+  /** The answer that makes a stopping agent continue. */
   handBack(reason: string, event: string): object;
   /** Gives a starting agent some context. */
   brief(text: string): object;

@@ -3,7 +3,7 @@ import type { Adapter } from './adapter.js';
 export const claude: Adapter = {
   file: '.claude/settings.json',
   events: { PreToolUse: 'tool', Stop: 'stop', SubagentStop: 'subagent stop', SessionStart: 'start' },
-  // Other hosts copy its payload, so nothing in one is a sure sign.
+  // Other hosts copy this payload format, so no field identifies Claude Code.
   sent: () => false,
   asks: () => true,
   object: (permissionDecision, permissionDecisionReason) => ({

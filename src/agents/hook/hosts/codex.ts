@@ -5,6 +5,6 @@ export const codex: Adapter = {
   ...claude,
   file: '.codex/hooks.json',
   sent: (payload) => 'turn_id' in payload,
-  // It takes "ask" for a broken answer, and runs the call.
+  // Codex treats "ask" as an invalid answer and runs the call.
   asks: () => false,
 };

@@ -1,9 +1,9 @@
-// Copilot's CLI and cloud agent read the top of an answer, and VS Code reads `hookSpecificOutput`. Both get both.
+// Copilot's CLI and cloud agent read top-level keys and VS Code reads `hookSpecificOutput`, so answers have both.
 import type { Row } from '../../../facts/values.js';
 import type { Adapter } from './adapter.js';
 import { claude } from './claude.js';
 
-/** Under its own event names, a payload does not say which event it is for. */
+/** Infers the event, since a payload in Copilot's own format does not name it. */
 function eventOf(payload: Row): string | null {
   if ('toolName' in payload) return 'toolResult' in payload ? 'PostToolUse' : 'PreToolUse';
   if ('agentName' in payload) return 'SubagentStop';
@@ -21,7 +21,7 @@ export const copilot: Adapter = {
       agent_type: payload.agent_name ?? payload.agentName ?? null,
       tool_name: payload.toolName ?? null,
       tool_input: payload.toolArgs ?? null,
-      // Where a subagent's stop has no guard against a loop, it is never handed anything.
+      // Without this flag a blocked subagent could loop forever, so by default its stop is not blocked.
       stop_hook_active: event === 'SubagentStop',
       ...payload,
       hook_event_name: event,

@@ -21,7 +21,7 @@ export const cursor: Adapter = {
       ...(hook_event_name === BEFORE_SHELL && { tool_name: 'Shell', tool_input: payload }),
       ...(payload.subagent_type !== undefined && { agent_type: payload.subagent_type }),
       cwd: textOf(cwd ?? null) || root,
-      // A turn that the user has cut short is not taken up again.
+      // Do not resume a turn that the user interrupted.
       stop_hook_active: loop_count !== 0 || status !== 'completed',
     };
   },

@@ -6,7 +6,7 @@ export const gemini: Adapter = {
   file: '.gemini/settings.json',
   events: { BeforeTool: 'tool', AfterAgent: 'stop', SessionStart: 'start' },
   sent: ({ hook_event_name }) => hook_event_name === 'BeforeTool' || hook_event_name === 'AfterAgent',
-  // With nobody there, it would wait for an answer for ever.
+  // In an unattended run, Gemini would wait forever for an answer.
   asks: (_payload, env) => !env.CI && !env.AGENCY_ROLE,
   object: (decision, reason) => ({ decision, reason, systemMessage: reason }),
   handBack: (reason) => ({ decision: 'deny', reason }),

@@ -5,7 +5,7 @@ import { copilot } from './copilot.js';
 import { cursor } from './cursor.js';
 import { gemini } from './gemini.js';
 
-/** Copilot is last, since Gemini's payloads have its sign too. */
+/** Copilot is last, since its `sent` test also matches Gemini's payloads. */
 export const ADAPTERS = { claude, codex, gemini, cursor, copilot };
 export type Host = keyof typeof ADAPTERS;
 export const HOSTS = Object.keys(ADAPTERS) as Host[];
