@@ -1,4 +1,4 @@
-// The user's OKs for commands that no protocol's folder holds. They are kept outside the repository, as they are one person's.
+// The user's OKs for commands run outside any protocol's folder. They are personal, so not stored in the repository.
 import fs from 'node:fs';
 import path from 'node:path';
 import { readTextOrNull, statOf } from '../files/read.js';
@@ -46,12 +46,12 @@ const covers = (ok: Allowed, { project, id, snippet, context }: Allowed): boolea
 export const isAllowed = (env: NodeJS.ProcessEnv, operation: Allowed): boolean =>
   inForce(env).some((ok) => covers(ok, operation));
 
-/** It takes the place of an earlier OK for the same operation. */
+/** Replaces any earlier OK for the same operation. */
 export function allow(env: NodeJS.ProcessEnv, allowance: Allowance): void {
   save(env, [...inForce(env).filter((ok) => !covers(ok, allowance)), allowance]);
 }
 
-/** Takes away the OKs for one use that some operations have used. */
+/** Removes the single-use OKs that these operations used. */
 export function spend(env: NodeJS.ProcessEnv, operations: readonly Allowed[]): void {
   const all = operations.length > 0 ? inForce(env) : [];
   const left = all.filter((ok) => !ok.once || !operations.some((each) => covers(ok, each)));

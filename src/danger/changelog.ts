@@ -28,7 +28,7 @@ export function readXmlChangelog(source: Source, visit: Visit): void {
   }
 }
 
-/** A key, with the lines that are indented further and the items of a list that stand level with it. */
+/** Matches a key with its value: more deeply indented lines, and list items at the same indent. */
 const entriesOf = (key: string): RegExp =>
   new RegExp(`^( *)(?:- +(${key}):.*(?:\\n\\1 {3,}.*|\\n *(?=\\n))*|(${key}):.*(?:\\n\\1[ -].*|\\n *(?=\\n))*)`, 'gm');
 

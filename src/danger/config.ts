@@ -3,7 +3,7 @@ import type { Visit } from './operations.js';
 import { readCommand } from './shell/read.js';
 import type { Source } from './source.js';
 
-// These read line by line, because the part of a file that a diff shows would not parse.
+// These readers work line by line, because a diff fragment would not parse.
 
 const QUOTED = /"((?:[^"\\]|\\.)*)"|'((?:[^']|'')*)'/;
 const WHOLLY_QUOTED = new RegExp(`^(?:${QUOTED.source})\\s*(?:#.*)?$`, 's');
@@ -59,7 +59,7 @@ function readValue(source: Source, start: number, end: number, visit: Visit): vo
   }
 }
 
-/** Where the lines that are indented further than `indent` end, from the end of one line on. */
+/** The end of the block after `from` whose lines are indented deeper than `indent`. */
 function blockEnd(text: string, from: number, indent: number, listMayAlign = false): number {
   const goesOn = patternOf(
     `\\n(?: {${indent + 1}}.*|[ \\t]*(?:#.*)?(?=\\n)${listMayAlign ? `| {${indent}}- .*` : ''})`,
@@ -136,7 +136,7 @@ export function readToml(source: Source, visit: Visit): void {
   );
 }
 
-/** The scripts of package.json and its like. A part with no enclosing key may be among them. */
+/** Reads the scripts of package.json and similar files. In a diff fragment, a key with no parent may be a script. */
 export function readManifest(source: Source, visit: Visit): void {
   const opened: string[] = [];
   let key = '';

@@ -13,9 +13,9 @@ export interface Hints {
   program: RegExp;
   /** A sign that a program starts other programs. */
   mayRunCommand: RegExp;
-  /** Global. */
+  /** Matches the names of dangerous calls. It has the `g` flag. */
   call(inMigration: boolean): RegExp;
-  /** Shell lines that cannot matter. */
+  /** Matches shell lines that are safe to skip. */
   plainLines(): RegExp;
   isProgram(name: string): boolean;
   /** Whether a word is a program that is dangerous or can run one that is. */
@@ -27,7 +27,7 @@ const WORD_START = String.raw`(?:\b|(?<=\\[nt]))`;
 
 const anyOf = (sources: readonly string[]): string => `(?:${[...new Set(sources)].join('|') || '(?!)'})`;
 
-// Letters first: a pattern that opens with a look-behind is tried in full at every offset.
+// Start with the literal: a pattern that starts with a look-behind is tried in full at every offset.
 function asStatementHint(opening: string): string {
   const [first = '', second] = opening.split(' ');
   return `${first}(?<=(?<![.-])${WORD_START}${first})${second === undefined ? '' : `\\s+${second}`}`;

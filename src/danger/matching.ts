@@ -32,7 +32,7 @@ function matchesCommand(
   if (!isAmong(program, pattern.program)) return false;
   if (pattern.args !== undefined && ![pattern.args].flat().some((subcommand) => subcommandEnd(args, subcommand)))
     return false;
-  // A flag whose value a variable decides may well be off.
+  // Ignore a flag whose value comes from a variable, since it may be off.
   const sure = args.filter((arg) => !/^-[\w-]+=.*[$`]/.test(arg));
   if ((pattern.flags && !hasFlag(args, pattern.flags)) || hasFlag(sure, ['--help', ...(pattern.unless ?? [])]))
     return false;
@@ -41,14 +41,14 @@ function matchesCommand(
   if (!fits(pattern.matching, text, true) || fits(pattern.unlessMatching, [text, ...settings].join(' '), false))
     return false;
   const { paths } = pattern;
-  // Where a script is started from is unknown, so a relative `cd` does not bring `..` back inside.
-  const isAdrift =
+  // A script's working directory is unknown, so `..` counts as outside the project even after a relative `cd`.
+  const isCwdUnknown =
     setting.whereabouts.cwd === undefined &&
     !/^[/~$]/.test(folder ?? '') &&
     folder !== path.posix.dirname(setting.file);
   const kindOf = (arg: string) =>
     kindOfPath(
-      isAdrift && arg.startsWith('..') ? arg : underFolder(folder, arg),
+      isCwdUnknown && arg.startsWith('..') ? arg : underFolder(folder, arg),
       setting.file,
       setting.whereabouts,
       setting.reading.temporaryFolders,

@@ -25,14 +25,14 @@ export type Operation = Range & { source: Source; shown?: string } & (
 
 /** How the command that is being read was reached. */
 export interface Trail {
-  /** Where it runs, from where the reading began. Null if that is no fixed place. */
+  /** Its working directory, relative to the starting one. Null if unknown. */
   folder: string | null;
-  /** The commands that run before it, where it is about to run. */
+  /** The commands that run before it. Only tracked for a command that is about to run. */
   earlier: string[];
   isElsewhere?: boolean;
-  /** It stands in a script that the command at hand would run. */
+  /** It is in a script that the scanned command would run. */
   isFollowed?: boolean;
-  /** It stands in a shell function, and is read with the arguments of one call. */
+  /** It is in a shell function, and is read with the arguments of one call. */
   isCalled?: boolean;
   /** The values that the script starts with. */
   variables?: Record<string, string>;
@@ -46,7 +46,7 @@ export interface Visit {
   hints: Hints;
   found(operation: Operation): void;
   trail: Trail;
-  /** Reads code, with the trail changed for that while. */
+  /** Reads nested code. `turn` overrides fields of the trail during the call. */
   read(language: Language, source: Source, turn?: Partial<Trail>): void;
   /** For a command that is about to run: reads the scripts that it would run. */
   follow?(words: string[], inputFile: string | undefined, at: Range & { source: Source }): void;

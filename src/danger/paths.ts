@@ -1,9 +1,9 @@
 import path from 'node:path';
 import type { PathKind } from './schema.js';
 
-/** Where a command would run. A diff alone says little of that. */
+/** Where a command would run. Mostly unknown when only a diff is scanned. */
 export interface Whereabouts {
-  /** The project. Absolute, with forward slashes, like the others. */
+  /** The project root. All three paths are absolute, with forward slashes. */
   root?: string;
   cwd?: string;
   home?: string;
@@ -17,7 +17,7 @@ const WORKING_FOLDER = /^(?:\$PWD\b|\$\{PWD\}|\$\(pwd\))/;
 const isBelow = (folder: string | undefined, file: string): boolean =>
   folder !== undefined && file.startsWith(`${folder}/`) && file.length > folder.length + 1;
 
-/** The kind of shared place that a path names. Null inside the project or a temporary folder, and where nobody can tell. */
+/** Classifies a path outside the project. Null if it is in the project or a temporary folder, or is unknown. */
 export function kindOfPath(
   typed: string,
   script: string,

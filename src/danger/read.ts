@@ -1,4 +1,4 @@
-// Reads a text in its language, and the code inside it in theirs.
+// Reads a text with the reader for its language, and does the same for embedded code.
 import path from 'node:path';
 import { CHANGELOG_SIGN, readXmlChangelog, readYamlChangelog } from './changelog.js';
 import { readCode } from './code/read.js';
@@ -20,8 +20,8 @@ const READERS: Partial<Record<Language, (source: Source, visit: Visit) => void>>
   container: readContainer,
   procfile: readProcfile,
 };
-// Scripts inside scripts inside scripts: nobody writes more by mistake.
-const DEEPEST = 8;
+// The nesting limit for scripts. Deeper nesting does not happen by accident.
+const MAX_DEPTH = 8;
 
 const OWN_FOLDER =
   /\$\(cd "?\$\(dirname [^)]*\)"? *(?:&&|;) *pwd\)|\$\(dirname "?\$\{?(?:0|BASH_SOURCE(?:\[0\])?)\}?"?\)/g;
@@ -87,7 +87,7 @@ export function readOperations(
       found(operation, visit.trail);
     },
     read(inner, source, turn) {
-      if (depth >= DEEPEST) return;
+      if (depth >= MAX_DEPTH) return;
       const { trail } = visit;
       [depth, visit.trail] = [depth + 1, { ...trail, ...turn }];
       readAs(inner, source, visit);

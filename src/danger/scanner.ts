@@ -26,14 +26,14 @@ export interface DangerFinding {
   snippet: string;
   /** Whether its OK needs a verified backup. */
   backup: boolean;
-  /** The whole lines that it stands on. */
+  /** The full lines that contain it. */
   context: string;
   safer: string | null;
-  /** It is of one of the further kinds. */
+  /** Its kind comes from `Sight.also`, not from the main list. */
   further: boolean;
-  /** What it would take away, where the state was looked at. */
+  /** What it would destroy, if the machine's state was inspected. */
   loss: string | null;
-  /** The state was looked at, and nothing would be lost. */
+  /** The state was inspected, and nothing would be lost. */
   harmless: boolean;
 }
 
@@ -45,13 +45,13 @@ export interface FileToScan {
   addedLines: readonly number[];
   /** The whole file, or the parts that a diff shows. */
   parts(): Source[];
-  /** The same before the change, if that removes lines: taking out a WHERE adds an operation too. */
+  /** The text before the change, if lines were removed. Removing a WHERE can make a statement dangerous. */
   earlier?: () => Source[];
 }
 
 /** What the scan can look at besides the text. */
 export interface Sight {
-  /** Further kinds, for an operation that is none of the first. */
+  /** Extra kinds, tried only when an operation matches none of the main ones. */
   also?: Dangers;
   /** For a change. */
   surroundings?: Surroundings;
@@ -83,7 +83,7 @@ export class Scanner {
     private readonly sight: Sight = {},
   ) {
     const { also = {}, machine, surroundings } = sight;
-    // A kind that depends on the state says nothing about a script that runs on another day.
+    // Kinds that depend on the machine's state apply only to a command that is about to run.
     this.further = Object.entries(also).filter(([id, { state }]) => !Object.hasOwn(dangers, id) && (machine ?? !state));
     this.hints = hintsFor({ ...Object.fromEntries(this.further), ...dangers }, reading);
     this.history = surroundings && new History(surroundings, (file, text) => this.stepsIn(file, text));
@@ -120,16 +120,16 @@ export class Scanner {
       const empty = Object.entries(this.dangers).filter(([, danger]) => danger.emptyRollback);
       return empty.map(([id, danger]) => findingOf(id, danger, file, 1, `nothing in ${file}`));
     }
-    // A file that is moved to where it runs is all new there.
-    const comesAlive =
+    // A file moved from an exempt or non-runnable path is scanned as entirely new.
+    const becomesRunnable =
       renamedFrom !== null && (this.exempt.test(renamedFrom) || !languageOf(renamedFrom, () => '#!sh'));
     const language =
-      addedLines.length === 0 && !comesAlive && !earlier
+      addedLines.length === 0 && !becomesRunnable && !earlier
         ? undefined
         : languageOf(file, () => change.parts()[0]?.text ?? '');
     if (language === undefined) return [];
     let added: Set<number> | undefined;
-    const isAdded = (line: number): boolean => comesAlive || (added ??= new Set(addedLines)).has(line);
+    const isAdded = (line: number): boolean => becomesRunnable || (added ??= new Set(addedLines)).has(line);
     const scan = (parts: Source[], counts: typeof isAdded) =>
       parts.flatMap((source) => this.scanSource(file, language, source, counts));
     if (!earlier) return scan(change.parts(), isAdded);
@@ -176,18 +176,18 @@ export class Scanner {
         isInstance(operation, danger, { file, whereabouts, reading, narrows });
       const first = listed.filter(fits);
       for (const [id, danger] of first.length > 0 ? first : further.filter(fits)) {
-        // A function that is dangerous as it stands is reported there, and not at each call.
+        // Report a function that is dangerous by itself at its definition, not at each call.
         if (trail.isCalled && written.has(id) && !(machine && danger.state)) continue;
         if (!trail.isCalled) written.add(id);
         const { source, start, end, shown } = operation;
         const [line, endLine] = [source.lineAt(start), source.lineAt(Math.max(start, end - 1))];
         if (!Array.from({ length: endLine - line + 1 }, (_none, at) => line + at).some(isAdded)) continue;
         if (this.history?.losesNothing(file, operation, whole.text)) continue;
-        const isLookedAt = machine !== undefined && danger.state !== undefined;
-        const loss = isLookedAt
+        const inspectsState = machine !== undefined && danger.state !== undefined;
+        const loss = inspectsState
           ? lossBy(danger.state, operation, trail, machine, first.length > 0 || !trail.isFollowed)
           : undefined;
-        const harmless = isLookedAt && loss === undefined;
+        const harmless = inspectsState && loss === undefined;
         if (harmless && first.length === 0) continue;
         const finding = findingOf(id, danger, file, line, shown ?? source.text.slice(start, end));
         findings.set(`${id} ${line} ${finding.snippet}`, {

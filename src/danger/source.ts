@@ -1,13 +1,13 @@
 const LONGEST_LINES = 2000;
 
-/** Text to be read, and where it stands in its file. It may be a string inside another source. */
+/** Text to read, with its position in its file. It may be a string inside another source. */
 export class Source {
   private lineStarts: number[] | undefined;
 
   constructor(
     readonly text: string,
     readonly line = 1,
-    /** Escaped line breaks can give a string more lines than it takes up. */
+    /** Caps line numbers, since escaped line breaks give a string more lines than it has in the file. */
     private readonly lastLine = Infinity,
   ) {}
 
@@ -22,12 +22,12 @@ export class Source {
     return Math.min(this.line + low, this.lastLine);
   }
 
-  /** The source that stands between two offsets, and reads as `text`. */
+  /** A nested source for the range between two offsets, with `text` as its content. */
   inner(start: number, end: number, text = this.text.slice(start, end)): Source {
     return new Source(text, this.lineAt(start), this.lineAt(Math.max(start, end - 1)));
   }
 
-  /** The text of some lines, up to a length that a minified line would pass. */
+  /** The text of some lines, truncated in case they are minified. */
   lines(first: number, last: number): string {
     const starts = this.starts();
     const start = starts[first - this.line - 1] ?? 0;

@@ -1,7 +1,7 @@
 import { remember } from '../../support/memo.js';
 import type { Range } from '../source.js';
 
-// Every search has a limit, so that a minified line costs no more for each hit than any other.
+// Limits every search, so that long minified lines stay fast.
 export const REACH = 4000;
 
 const opens = (character = ''): boolean => character === '(' || character === '[' || character === '{';

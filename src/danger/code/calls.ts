@@ -47,7 +47,7 @@ export function chainAround(masked: string, name: Range, bracketsOptional: boole
       ? undefined
       : { start, end };
   }
-  // A method that is handed to another function, to be called there.
+  // A method passed as a callback.
   if (!bracketsOptional)
     return start < name.start && masked[start - 1] === '(' && masked[name.end] === ')'
       ? { start, end: name.end }

@@ -5,7 +5,7 @@ import type { Range } from '../source.js';
 export interface Literal extends Range {
   /** Its text, without the quotes. */
   body: Range;
-  /** Where it stands in the code. That is not where the text of a heredoc is. */
+  /** Its position in the code. For a heredoc, this is the opening marker. */
   anchor: Range;
   /** In backticks that run a command. */
   runs?: boolean;
@@ -13,7 +13,7 @@ export interface Literal extends Range {
 
 export interface Lexed {
   literals: Literal[];
-  /** The code at its own offsets, with spaces for comments and quotation marks for strings. */
+  /** The code with comments replaced by spaces and strings by quotation marks. Offsets are preserved. */
   masked: string;
 }
 
@@ -52,7 +52,7 @@ function templateEnd(text: string, start: number): number {
   return open.length > 0 ? text.length : signs.lastIndex;
 }
 
-/** A heredoc that opens at `anchor`. Its text begins on the next line that no other heredoc has taken. */
+/** The heredoc that opens at `anchor`. Its text starts on the next line, or after any earlier heredoc. */
 function heredocAt(text: string, anchor: Range, taken: number): Literal | undefined {
   const start = Math.max(text.indexOf('\n', anchor.end) + 1, taken);
   const closing = new RegExp(`^[ \\t]*${/\w+/.exec(text.slice(anchor.start, anchor.end))?.[0] ?? ''}\\b`, 'gm');
@@ -72,10 +72,10 @@ function stringAt(text: string, start: number, end: number, dialect: Dialect): L
 }
 
 const [SPACE, QUOTE] = [0x20, 0x22];
-// One buffer serves every file, as each new one would bring a full garbage collection nearer.
+// Reuse one buffer for all files, to avoid full garbage collections.
 let scratch = new Uint16Array();
 
-/** Tells the strings and comments of a program from its code. */
+/** Separates a program's strings and comments from its code. */
 export function lex(text: string, dialect: Dialect): Lexed {
   const { comments, strings } = SYNTAX[dialect];
   const tokens = patternOf(`(${comments})|${strings}`, 'g');

@@ -11,12 +11,12 @@ export interface Definition extends Range {
 }
 
 const SIGNATURE = /(?:\s|=(?!>)|:|\basync\b|\bfunction\b\s*\w*|\bfunc\b|[\w.*<>|?[\]]+(?=[ \t]*(?:=|\{|\n\s*\{)))*/y;
-const IDLE =
+const NO_OP =
   /\b(?:pass|end|nil|null|false|undefined|void 0|Promise\.resolve\(\s*\))|\b(?:raise|throw|panic|fail)\b.*|\breturn\b(?:\s+(?:errors\.New|fmt\.Errorf|Promise\.reject)\(.*)?|\.{3}|["\s;,]/g;
 
-export const doesNothing = ({ body }: Definition): boolean => body !== undefined && body.replace(IDLE, '') === '';
+export const doesNothing = ({ body }: Definition): boolean => body !== undefined && body.replace(NO_OP, '') === '';
 
-/** A body that its indentation bounds, as in Python and Ruby. */
+/** A body delimited by indentation, as in Python and Ruby. */
 function indentedBody(masked: string, start: number, nameEnd: number): Omit<Definition, 'name'> {
   const indent = masked.slice(masked.lastIndexOf('\n', start) + 1).search(/\S/);
   const header = after(masked, nameEnd, /(?:\([^)]*\))?(?:\s*->[^:]*)?[:;]?/y)?.[0].length ?? 0;
@@ -29,7 +29,7 @@ function indentedBody(masked: string, start: number, nameEnd: number): Omit<Defi
   return { start, end: nameEnd + header + lines.length, body: lines.trim() === '' ? undefined : lines };
 }
 
-/** The end of an expression: its semicolon or comma, or a line break that nothing carries on. */
+/** The end of an expression: a semicolon, a comma, or a line break with no continuation. */
 function expressionEnd(masked: string, start: number): number {
   for (let at = start; at < masked.length; at += 1) {
     const character = masked.charAt(at);
@@ -39,7 +39,7 @@ function expressionEnd(masked: string, start: number): number {
   return masked.length;
 }
 
-/** A function, method, arrow function or value that is given a name, where braces bound a body. */
+/** The body of a named function, method, arrow function or value, in a language with braces. */
 function bracedBody(masked: string, start: number, nameEnd: number): Omit<Definition, 'name'> | undefined {
   const isAssigned = after(masked, nameEnd, /\s*(?:=(?!=)|:)/y) !== null;
   let at = nameEnd;
@@ -73,7 +73,7 @@ export function definitionsOf(names: string, masked: string, dialect: Dialect): 
   );
 }
 
-/** Arguments that undo a migration because of where they stand in a call. */
+/** Positional arguments that hold a migration's rollback. */
 export function rollbackArguments(masked: string, calls: Reading['migrations']['rollbackArguments']): Range[] {
   return Object.entries(calls).flatMap(([name, position]) =>
     [...masked.matchAll(patternOf(`\\b${name}\\s*\\(`, 'g'))].flatMap(({ 0: opening, index }) => {

@@ -7,16 +7,16 @@ import { definitionsOf, doesNothing, rollbackArguments } from './migrations.js';
 import { readStrings } from './strings.js';
 
 /** The parts of a migration that undo it. An empty one is reported, unless the migration does nothing at all. */
-function rollbackHalves(masked: string, dialect: Dialect, source: Source, visit: Visit): Range[] {
+function rollbackRanges(masked: string, dialect: Dialect, source: Source, visit: Visit): Range[] {
   const { forward, rollback, alsoRollback, rollbackArguments: calls } = visit.reading.migrations;
-  const halves = definitionsOf(rollback, masked, dialect);
+  const rollbacks = definitionsOf(rollback, masked, dialect);
   const forwards = definitionsOf(forward, masked, dialect);
   if (forwards.length === 0 || !forwards.every(doesNothing)) {
-    for (const { start, end, name } of halves.filter(doesNothing)) {
+    for (const { start, end, name } of rollbacks.filter(doesNothing)) {
       visit.found({ type: 'empty-rollback', source, start, end, shown: `${name} in ${visit.file}` });
     }
   }
-  return [...halves, ...definitionsOf(alsoRollback, masked, dialect), ...rollbackArguments(masked, calls)];
+  return [...rollbacks, ...definitionsOf(alsoRollback, masked, dialect), ...rollbackArguments(masked, calls)];
 }
 
 export function readCode(dialect: Dialect, source: Source, visit: Visit): void {
@@ -29,10 +29,10 @@ export function readCode(dialect: Dialect, source: Source, visit: Visit): void {
   if (!inMigration && !mayRunStrings && named.length === 0) return;
 
   const lexed = lex(text, dialect);
-  const halves = inMigration ? rollbackHalves(lexed.masked, dialect, source, visit) : [];
-  const isExcused = (offset: number): boolean => halves.some(({ start, end }) => offset >= start && offset < end);
+  const halves = inMigration ? rollbackRanges(lexed.masked, dialect, source, visit) : [];
+  const isInRollback = (offset: number): boolean => halves.some(({ start, end }) => offset >= start && offset < end);
   for (const { 0: name, index } of named) {
-    const chain = isExcused(index)
+    const chain = isInRollback(index)
       ? undefined
       : chainAround(lexed.masked, { start: index, end: index + name.length }, dialect === 'ruby');
     if (chain)
@@ -45,5 +45,5 @@ export function readCode(dialect: Dialect, source: Source, visit: Visit): void {
         ...chain,
       });
   }
-  if (mayRunStrings) readStrings(lexed, source, visit, isExcused);
+  if (mayRunStrings) readStrings(lexed, source, visit, isInRollback);
 }

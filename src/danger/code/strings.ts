@@ -13,8 +13,8 @@ interface Joined extends Range {
 }
 
 const UNKNOWN = '${}';
-const GLUE = /^[\s\\]*(?:(?:[+.]|<<)[\s\\]*)?[rfbu]{0,2}$/i;
-const GLUED_VALUE = /^\s*[+.]\s*[\w$][\w$.()[\]>-]*\s*[+.]\s*$/;
+const CONCATENATION = /^[\s\\]*(?:(?:[+.]|<<)[\s\\]*)?[rfbu]{0,2}$/i;
+const CONCATENATED_VALUE = /^\s*[+.]\s*[\w$][\w$.()[\]>-]*\s*[+.]\s*$/;
 const CALLEE = /([\w$]+(?:(?:\??\.|->|::)[\w$]+)*)[!?]?(?:<[^<>]*>)?\s*$/;
 // A tagged template, or a call with no brackets.
 const BARE_CALLEE = /([\w$]+(?:\.[\w$]+)*)[ \t]*$/;
@@ -44,8 +44,8 @@ function joinAt(index: number, { literals, masked }: Lexed, text: string): { joi
     at > 0 &&
     at < literals.length &&
     gap(at).length < 200 &&
-    (GLUE.test(gap(at)) || GLUED_VALUE.test(gap(at)) || isListed(at));
-  const between = (at: number): string => (GLUE.test(gap(at)) ? '' : gap(at).trim() === ',' ? '\n' : UNKNOWN);
+    (CONCATENATION.test(gap(at)) || CONCATENATED_VALUE.test(gap(at)) || isListed(at));
+  const between = (at: number): string => (CONCATENATION.test(gap(at)) ? '' : gap(at).trim() === ',' ? '\n' : UNKNOWN);
   let [first, last] = [index, index];
   while (isJoined(first)) first -= 1;
   while (isJoined(last + 1)) last += 1;
@@ -66,7 +66,7 @@ function joinAt(index: number, { literals, masked }: Lexed, text: string): { joi
   };
 }
 
-/** The calls that an offset stands in, from the innermost, each with its opening bracket. */
+/** The calls that enclose an offset, innermost first, each with its opening bracket. */
 function callsAround(masked: string, offset: number): { name: string; open?: number }[] {
   const bare = before(masked, offset, BARE_CALLEE)?.[1];
   const calls: { name: string; open?: number }[] =
@@ -84,7 +84,7 @@ function callsAround(masked: string, offset: number): { name: string; open?: num
   return calls;
 }
 
-/** The functions that a variable is handed to. */
+/** The functions that a variable is passed to. */
 function callsWith(variable: string, masked: string, from: number): string[] {
   const uses = new RegExp(`([\\w$.]{1,80})\\(\\s*(?:\\w+,\\s*)?${escapePattern(variable)}\\s*[,)]`, 'g');
   return [...masked.slice(from, from + REACH).matchAll(uses)].map(([, name = '']) => name);
@@ -111,7 +111,12 @@ function readArgumentList(
 }
 
 /** Reads the strings of a program that would run, as SQL or as a command. */
-export function readStrings(lexed: Lexed, source: Source, visit: Visit, isExcused: (offset: number) => boolean): void {
+export function readStrings(
+  lexed: Lexed,
+  source: Source,
+  visit: Visit,
+  isInRollback: (offset: number) => boolean,
+): void {
   const { literals, masked } = lexed;
   const { hints, reading } = visit;
   const is = (role: keyof typeof reading.code, name: string | undefined): boolean =>
@@ -123,7 +128,7 @@ export function readStrings(lexed: Lexed, source: Source, visit: Visit, isExcuse
     const namesProgram =
       mayRunCommand && /^[\w./-]{2,40}$/.test(typed) && masked[literal.end] !== ')' && hints.isRunner(typed);
     const mayMatter = namesProgram || hints.statement.test(typed) || (mayRunCommand && hints.program.test(typed));
-    if (!mayMatter || isExcused(literal.anchor.start)) continue;
+    if (!mayMatter || isInRollback(literal.anchor.start)) continue;
 
     const { joined, last } = joinAt(index, lexed, source.text);
     const calls = callsAround(masked, joined.anchor.start);
@@ -152,7 +157,7 @@ export function readStrings(lexed: Lexed, source: Source, visit: Visit, isExcuse
       continue;
     }
     if (joined.runs || isRun) visit.read('shell', inner);
-    // With no call or name to vouch for it, a string has to look like SQL and nothing else.
+    // If no call or variable name marks the string as SQL, it must clearly look like SQL.
     const looksLikeSql = /^\s*[A-Z]{4,} /.test(value) && !PROSE.test(value.replace(/'[^']*'|--.*/g, '').trim());
     const isDocumentation =
       calls.length === 0 &&

@@ -1,4 +1,4 @@
-// Whether a step of a migration loses nothing, given the migrations before it.
+// Decides from earlier migrations whether a migration step is lossless.
 import path from 'node:path';
 import { remember } from '../../support/memo.js';
 import type { Operation } from '../operations.js';
@@ -67,7 +67,7 @@ export class History {
     return before
       .flatMap((each) => copyBy(each) ?? [])
       .some(({ from, to, read }) => {
-        // The copy gets the old name afterwards, or the old table gave up its name before.
+        // Either the copy is renamed to the old name afterwards, or the old table was renamed first.
         const takesItsPlace = [...before, ...after]
           .map(renameBy)
           .some((each) => each?.from === to && each.to === dropped);
@@ -89,7 +89,7 @@ export class History {
     return tables;
   }
 
-  /** Migrations lie side by side, or each in a folder of its own under the same name. */
+  /** Migrations are either files in one folder, or files of the same name in sibling folders. */
   private earlierThan(file: string): string[] {
     const { dir, base, ext } = path.posix.parse(file);
     const isInOwnFolder = !/\d/.test(base);
@@ -107,7 +107,7 @@ export class History {
       .map((name) => path.posix.join(folder, name, isInOwnFolder ? base : ''));
   }
 
-  /** The type that a call of Rails gives a column, and the one that it had. */
+  /** The new and previous types of a column that a Rails call changes. */
   private retypingBy(file: string, operation: Operation, text: string): { type: string; earlier?: string } | undefined {
     const changed = operation.type === 'call' ? changedColumn(operation.chain) : undefined;
     if (!changed) return undefined;
@@ -124,7 +124,7 @@ export class History {
     return { type, earlier: texts.flatMap((each) => typeIn(each ?? '', table, name) ?? []).at(-1) };
   }
 
-  /** Whether a call keeps a column's type, and is known to give it less room. */
+  /** Whether a call keeps a column's type and is known to reduce its size. */
   narrows(file: string, operation: Operation, text: string): boolean {
     const { type = '', earlier } = this.retypingBy(file, operation, text) ?? {};
     return earlier !== undefined && earlier !== type && holds(earlier, type);

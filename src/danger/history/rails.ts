@@ -22,7 +22,7 @@ export function changedColumn(chain: string): { table: string; column: string; t
   return table && column && name ? { table, column, type: typeOf(name, options) } : undefined;
 }
 
-/** The last type that a text gives the column. The half that undoes a migration gives none. */
+/** The last type that a text gives the column, ignoring `down` methods. */
 export function typeIn(text: string, table: string, column: string): string | undefined {
   const is = (name: string): string => String.raw`[:"']${escapePattern(name)}\b["']?`;
   const forward = text.replace(/^( *)def (?:self\.)?down\b[^]*?^\1end\b/gm, '').replace(/^\s*#.*/gm, '');

@@ -32,7 +32,7 @@ export const tidied = (sql: string): string =>
     .replace(/[\s;]+$/, '')
     .trim();
 
-/** The items of a list, without cutting brackets or strings. */
+/** Splits a list at commas outside brackets and strings. */
 function itemsOf(list: string): string[] {
   const items = [''];
   let depth = 0;

@@ -15,7 +15,7 @@ export function hasFlag(args: readonly string[], flags: readonly string[]): bool
   return beforeOperandsOnly(args).some((arg) => flags.some((flag) => spells(arg, flag)));
 }
 
-/** The arguments that are no flags, nor the values of those that are `valued`. */
+/** The operands: arguments other than flags and the values of `valued` flags. */
 export function operandsOf(args: readonly string[], valued: readonly string[] = []): string[] {
   const before = beforeOperandsOnly(args);
   return [
@@ -24,7 +24,7 @@ export function operandsOf(args: readonly string[], valued: readonly string[] = 
   ];
 }
 
-/** How many arguments it takes to name a subcommand, if they do. One that follows a flag may be its value, and is passed over. */
+/** The index just past a subcommand, if the arguments name it. A word after a flag may be its value and is skipped. */
 export function subcommandEnd(args: readonly string[], subcommand: string): number | undefined {
   const wanted = subcommand.split(' ');
   let matched = 0;
@@ -37,7 +37,7 @@ export function subcommandEnd(args: readonly string[], subcommand: string): numb
   return undefined;
 }
 
-/** The program that a word names: without its folder, its version or a Windows ending. */
+/** The program name in a word, without its folder, version or Windows extension. */
 export function programOf(word: string): string {
   return /^[\w-]*$/.test(word) ? word : word.replace(/^.*[/\\]|(?<=.)@[^/]*$|\.(?:exe|cmd)$|(?<=\d)\.\d+$/gi, '');
 }

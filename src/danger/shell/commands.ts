@@ -4,7 +4,7 @@ import type { Range } from '../source.js';
 
 export interface Word extends Range {
   value: string;
-  /** Whether its value, once filled in, is cut into words. */
+  /** Whether word splitting applies after expansion. */
   splits?: boolean;
 }
 
@@ -14,7 +14,7 @@ export interface Subshell {
 
 export interface SimpleCommand extends Range {
   words: Word[];
-  /** Variables that it sets, for itself or for good. A loop gives one several values. */
+  /** Variables that it sets, for this command or for the shell. A loop variable has several values. */
   assignments: [name: string, values: string[]][];
   subshell?: Subshell;
   /** Whether it runs only in some cases. */
@@ -103,7 +103,7 @@ export function forEachCommand(text: string, use: (command: SimpleCommand) => vo
   for (let from = 0, restarts = 0; from < text.length && restarts <= MOST_RESTARTS; restarts += 1) {
     const offset = from;
     const script = parse(text.slice(offset));
-    // Nested backticks are parsed from a text of their own, so their commands take the place of the whole.
+    // Nested backticks are parsed separately, so their commands get the range of the whole substitution.
     const visit = (node: SyntaxNode, fixed?: Range, subshell?: Subshell, isBranch = false): void => {
       const place = ({ pos, end }: { pos: number; end: number }): Range =>
         fixed ?? { start: offset + pos, end: offset + end };

@@ -1,4 +1,4 @@
-// The scripts that a command would run, where they are at hand.
+// Finds the local scripts that a command would run.
 import path from 'node:path';
 import { readTextOrNull, statOf } from '../../files/read.js';
 import { ancestors } from '../../files/upward.js';

@@ -21,7 +21,7 @@ export function withArguments(
   args: readonly string[],
 ): { text: string; variables: Record<string, string> } {
   return {
-    // After a `shift` they are other ones.
+    // After a `shift`, `$@` no longer holds these arguments.
     text: /\bshift\b/.test(script)
       ? script
       : script.replace(/"\$\{?@\}?"|(?<= )\$[@*]/g, () => args.map(quoted).join(' ')),

@@ -14,7 +14,7 @@ import { walkScript } from './walk.js';
 const PRINTERS = new Set(['echo', 'printf']);
 const SHORT_SCRIPT = 1000;
 // A function such as `run() { echo "$*"; "$@"; }`.
-const PASSES_ON =
+const WRAPPER_FUNCTION =
   /([\w-]+)\s*\(\)\s*\{(?:[^{}]|\$\{[^{}]*\}){0,400}?(?<=[;{\n&|]|\bthen|\belse|\bsudo|\buntil|\bexec)\s*"?\$@/g;
 
 const entryOf = <T>(table: Record<string, T>, name: string): T | undefined =>
@@ -72,7 +72,7 @@ function foundBy({ words, pipedFrom }: SimpleCommand): string[] {
   return words.some(({ value }) => value === 'xargs') && program?.value === 'find' && folder ? [folder.value] : [];
 }
 
-/** A command with the folder and the values that it runs with, so that an OK is for those alone. */
+/** The command with its folder and expanded variables, so that an OK covers only that exact use. */
 function spelledOut(
   { start, end, words }: SimpleCommand,
   { text }: Source,
@@ -90,7 +90,7 @@ const inputFileOf = ({ inputFile, pipedFrom }: SimpleCommand): string | undefine
 
 const valuesOf = (words: readonly Word[]): string[] => words.map(({ value }) => value);
 
-/** A folder of the script at hand, from where the reading began. */
+/** Resolves a folder of the current script against the trail's working directory. */
 const folderAlong = (trail: Trail, folder: string | null): string | null =>
   folder === null ? null : trail.folder && underFolder(trail.folder, folder);
 
@@ -167,7 +167,7 @@ export function readCommand(
   readWrapped(command, source, visit, folder, wrappers);
   visit.trail = trail;
   const writes = command.output.some(({ file }) => !file.startsWith('/dev/'));
-  // A script in a file tidies up after its own steps, so only the state before it counts.
+  // A script file cleans up after its own steps, so its commands are not recorded as changing the state.
   if (visit.follow && !trail.isFollowed && (writes || command.words.length > 0))
     trail.earlier.push(
       [...(writes ? ['>'] : []), ...(writes ? command.output.map(({ file }) => file) : valuesOf(command.words))].join(
@@ -178,16 +178,18 @@ export function readCommand(
 
 export function readShell(source: Source, visit: Visit): void {
   const { text } = source;
-  const passers = text.includes('$@') ? [...text.matchAll(PASSES_ON)].map(([, name = '']) => [name, {}] as const) : [];
-  const wrappers = { ...Object.fromEntries(passers), ...visit.reading.wrappers };
+  const wrapperFunctions = text.includes('$@')
+    ? [...text.matchAll(WRAPPER_FUNCTION)].map(([, name = '']) => [name, {}] as const)
+    : [];
+  const wrappers = { ...Object.fromEntries(wrapperFunctions), ...visit.reading.wrappers };
   const functions = functionsIn(text);
   const home = path.posix.dirname(visit.file);
-  // A package manager and make run their scripts beside the file.
-  const runsAtHome = ['manifest', 'make'].includes(languageOf(visit.file, () => '') ?? '');
-  const isLong = text.length > SHORT_SCRIPT && passers.length + functions.size === 0 && !visit.follow;
+  // Package managers and make run scripts in the folder of the manifest or Makefile.
+  const runsInOwnFolder = ['manifest', 'make'].includes(languageOf(visit.file, () => '') ?? '');
+  const isLong = text.length > SHORT_SCRIPT && wrapperFunctions.length + functions.size === 0 && !visit.follow;
   walkScript(
     isLong ? sift(text, visit.hints.plainLines()) : text,
-    { folder: runsAtHome ? home : '.', home, variables: visit.trail.variables },
+    { folder: runsInOwnFolder ? home : '.', home, variables: visit.trail.variables },
     (command, folder) => {
       const [name = '', ...args] = valuesOf(command.words);
       const body = Object.hasOwn(wrappers, name) ? undefined : functions.get(name);

@@ -10,20 +10,20 @@ const SIMPLE_ARGUMENTS = String.raw`[\w \t./:=,+*@%~>-]*`;
 const ARGUMENTS = String.raw`${SIMPLE_ARGUMENTS}(?:(?:'[^']*'|${DOUBLE_QUOTED}|\$\{\w+\}|\$(?=\w))${SIMPLE_ARGUMENTS})*`;
 
 const UNQUOTED = String.raw`[^\n'"\\\`#<$|&]*`;
-/** A line, with those that carry it on, after which no quote or heredoc is open. */
+/** A line and its continuation lines, leaving no quote or heredoc open. */
 const CLOSED_LINE = new RegExp(
   String.raw`${UNQUOTED}(?:(?:'[^']*'|${DOUBLE_QUOTED}|"\$\([\w -]*(?:"\$\w+")?\)[\w./-]*"|\\[^]|(?<![^\s;])#.*(?=\n)|\$\{[\w#@[\]:=?./-]*\}|\$#|\$(?!['{#])|<(?!<)|[|&](?:\s|#.*(?=\n))*(?!\s|#))${UNQUOTED})*\n`,
   'y',
 );
 
-/** Runs of lines that call none of some programs, and have no bearing on any other line. */
+/** Matches consecutive lines that call none of `programs` and affect no other line. */
 export function plainLinesPattern(programs: readonly string[]): RegExp {
   const names = [STRUCTURE, ...programs.map(escapePattern)].join('|');
   const command = String.raw`[ \t]*(?!(?:[\w./-]*/)?(?:${names})(?![\w-]))[\w./-]+(?![^\s;|&])${ARGUMENTS}`;
   return new RegExp(String.raw`(?:${command}(?:(?:&&|\|\|?|;)${command})*\n){1,500}`, 'y');
 }
 
-/** A script with its plain lines blanked, since parsing is slow. Offsets stay. It stops at what only a parser can follow. */
+/** Blanks irrelevant lines, since parsing is slow. Keeps offsets, and stops at syntax that needs the parser. */
 export function sift(text: string, plainLines: RegExp): string {
   const pieces: string[] = [];
   let copied = 0;

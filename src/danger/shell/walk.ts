@@ -8,12 +8,12 @@ const MOST_VALUES = 16;
 export interface Start {
   /** The folder that the script starts in. */
   folder: string;
-  /** The script's own folder. One that begins by going up is taken to be run from there. */
+  /** The script's own folder. A script whose first `cd` goes up is assumed to run from there. */
   home?: string;
   variables?: Record<string, string>;
 }
 
-/** Where a `cd` leads; null if that is no fixed place. */
+/** The working directory after a `cd`; null if unknown. */
 function folderAfter(
   args: readonly Word[],
   folder: string | null,

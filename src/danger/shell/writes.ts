@@ -7,7 +7,7 @@ import { walkScript, type Start } from './walk.js';
 export interface FileWrite {
   /** Absolute. */
   file: string;
-  /** `edit` is a change to a part of the file that cannot be worked out. */
+  /** `edit` is a partial change whose result is unknown. */
   how: 'replace' | 'edit' | 'append' | 'create' | 'delete';
   /** The text that is written; null where only running the command would tell. */
   text: string | null;
@@ -135,7 +135,7 @@ export function writesIn(
       ...redirected,
       ...effectsOf(command, (each) => isFolder(absolute(each))),
     ]) {
-      // A scratch file that the same command takes away again is no write.
+      // Ignore writes to a temporary file that the same command deletes.
       if (how === 'delete') writes = writes.filter((earlier) => earlier.file !== absolute(file));
       writes.push({ file: absolute(file), how, text, movedTo: movedTo && absolute(movedTo) });
     }

@@ -37,7 +37,7 @@ function readStatements(source: Source, visit: Visit): void {
 export const saysNothing = (text: string, range: Range = { start: 0, end: text.length }): boolean =>
   tokenise(text, range).every(({ shape }) => /^(?:;|BEGIN|COMMIT|SELECT|1|')$/.test(shape));
 
-/** Reads a script, leaving out the half that a migration tool's comment marks as the rollback. */
+/** Reads a script, skipping sections that a migration tool's comment marks as the rollback. */
 export function readSql(source: Source, visit: Visit): void {
   const { text } = source;
   const { forwardMark, rollbackMark } = visit.reading.migrations;

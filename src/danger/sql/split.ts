@@ -1,14 +1,14 @@
 import type { Range } from '../source.js';
 
-// Databases disagree on \'. It is taken to end the string where the statement could go on from there, as in 'C:\'.
+// Databases disagree on \'. Here it ends the string if what follows could continue the statement, as in 'C:\'.
 export const STRING = String.raw`(?<=\b[eE])'[^'\\]*(?:\\[^][^'\\]*)*'?|'[^'\\]*(?:(?:\\(?!'\s*(?:[,;)|]|$))[^]|\\|'')[^'\\]*)*'?`;
 export const QUOTED_NAME = '"[^"]*"?|`[^`]*`?';
-// A line that opens with a backslash is psql's own.
+// A line that starts with a backslash is a psql meta-command.
 export const COMMENT = String.raw`--.*|\/\*[^]*?(?:\*\/|$)|(?<![^\s;])#(?=[\s#]).*|(?<![^\n])[ \t]*\\[a-z!].*`;
 export const DOLLAR_QUOTED = String.raw`(?<!\w)\$(?<tag>[A-Za-z_]*)\$[^]*?(?:\$\k<tag>\$|$)`;
 
 const BOUNDARY = new RegExp(`;|${STRING}|${QUOTED_NAME}|${COMMENT}|${DOLLAR_QUOTED}`, 'g');
-// Most statements have no comment, escape or dollar sign, and are passed in one step.
+// Fast path: most statements have no comment, escape or dollar sign.
 const PLAIN_STATEMENT = /[^;'"`$#/\\-]*(?:'[^'\\]*'[^;'"`$#/\\-]*){0,200};/y;
 
 function endOfStatement(text: string, start: number): number {

@@ -35,7 +35,7 @@ function opensStatement(
   return opensLine && !(first.shape === 'ALTER' && (token.shape === 'DROP' || token.shape === 'ALTER'));
 }
 
-/** Sorts tokens into statements. One in brackets stands by itself, and leaves `( )` behind. */
+/** Groups tokens into statements. A bracketed subquery becomes its own statement, and leaves `( )` in the outer one. */
 export function statementsIn(tokens: readonly Token[], text: string): Token[][] {
   const statements: Token[][] = [];
   const outer: (Token[] | null)[] = [];

@@ -21,7 +21,7 @@ interface Call {
   folder: string;
   machine: Machine;
 }
-/** Undefined where the spelling shows that nothing is thrown away; otherwise a look at the state. */
+/** Returns undefined if the arguments alone show that nothing is lost; otherwise a function that inspects the state. */
 type Probe = (call: Call) => (() => (string | undefined)[]) | undefined;
 
 const isTracked = ({ state }: Unsaved): boolean => state !== '??' && state !== '!!';
@@ -40,7 +40,7 @@ function edits({ folder, machine }: Call, paths: readonly string[], isLost = isT
   return files.length > 0 ? `discards uncommitted changes in ${named('file', files)}` : undefined;
 }
 
-/** The commits that only some branches hold, once these are gone or moved to `kept`. */
+/** Describes the commits that would be lost if these branches were deleted or moved to `kept`. */
 function commits(call: Call, branches: readonly string[], kept: string): string | undefined {
   const tips = branches
     .map((name) => (name === 'HEAD' ? name : `refs/heads/${name}`))
@@ -52,12 +52,12 @@ function commits(call: Call, branches: readonly string[], kept: string): string 
 }
 
 /** `checkout` and `switch` to another branch: by force, or over a branch of the same name. */
-function moving(call: Call, anewFlag: string): ReturnType<Probe> {
-  const anew = valueOf(call.args, anewFlag);
+function moving(call: Call, recreateFlag: string): ReturnType<Probe> {
+  const recreated = valueOf(call.args, recreateFlag);
   const isForced = hasFlag(call.args, ['-f', '--force', '--discard-changes']);
-  if (!isForced && anew === undefined) return undefined;
-  const [start = 'HEAD'] = operandsOf(call.args, [anewFlag]);
-  return () => [isForced ? edits(call, [':/']) : undefined, anew && commits(call, [anew], start)];
+  if (!isForced && recreated === undefined) return undefined;
+  const [start = 'HEAD'] = operandsOf(call.args, [recreateFlag]);
+  return () => [isForced ? edits(call, [':/']) : undefined, recreated && commits(call, [recreated], start)];
 }
 
 const checkout: Probe = (call) => {
@@ -124,7 +124,7 @@ const clean: Probe =
       ...operandsOf(args, ['-e', '--exclude']),
     )
       .flatMap((line) => /^Would remove (.+)/.exec(line)?.[1] ?? [])
-      // Git quotes an odd name, which is then not looked up.
+      // Git quotes unusual file names. Report those as they are.
       .flatMap((file) =>
         file.startsWith('"')
           ? [file]
@@ -164,7 +164,7 @@ const worktree: Probe =
     );
     const top = [placeOf(name, folder, machine), ...listed.filter((each) => each.endsWith(`/${name}`))].find(statOf);
     if (top === undefined) return [];
-    // Without force git refuses to lose edits, and still deletes what it ignores.
+    // Without --force, git refuses to discard edits but still deletes ignored files.
     const files = unsavedIn(top, machine, [], true)
       .filter(({ state }) => state === '!!' || hasFlag(args, ['-f', '--force']))
       .flatMap((each) =>
@@ -193,7 +193,7 @@ export interface Discard {
   lost(): string | undefined;
 }
 
-/** Undefined for a command that throws nothing away in any state. */
+/** Undefined for a command that never discards anything. */
 export function discardBy(
   given: readonly string[],
   start: string | null,

@@ -10,7 +10,7 @@ import { deletionOf, filesAt, placeOf, repositoryAround, unsavedIn, type Machine
 export interface Deletion {
   /** As typed. */
   paths: string[];
-  /** It takes all that a folder holds. */
+  /** It deletes folders with their contents. */
   isRecursive: boolean;
   /** Only files with such a name, or in a folder of such a name. */
   names?: string[];
@@ -20,12 +20,12 @@ export interface Deletion {
 
 const WILDCARD = /[*?]|\[.+\]/;
 
-/** Output and caches. Unless git ignores it, a folder called `build` among the sources is a source. */
+/** Whether a path is build output or a cache. A `build` folder among the sources counts only if git ignores it. */
 export const isDisposable = (file: string, { words }: Machine, isIgnored: boolean): boolean =>
   patternOf(words.caches).test(file) ||
   (patternOf(words.output).test(file) && (isIgnored || !patternOf(words.sources).test(file)));
 
-/** The paths that a wildcard stands for; the path itself if there are none. */
+/** Expands wildcards. Returns the path itself if nothing matches. */
 function expanded(file: string, seesHidden: boolean): string[] {
   const { dir, base } = path.parse(file);
   if (!WILDCARD.test(file) || statOf(file)) return [file];
@@ -45,16 +45,16 @@ function projectOf({ project, home }: Machine): string | undefined {
   return [repositoryAround(project), project].find(isOwnPlace);
 }
 
-function isFreeOutside(file: string, typed: string, machine: Machine): boolean {
+function isDisposableOutside(file: string, typed: string, machine: Machine): boolean {
   const { home, project, temporary, words } = machine;
   if (isInside(file, project) || (home !== undefined && isInside(file, home))) return false;
   if (home !== undefined && isInside(home, file))
     return patternOf(words.homeCaches).test(`${toPosix(path.relative(home, file))}/`);
-  // What lies beside a project is a neighbour, also in a temporary folder.
+  // A path through `..` may be a sibling project, so it counts even in a temporary folder.
   return !/^(\.\/)?\.\./.test(typed) && temporary.some((folder) => isInside(folder, file));
 }
 
-/** The files at some paths of a repository that no commit holds, and that no build makes again. */
+/** The files under `targets` that are uncommitted and that no build regenerates. */
 function unsavedAt(top: string | undefined, project: string, targets: readonly string[], machine: Machine) {
   const base = top ?? project;
   const paths = targets.map((file) => toPosix(path.relative(base, file)) || '.');
@@ -91,12 +91,12 @@ export function reachOf(deletion: Deletion, folder: string | null, machine: Mach
   const [outside, inside]: [string[], string[]] = [[], []];
   for (const typed of paths)
     for (const found of expanded(placeOf(typed, folder, machine), seesHidden)) {
-      // A link is deleted itself, unless a slash leads into it.
+      // Deleting a symlink removes only the link, unless the path ends in a slash.
       const file = typed.endsWith('/')
         ? realPath(found)
         : path.join(realPath(path.dirname(found)), path.basename(found));
       if (project !== undefined && isInside(project, file)) inside.push(file);
-      else if (!isFreeOutside(file, typed, machine)) outside.push(typed);
+      else if (!isDisposableOutside(file, typed, machine)) outside.push(typed);
     }
   if (outside.length > 0 || project === undefined) {
     const certain = outside.length > 0 ? `deletes ${[...new Set(outside)].join(', ')}, outside the project` : undefined;
@@ -104,7 +104,7 @@ export function reachOf(deletion: Deletion, folder: string | null, machine: Mach
   }
 
   const shown = (file: string): string => toPosix(path.relative(project, file));
-  const takesHistory = (file: string): boolean =>
+  const deletesHistory = (file: string): boolean =>
     /(^|\/)\.git(\/(?!.*\.lock$|hooks\/)|$)/.test(shown(file))
       ? isRecursive || statOf(file)?.isFile() === true
       : isRecursive && names === undefined && file === project && statOf(path.join(file, '.git')) !== undefined;
@@ -117,7 +117,7 @@ export function reachOf(deletion: Deletion, folder: string | null, machine: Mach
   );
   const isNamed = (file: string): boolean => !names || file.split('/').some((part) => matchesAnyGlob(part, names));
   return {
-    certain: inside.some(takesHistory) ? "deletes .git, with the repository's history" : undefined,
+    certain: inside.some(deletesHistory) ? "deletes .git, with the repository's history" : undefined,
     dependsOnState:
       isSweeping &&
       !areNamesDisposable &&
@@ -125,7 +125,7 @@ export function reachOf(deletion: Deletion, folder: string | null, machine: Mach
     lost() {
       const present = targets.filter(statOf);
       const topOf = (file: string): string | undefined => {
-        // A repository inside the project is lost whole, unless it is a worktree.
+        // A nested repository is lost entirely, unless it is a worktree.
         const top = repositoryAround(
           statOf(path.join(file, '.git'))?.isDirectory() && file !== project ? path.dirname(file) : file,
         );

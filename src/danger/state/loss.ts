@@ -29,7 +29,7 @@ function lossNow(state: Danger['state'], operation: Operation, trail: Trail, mac
     return discard?.lost();
   }
   const deletion = deletionBy(operation);
-  // One file that a variable names is as a rule the command's own.
+  // A single file named by a variable is usually the command's own temporary file.
   const paths = deletion.paths.filter((each) => deletion.isRecursive || !/^\$(?!\{?HOME)[\w{}]+$/.test(each));
   const reach = reachOf({ ...deletion, paths }, trail.folder, machine);
   const loss = reach.certain ?? (trail.isElsewhere ? undefined : reach.lost());
@@ -38,20 +38,20 @@ function lossNow(state: Danger['state'], operation: Operation, trail: Trail, mac
 }
 
 /**
- * What an operation would take away if it ran now, as the end of a sentence; undefined if nothing.
- * A script in a file is full of values that only it knows, so there a doubt counts only if `isDoubtEnough`.
+ * Describes what an operation would destroy if it ran now, as the end of a sentence; undefined if nothing.
+ * An unknown outcome is reported only if `reportsUnknown`, since script files use many run-time values.
  */
 export function lossBy(
   state: Danger['state'],
   operation: Operation,
   trail: Trail,
   machine: Machine,
-  isDoubtEnough: boolean,
+  reportsUnknown: boolean,
 ): string | undefined {
   try {
     return lossNow(state, operation, trail, machine);
   } catch (error) {
     if (!(error instanceof Unknown)) throw error;
-    return isDoubtEnough ? `may lose work that cannot be seen beforehand: ${error.message}` : undefined;
+    return reportsUnknown ? `may lose work that cannot be seen beforehand: ${error.message}` : undefined;
   }
 }

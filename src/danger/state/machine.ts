@@ -1,4 +1,4 @@
-// What can be seen of the machine on which a command is about to run. Nothing here changes it.
+// Read-only inspection of the machine on which a command is about to run.
 import fs from 'node:fs';
 import path from 'node:path';
 import { namesIn, statOf } from '../../files/read.js';
@@ -8,7 +8,7 @@ import { childProcess } from '../../support/libraries.js';
 import type { Reading } from '../schema.js';
 
 export interface Machine {
-  /** Absolute, with links followed, like the others. */
+  /** Absolute, with symlinks resolved, as are the other paths. */
   project: string;
   home: string | undefined;
   cwd: string;
@@ -55,7 +55,7 @@ export interface Unsaved {
   file: string;
 }
 
-/** What no commit holds, among some paths. A deletion is none of it. */
+/** Uncommitted changes under some paths, excluding deletions. */
 export function unsavedIn(folder: string, machine: Machine, paths: readonly string[], withIgnored = false): Unsaved[] {
   const flags = ['--porcelain', '-z', '--no-renames', '-uall', ...(withIgnored ? ['--ignored=matching'] : [])];
   return linesOf(folder, machine, 'status', ...flags, '--', ...paths)
