@@ -29,7 +29,7 @@ export interface Choosing {
   pack?: string;
   /** For a command that writes: the protocols that it works on. It is refused if it could mean more than one folder. */
   writesTo?: (pack: PackOutline) => boolean;
-  /** Several folders of one protocol are no error: the last is taken. */
+  /** If a protocol has several folders, take the last instead of failing. */
   takesAny?: boolean;
 }
 
@@ -43,8 +43,8 @@ const startHelp = (packs: readonly PackOutline[]): string => {
   return `Name the folder${starts.length > 0 ? `, or start one:${starts.join('')}` : '.'}`;
 };
 
-/** A folder that only shares a protocol's name would otherwise get a finding for each of its files. */
-function refuseNamesake({ pack, folder }: Location): void {
+/** Rejects a folder that has a protocol's name but none of its markers, instead of reporting every file in it. */
+function refuseUnmarked({ pack, folder }: Location): void {
   if (isMarked(folder, pack) || namesIn(folder).every((name) => name.startsWith('.'))) return;
   throw new UsageError(
     `${folder} does not follow the ${pack.protocol} protocol: it has none of ${pack.folder.markers.join(', ')}`,
@@ -52,10 +52,10 @@ function refuseNamesake({ pack, folder }: Location): void {
   );
 }
 
-/** Any folder of the project stands for the project, but one protocol's place never stands for another folder. */
+/** Naming any folder selects the project, but naming a protocol's location must not select a different folder. */
 export async function refuseSwap(named: string, { pack, root, folder }: Location, catalog: Catalog): Promise<void> {
   if (isInside(named, folder) || (isInside(folder, named) && folder !== root)) return;
-  // The folder that holds a pack's folders stands for them all.
+  // Naming the parent of a pack's folders selects them all.
   if (folder === root && pack.folder.at.some((at) => `${at}/`.startsWith(`${toPosix(path.relative(root, named))}/`)))
     return;
   if (isProtocolPlace(root, named, [pack, ...(await candidates(catalog, undefined))]))
@@ -79,7 +79,7 @@ async function nothingToCheck(
   isOpenChoice: boolean,
 ): Promise<UsageError> {
   const expected = packs.map(({ folder }) => `${folder.at[0] ?? ''}/${folder.markers[0] ?? ''}`);
-  const ways = (isOpenChoice ? await optInPacks(catalog) : [])
+  const hints = (isOpenChoice ? await optInPacks(catalog) : [])
     .filter(isFolderless)
     .map(
       ({ protocol }) =>
@@ -87,11 +87,11 @@ async function nothingToCheck(
     );
   return new UsageError(
     `There is nothing to check in or above ${start}`,
-    `Looked for ${expected.join(', ')}. ${startHelp(packs)}${ways.join('')}`,
+    `Looked for ${expected.join(', ')}. ${startHelp(packs)}${hints.join('')}`,
   );
 }
 
-/** Adds what the opt-in packs judge. A folder of theirs that is named, or that a call with nothing else to judge stands in, is the only one. */
+/** Adds the opt-in packs' locations. One of their folders is used alone if it is named, or if `start` is in it and nothing else was found. */
 async function withOptedIn(
   start: string,
   catalog: Catalog,
@@ -104,7 +104,7 @@ async function withOptedIn(
   return one ? [one] : locateOptedIn(start, catalog, await packsThatApply(catalog, regular.length > 0), regular);
 }
 
-/** It stands in an opt-in pack's place, and only has a file of the same name as one of another protocol. */
+/** Whether the folder belongs to an opt-in pack, and matched another protocol only by a shared file name. */
 async function isOptInFolder({ pack, folder }: Location, catalog: Catalog): Promise<boolean> {
   if (rootAbove(folder, pack) !== undefined || statOf(path.join(folder, pack.folder.markers[0] ?? ''))) return false;
   return folderAround(folder, await optInPacks(catalog))?.folder === folder;
@@ -122,7 +122,7 @@ export async function chooseFolder(
   const isOptIn = packs.some(({ optIn }) => optIn);
   const named = dir === undefined || isOptIn ? undefined : locateNamed(start, packs);
   if (named && !(pack === undefined && !writesTo && (await isOptInFolder(named, catalog)))) {
-    refuseNamesake(named);
+    refuseUnmarked(named);
     return { location: named, others: [] };
   }
   const isOpenChoice = pack === undefined && !writesTo;

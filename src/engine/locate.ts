@@ -13,11 +13,11 @@ export interface Location {
   /** Absolute. */
   root: string;
   folder: string;
-  /** Where a project is judged in parts: only the checks of the whole project, or only the others. */
+  /** When a project is checked in parts: run only the project-wide checks, or only the folder's. */
   part?: 'project' | 'folder';
-  /** A file that the user named, which may be read wherever it lies. */
+  /** A file that the user named, which may be read even outside the project. */
   alsoReadable?: string;
-  /** A write that is under judgement. */
+  /** The proposed write that is being checked. */
   afterwards?: PendingWrites;
   /** Changes to read as if they had been made. */
   pendingWrites?: PendingWrites;
@@ -27,7 +27,7 @@ export function isMarked(folder: string, { folder: { markers } }: PackOutline): 
   return namesIn(folder).some((name) => matchesAnyGlob(name, markers));
 }
 
-/** The project root, if a folder stands where the pack expects one. */
+/** The project root, if the folder is at a path where the pack expects one. */
 export function rootAbove(folder: string, { folder: { at, alsoAt = [] } }: PackOutline): string | undefined {
   const parts = folder.split(path.sep);
   const depth = [...at, ...alsoAt]
@@ -69,7 +69,7 @@ export function isFinished(folder: string, { folder: { finished } }: PackOutline
   );
 }
 
-/** Leaves out each folder whose state is broken JSON, if another has been written to since. */
+/** Drops each folder whose state file is invalid JSON, unless it is newer than every valid one. */
 function withoutBroken(folders: string[], { folder: { finished } }: PackOutline): string[] {
   if (folders.length < 2 || !finished?.file.endsWith('.json')) return folders;
   const stateOf = (folder: string): string => path.join(folder, finished.file);
@@ -77,19 +77,19 @@ function withoutBroken(folders: string[], { folder: { finished } }: PackOutline)
   const isBroken = (folder: string): boolean =>
     statOf(stateOf(folder))?.isFile() === true &&
     Object.keys(parseJson(readTextOrNull(stateOf(folder)) ?? '').data ?? {}).length === 0;
-  const sound = folders.filter((folder) => !isBroken(folder));
-  const latest = Math.max(...sound.map(writtenAt));
-  return folders.filter((folder) => sound.includes(folder) || writtenAt(folder) > latest);
+  const valid = folders.filter((folder) => !isBroken(folder));
+  const latest = Math.max(...valid.map(writtenAt));
+  return folders.filter((folder) => valid.includes(folder) || writtenAt(folder) > latest);
 }
 
-/** Of several folders, those whose work is open; with none open, the last. */
+/** The unfinished folders, or the last folder if all are finished. */
 function current(all: string[], pack: PackOutline): string[] {
   const folders = withoutBroken(all, pack);
   const open = folders.length < 2 ? folders : folders.filter((each) => !isFinished(each, pack));
   return open.length > 0 ? open : folders.slice(-1);
 }
 
-/** The folders that one protocol has in a project, at the first of its places that has any. */
+/** A protocol's folders in a project, from the first `at` pattern that matches any. */
 function foldersIn(root: string, pack: PackOutline, accept: Accept): Location[] {
   for (const pattern of pack.folder.at) {
     const found = foldersBelow(root, pattern).filter((each) => accept(each, pack));
@@ -98,7 +98,7 @@ function foldersIn(root: string, pack: PackOutline, accept: Accept): Location[] 
   return [];
 }
 
-/** The folders that could be meant from `start`, in the order of the packs: the one that it lies in, those in it, or else its project's. */
+/** Candidate folders in pack order: the one that contains `start`, else those below it, else those of its project. */
 export function locateAll(start: string, packs: readonly PackOutline[]): Location[] {
   const isMarkedBelowStart: Accept = (folder, pack) => isInside(start, folder) && isMarked(folder, pack);
   for (const folder of upToProjectTop(start)) {
@@ -133,7 +133,7 @@ export function firstOf(found: readonly Location[], latest = false): Location | 
 export const locate = (start: string, packs: readonly PackOutline[], latest = false): Location | undefined =>
   firstOf(locateAll(start, packs), latest);
 
-/** Takes a folder that was named outright for what it is, even if it is empty or has an unusual name. */
+/** Locates a folder that the user named explicitly, even if it is empty or has an unusual name. */
 export function locateNamed(folder: string, packs: readonly PackOutline[]): Location | undefined {
   const pack =
     packs.find((each) => isMarked(folder, each) && rootAbove(folder, each) !== undefined) ??
@@ -145,7 +145,7 @@ export function locateNamed(folder: string, packs: readonly PackOutline[]): Loca
   return firstOf(foldersIn(folder, pack, isMarked)) ?? { pack, root: root ?? path.dirname(folder), folder };
 }
 
-/** Whether a folder is, or lies in, a place where one of some protocols keeps its work. */
+/** Whether a folder is on or under a path where one of these protocols keeps its folders. */
 export function isProtocolPlace(root: string, folder: string, packs: readonly PackOutline[]): boolean {
   const parts = path.relative(root, folder).split(path.sep);
   const follows = (pattern: string): boolean =>
@@ -153,7 +153,7 @@ export function isProtocolPlace(root: string, folder: string, packs: readonly Pa
   return packs.some(({ folder: { at, alsoAt = [] } }) => [...at, ...alsoAt].some(follows));
 }
 
-/** The folder that `start` lies in. Outside any, each whose work is open, where the pack can tell; else the latest. */
+/** The folder that contains `start`. Otherwise every unfinished folder, or the latest if the pack has no `finished` test. */
 export function locateEach(start: string, pack: PackOutline): Location[] {
   const latest = locate(start, [pack], true);
   if (!latest || !pack.folder.finished || isInside(latest.folder, start)) return latest ? [latest] : [];

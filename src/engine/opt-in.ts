@@ -15,7 +15,7 @@ const wholeProject = (pack: PackOutline, root: string): Location => ({ pack, roo
 export const optInPacks = (catalog: Catalog, names = catalog.optInProtocols()): Promise<PackOutline[]> =>
   Promise.all(names.map((name) => catalog.outline(name)));
 
-/** The folder that `start` lies in. By itself it gets every check, also those of the whole project. */
+/** The opt-in folder that contains `start`. Checked alone, it also gets the project-wide checks. */
 export function folderAround(start: string, packs: readonly PackOutline[]): Location | undefined {
   for (const folder of upToProjectTop(start))
     for (const pack of packs.filter((each) => !isFolderless(each))) {
@@ -30,7 +30,7 @@ export const foldersAt = (root: string, packs: readonly PackOutline[]): Location
     .filter((pack) => !isFolderless(pack))
     .flatMap((pack) => foldersOf({ pack, root }).map((folder): Location => ({ pack, root, folder, part: 'folder' })));
 
-/** The project as a whole, before the folders. While another protocol's folder is open, that judges the change. */
+/** Puts the whole project before the folders, unless another protocol's open folder already checks the change. */
 export function withWholeProject(
   root: string,
   packs: readonly PackOutline[],
@@ -42,7 +42,7 @@ export function withWholeProject(
   return pack && !isJudged ? [wholeProject(pack, root), ...regular, ...folders] : [...regular, ...folders];
 }
 
-/** Where a project with no folder begins: at its config, or else at the top of its repository. */
+/** The root of a project with no protocol folder: the config file's folder, or else the repository root. */
 export function projectRootOf(start: string, catalog: Catalog): string {
   const { configFile } = catalog.project;
   if (configFile !== undefined && isInside(path.dirname(catalog.origin(configFile)), start))
@@ -64,7 +64,7 @@ export function locateOptedIn(
   return withWholeProject(projectRootOf(start, catalog), packs, [], regular);
 }
 
-/** Those that the config lists. Where nothing else is found, also each that has a folder. */
+/** The opt-in packs that the config lists. If nothing else was found, also every opt-in pack that uses folders. */
 export async function packsThatApply(catalog: Catalog, hasOthers: boolean): Promise<PackOutline[]> {
   const listed = catalog.listedProtocols();
   if (hasOthers) return optInPacks(catalog, listed);
