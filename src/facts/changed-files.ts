@@ -6,10 +6,10 @@ import { rowShape } from './shapes.js';
 import type { Row } from './values.js';
 
 export type ChangedFile = Pick<DiffFile, 'file' | 'status' | 'renamedFrom' | 'addedLines'> & {
-  /** What a diff shows of the file, where the file itself is not at hand. */
+  /** The fragments that a diff shows, when the file itself is not available. */
   parts?: () => Source[];
   hunks?: Hunk[];
-  /** It came with a repository that was cloned into the project, and is as its remote has it. */
+  /** It belongs to a repository cloned into the project, and matches that repository's remote. */
   imported?: boolean;
 };
 

@@ -53,8 +53,8 @@ function test(condition: Condition, scope: Scope): boolean {
 }
 
 /**
- * Tests a condition inside a fact, where it may run for every file of a change. Rules are judged by
- * json-rules-engine, whose runs cost too much for that; a property test holds the two to the same answers.
+ * Tests a condition inside a fact, where it may run for every file of a change. json-rules-engine, which
+ * evaluates rules, is too slow for that. A property test checks that the two agree.
  */
 export function holds(written: Value, scope: Scope): boolean {
   return test(expand(written), scope);

@@ -6,7 +6,7 @@ import { isRow, type Row, type Value } from './values.js';
 const COVERS = Symbol('covers');
 type CoveringRow = Row & { [COVERS]?: string };
 
-/** What stands at a path such as `a.*.b`. */
+/** The values at a path such as `a.*.b`. */
 export function valuesAt(
   value: Value,
   [step, ...rest]: readonly string[],

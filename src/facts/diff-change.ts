@@ -10,7 +10,7 @@ function isOnDisk({ file, hunks }: DiffFile, tree: Tree): boolean {
   return hunks.every((hunk) => splitLines(hunk.text).every((line, at) => lines[hunk.start + at - 1] === line));
 }
 
-/** Git names the definition that a hunk stands in, which tells the rollback of a migration from the rest. */
+/** Prepends git's hunk heading, which names the enclosing definition, so that a migration's rollback is recognised. */
 function partOf({ start, text, heading }: Hunk): Source {
   const opensBody = /^(?:def .*:|.*\{)$/.test(heading) && /^(?:\s|$)/.test(text);
   return opensBody ? new Source(`${heading}\n    unseen()\n${text}`, start - 2) : new Source(text, start);

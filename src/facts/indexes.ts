@@ -1,5 +1,5 @@
 // A rule that looks through one long list for each item of another would take quadratic time, so long lists are indexed.
-// A value never changes once it is in a list, so an index holds for as long as its list lives.
+// Values in a list are immutable, so an index never goes stale.
 import { remember } from '../support/memo.js';
 import { firstWhere } from '../support/order.js';
 import { identityOf, isRow, LONG_LIST, numberOf, select, type Row, type Value } from './values.js';

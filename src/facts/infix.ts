@@ -21,16 +21,16 @@ export const SIGNS: Record<string, string | undefined> = {
 const GROUPS: Record<string, string | undefined> = { and: 'all', or: 'any' };
 const PRECEDENCE = { or: 1, and: 2, comparison: 6 };
 
-// A text has no escapes, so that a pattern keeps its backslashes.
+// String literals have no escapes, so that a pattern keeps its backslashes.
 const OWN_TOKEN = /(\$[A-Za-z][\w-]*(?:\.[\w-]+)*)|'([^']*)'|"([^"]*)"|(-\d+(?:\.\d+)?)/y;
 
 export const INDEXED = /\$[A-Za-z][\w.-]*\[/;
 export const NO_INDEX = 'A list has no [index]. Write .first or .last, or choose with `where`.';
 
-// Other packages share jsep, and our tokens are not for them.
+// Other packages share the jsep instance, so our token hook is active only while we parse.
 let isParsing = false;
 
-const teachGrammar = once(() => {
+const registerGrammar = once(() => {
   jsep.addUnaryOp('not');
   jsep.addBinaryOp('or', PRECEDENCE.or);
   jsep.addBinaryOp('and', PRECEDENCE.and);
@@ -105,7 +105,7 @@ function conditionOf(node: Expression): Value {
 }
 
 /** Habits from other languages, for which the parser's own error would mislead. */
-function commonSlipIn(text: string): SyntaxError | undefined {
+function commonMistakeIn(text: string): SyntaxError | undefined {
   const code = text.replace(/'[^']*'|"[^"]*"/g, "''");
   const word = code.match(/(?<![\w$.-])(and|or|not|in)(?![\w.-])/gi)?.find((each) => each !== each.toLowerCase());
   if (word !== undefined) return new SyntaxError(`Write "${word}" in lower case, as "${word.toLowerCase()}"`);
@@ -114,12 +114,12 @@ function commonSlipIn(text: string): SyntaxError | undefined {
 
 /** The long form of an infix condition. Throws if it cannot be parsed. */
 export function longForm(text: string): Value {
-  teachGrammar();
+  registerGrammar();
   isParsing = true;
   try {
     return conditionOf(jsep(text));
   } catch (error) {
-    throw commonSlipIn(text) ?? error;
+    throw commonMistakeIn(text) ?? error;
   } finally {
     isParsing = false;
   }

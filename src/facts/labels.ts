@@ -16,38 +16,38 @@ function spanAt<T extends Span>(spans: readonly T[], wanted: number): T | undefi
   return span?.line === wanted ? span : undefined;
 }
 
-function nextSaidLine({ document: { plain } }: Region, after: number): number {
+function nextTextLine({ document: { plain } }: Region, after: number): number {
   let line = after + 1;
   while (plain[line - 1] === '') line += 1;
   return line;
 }
 
-/** Where the label's reach ends: with its section, its list item, or the list that follows it. */
-function reachOf(said: Region): number {
+/** The last line that belongs to a label: the end of its section, its list item, or the list that follows it. */
+function lastLineOf(said: Region): number {
   const { document, line } = said;
   const own = spanAt(document.sections, line) ?? spanAt(document.items, line);
   if (own) return own.endLine;
   let end = line;
-  for (let item; (item = spanAt(document.items, nextSaidLine(said, end)));) end = item.endLine;
-  const nextLine = nextSaidLine(said, line);
+  for (let item; (item = spanAt(document.items, nextTextLine(said, end)));) end = item.endLine;
+  const nextLine = nextTextLine(said, line);
   return end === line && spanAt(document.prose, nextLine) && document.plain[line - 1]?.endsWith(':') ? nextLine : end;
 }
 
-/** A list of boxes under a label is one value, of which the ticks choose. */
+/** A checkbox list under a label is read as one value. */
 function endOfValue({ document, line, endLine }: Region, start: number, otherwise: number): number {
   return start > line && BOX.test(document.plain[start - 1] ?? '') ? endLine : otherwise;
 }
 
-/** With `unwrap`, a value takes in the lines that it is wrapped onto. */
+/** With `unwrap`, a value includes its hard-wrapped continuation lines. */
 export function labelledIn(region: Region, labels: readonly string[], unwrap: boolean): Row[] {
   const sources = labels.map(asLabelPattern);
   return saidLines(region).flatMap((said) => {
     const { document, line } = said;
     const found = firstMatch(document.plain[line - 1] ?? '', sources);
     if (!found) return [];
-    const reach = narrow(region, { line, bodyLine: line + 1, endLine: reachOf(said) });
+    const reach = narrow(region, { line, bodyLine: line + 1, endLine: lastLineOf(said) });
     const inline = found.groups?.value ?? '';
-    const below = nextSaidLine(said, line);
+    const below = nextTextLine(said, line);
     const start = inline === '' && below <= reach.endLine ? below : line;
     const rest = document.plain.slice(start, endOfValue(reach, start, unwrap ? endOfWrap(region, start) : start));
     const value = [start === line ? inline : document.plain[start - 1], ...rest].join('\n').trim();

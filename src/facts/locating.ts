@@ -10,7 +10,7 @@ export interface Located {
   exists: boolean;
 }
 
-/** A path relative to the folder under judgement, or a row from `files`. */
+/** A path relative to the folder being checked, or a row from `files`. */
 export const fileParam: Param<Value> = {
   kind: 'path or file',
   single: true,

@@ -11,12 +11,12 @@ export interface Param<T> {
   optional?: boolean;
   /** The format of a table that the loader checks. */
   declares?: Declaration;
-  /** It takes one value, so a list is a slip. */
+  /** It takes one value, so a list is a mistake. */
   single?: boolean;
   cast(value: Value): T;
   /** Throws on a constant that could never work, so that the loader can refuse it. */
   vet?: (constant: Value) => unknown;
-  /** Objects to a constant that is taken, and cannot be what was meant. */
+  /** Returns a message for a constant that is valid but almost certainly a mistake. */
   doubt?: (constant: Value) => [message: string, help: string] | undefined;
 }
 

@@ -36,7 +36,7 @@ export function regionRow(region: Region, fields: Row = {}): Row {
   return row;
 }
 
-/** The row of a whole file, which is parsed only once more than its lines are needed. */
+/** The row for a whole file. Parsing is deferred until something needs more than the raw lines. */
 export function fileRow(file: string, lines: string[], parse: () => MarkdownDocument, fields: Row): Row {
   const document = once(parse);
   const region: Region = {
@@ -85,14 +85,14 @@ export function endOfWrap({ document, endLine }: Region, line: number): number {
   return last;
 }
 
-/** Of some single lines in order, each that begins a sentence, with the lines that it is wrapped onto. */
+/** Groups ordered single lines into regions, joining hard-wrapped continuation lines. */
 export function unwrap(region: Region, lines: readonly Span[]): Region[] {
   return lines
     .filter(({ line }, at) => at === 0 || !region.document.wrapped.has(line))
     .map(({ line }) => narrow(region, { line, endLine: endOfWrap(region, line) }));
 }
 
-/** The lines of a region's body that say something. */
+/** The lines of a region's body that have visible text. */
 export function saidLines(region: Region): Region[] {
   const said: Region[] = [];
   for (let line = region.bodyLine; line <= region.endLine; line += 1) {

@@ -7,7 +7,7 @@ export interface Constant {
   path: DataPath;
 }
 
-/** What is known of a value before any folder is read. It lets the loader refuse a misspelt field. */
+/** The static type of a value, which lets the loader reject a misspelt field. */
 export type Shape = (
   | { kind: 'open' }
   | { kind: 'nothing' }

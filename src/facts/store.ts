@@ -19,8 +19,8 @@ function unwrap(result: Result): unknown {
 }
 
 /**
- * Runs an evaluation to its end. Facts are synchronous, which is several times faster than a promise for each step.
- * The few that run a program suspend the evaluation, and it starts over with all that it had computed remembered.
+ * Runs an evaluation to completion. Facts are synchronous, which is several times faster than a promise per step.
+ * A fact that runs a program suspends the evaluation, which then restarts and reuses the cached results.
  */
 export async function settle<T>(compute: () => T): Promise<T> {
   for (;;) {
@@ -40,7 +40,7 @@ interface Definitions {
   projectFacts?: string[];
 }
 
-/** The facts of one run. Each is computed when first asked for, and once. */
+/** The facts of one run, computed lazily and cached. */
 export class Facts implements Scope {
   readonly context: Context;
   private readonly known = new Map<string, Result>();
@@ -57,7 +57,7 @@ export class Facts implements Scope {
     this.context = { ...surroundings, awaited: (key, start) => this.awaited(key, start) };
   }
 
-  /** The same folder and input, as other definitions read them. */
+  /** Facts for the same folder and input, with other definitions. */
   definedBy(definitions: Definitions): Facts {
     return new Facts(definitions, this.given, this.context);
   }

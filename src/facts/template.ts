@@ -27,5 +27,5 @@ export function clip(text: string, length = LONGEST_QUOTED): string {
   return line.length > length ? `${line.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…` : line;
 }
 
-/** Fills a sentence for people: what it quotes stays short and on one line. */
+/** Fills a template for a message, truncating each value to one short line. */
 export const say = (template: string, scope: Scope): string => fill(template, scope, clip).trim();

@@ -14,7 +14,7 @@ export function isScalar(value: unknown): value is Scalar {
   return value !== null && value !== undefined && typeof value !== 'object';
 }
 
-/** What a bare `$fact` condition asks. */
+/** The test behind a bare `$fact` condition. */
 export function isPresent(value: Value): boolean {
   return Array.isArray(value) ? value.length > 0 : Boolean(value);
 }
@@ -24,7 +24,7 @@ export function listOf(value: Value): Value[] {
   return value === null ? [] : [value];
 }
 
-/** Opens one level of lists, and drops nulls. A loop is several times faster than `flat`. */
+/** Flattens one level and drops nulls. A loop is several times faster than `flat`. */
 export function flatten(values: Value[]): Value[] {
   const flat: Value[] = [];
   for (let at = 0; at < values.length; at += 1) {
@@ -62,7 +62,7 @@ export function identityOf(value: Value): string | null {
 
 export const LIST_FIELDS = ['count', 'first', 'last'];
 
-/** From this length on, remembering what was found in a list pays. */
+/** The list length from which caching lookups is worthwhile. */
 export const LONG_LIST = 24;
 const columns = new WeakMap<Value[], Map<string, Value[]>>();
 

@@ -13,7 +13,7 @@ export interface Word {
 export interface Clause {
   words: Word[];
   isMark: boolean;
-  /** What stands before it. A line break in a sentence ends an answer, but cannot begin one. */
+  /** The separator before it. A line wrap inside a sentence can end an answer but cannot start one. */
   after: 'punctuation' | 'arrow' | 'wrap';
 }
 
@@ -24,7 +24,7 @@ const MARK = String.raw`\[[^\]\s]?\s?\](?!\()|:[a-z_+]+:(?!\S)|[\u2300-\u23ff\u2
 const ARROW = String.raw`[→⇒⟶➜➔➡]|-{1,3}>|=>`;
 const PUNCTUATION = String.raw`[()[\]{}|;—–…·•<>，。；、]|(?<!\d)[,:]|[,:](?!\d)|(?<!\S)[-/=+&]{1,3}(?!\S)|[.!](?![^\s.!)\]"'|])`;
 const SEPARATOR = new RegExp(`(${ARROW})|(${MARK})|(\\n)|${PUNCTUATION}`, 'g');
-// A path or an address stands beside an answer, and is no part of it.
+// A path or URL next to an answer is not part of it.
 const EVIDENCE = /\w\.[a-z]\w{0,9}(?:$|[#:/\d])|\/.*\/|^\.?\//i;
 const ID = /^[a-z]+-\d+$/i;
 const BOXES: Record<string, string | undefined> = {

@@ -6,13 +6,13 @@ import type { Meaning, Vocabulary } from './vocabulary.js';
 
 export interface Reading {
   vocabulary: Vocabulary;
-  /** Where the answer stands: it opens a `value`, is set off in a `line`, or is a phrase in a `sentence`. */
+  /** Where to look: at the start of a `value`, between punctuation in a `line`, or anywhere in a `sentence`. */
   in?: 'value' | 'line' | 'sentence';
-  /** Words that take a good answer back, such as "if" and "but". */
+  /** Words that cast doubt on a good answer, such as "if" and "but". */
   doubts?: Phrases<true>;
-  /** The same for words anywhere in what follows the answer. */
+  /** Like `doubts`, but they count anywhere after the answer. */
   hedges?: Phrases<true>;
-  /** What is being answered. Its own words, where the text repeats them, are no answer. */
+  /** The question or criterion. Where the text repeats its words, they do not count as an answer. */
   about?: readonly string[];
 }
 
@@ -23,13 +23,13 @@ export interface Answer {
   silent: boolean;
   /** The words that are no part of the answer. */
   remark: string;
-  /** The words that kept a good answer from standing. */
+  /** The words that made a good answer unclear. */
   doubt: string | null;
 }
 
 interface Evidence {
   answers: Meaning[];
-  /** The first words by which a good answer, if there is one, does not stand. */
+  /** The first words that would make a good answer unclear. */
   doubt?: string;
   /** Something that may be an answer, and counts only where there is no other. */
   isHinted: boolean;
@@ -37,7 +37,7 @@ interface Evidence {
 
 const NO_DOUBTS = Phrases.of();
 // A shorter word, such as "no", is an answer only by itself.
-const SHORTEST_TELLING_WORD = 4;
+const SHORTEST_SIGNIFICANT_WORD = 4;
 const STEM_LENGTH = 4;
 const LONGEST_SUBJECT = 1000;
 
@@ -52,7 +52,7 @@ function withoutSubject(text: string, about: readonly string[]): string {
     }, text);
 }
 
-/** Looks through a clause that is no answer for words that bear on one. */
+/** Searches a remark for words that support or contradict an answer. */
 function weighRemark(
   { words, isTail }: Statement,
   { vocabulary, doubts = NO_DOUBTS, hedges = NO_DOUBTS, in: place }: Reading,
@@ -62,7 +62,7 @@ function weighRemark(
   const followsAnswer = evidence.answers.length > 0;
   const isExplained = evidence.answers.some((meaning) => meaning.isExplained);
   const isHedgeable = !isExplained && (followsAnswer || place === 'sentence');
-  const object = (at: number, length: number): void => {
+  const recordDoubt = (at: number, length: number): void => {
     evidence.doubt ??= words
       .slice(at, at + length)
       .map(({ text }) => text)
@@ -77,30 +77,30 @@ function weighRemark(
     };
     const doubt = isExplained ? undefined : phraseFrom(doubts);
     const opensRemark = at === 0 && (followsAnswer || place === 'sentence');
-    if (doubt && (opensRemark || isTail || doubt.length === words.length)) object(at, doubt.length);
+    if (doubt && (opensRemark || isTail || doubt.length === words.length)) recordDoubt(at, doubt.length);
     if (doubt && doubtAt === -1) doubtAt = at;
     const hedge = isHedgeable ? phraseFrom(hedges) : undefined;
-    if (hedge) object(at, hedge.length);
+    if (hedge) recordDoubt(at, hedge.length);
 
     const phrase = phraseFrom(vocabulary.meanings);
     const { text = '', inCapitals = false } = words[at] ?? {};
-    const isTelling = text.length >= SHORTEST_TELLING_WORD;
+    const isTelling = text.length >= SHORTEST_SIGNIFICANT_WORD;
     if (
       phrase?.value.isGood &&
       (place === 'sentence' || (isTelling && inCapitals && at + phrase.length === words.length))
     ) {
       evidence.answers.push(phrase.value);
-      if (negatorAt !== -1) object(negatorAt, 1);
+      if (negatorAt !== -1) recordDoubt(negatorAt, 1);
       hasGood = true;
     } else if (phrase && !phrase.value.isGood) {
       if (phrase.length > 1 || (isTelling && (inCapitals || opensRemark || isTail || place === 'sentence')))
-        object(at, phrase.length);
+        recordDoubt(at, phrase.length);
       evidence.isHinted ||= isTelling && at === 0;
     }
     if (negatorAt === -1 && vocabulary.negators.at(words, at)) negatorAt = at;
     at += (phrase?.length ?? 1) - 1;
   }
-  if (hasGood && doubtAt !== -1) object(doubtAt, 1);
+  if (hasGood && doubtAt !== -1) recordDoubt(doubtAt, 1);
 }
 
 function evidenceIn(statements: readonly Statement[], reading: Reading): Evidence {
@@ -141,7 +141,8 @@ export function readAnswer(text: string, reading: Reading): Answer {
   if (place === 'value' && first?.answer.length === 0) {
     // A bad answer needs no punctuation before its reason.
     const opening = vocabulary.meanings.at(first.words, 0);
-    const isTelling = opening && (opening.length > 1 || (first.words[0]?.text.length ?? 0) >= SHORTEST_TELLING_WORD);
+    const isTelling =
+      opening && (opening.length > 1 || (first.words[0]?.text.length ?? 0) >= SHORTEST_SIGNIFICANT_WORD);
     return isTelling && !opening.value.isGood
       ? { outcome: 'bad', meaning: opening.value.name, silent: false, remark, doubt: null }
       : { outcome: 'unclear', meaning: null, silent: false, remark, doubt: null };

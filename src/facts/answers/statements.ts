@@ -35,7 +35,7 @@ function statementsOf(clause: Clause, vocabulary: Vocabulary): Statement[] {
   ];
 }
 
-/** Puts a hard-wrapped clause together again, unless its first part is an answer by itself. */
+/** Rejoins a hard-wrapped clause, unless its first part is an answer by itself. */
 function unwrapped(clauses: readonly Clause[], vocabulary: Vocabulary): Clause[] {
   const whole: Clause[] = [];
   let goesOn = false;
@@ -61,7 +61,7 @@ function withoutPastMarks(clauses: readonly Clause[], { fillers }: Vocabulary): 
   });
 }
 
-/** A box before an answer offers it: ticked it is chosen, and unticked it is not, with all up to the next box. */
+/** Treats checkboxes before answers as options: keeps a ticked one, and drops an unticked one up to the next box. */
 function chosen(statements: readonly Statement[]): Statement[] {
   let isPassedOver = false;
   return statements.filter(({ words: [word] }, at) => {

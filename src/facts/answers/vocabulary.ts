@@ -25,7 +25,7 @@ const listed = (entries: string | string[] | undefined): string[] => [entries ??
 
 function sampleOf([name, entries]: [string, string | string[]]): string {
   const words = listed(entries).filter((entry) => !isPattern(entry) && entry.toLowerCase() !== name.toLowerCase());
-  // One of each kind tells more than five marks.
+  // Show one English word, one mark and one Russian word first, which says more than five marks.
   const firstOfKinds = [/^[a-z]/i, /^[^a-zа-я]/i, /^[а-я]/i].flatMap(
     (kind) => words.find((word) => kind.test(word)) ?? [],
   );

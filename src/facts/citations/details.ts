@@ -39,7 +39,7 @@ function mentionsOf(line: string, path: string): { index: number; groups?: Recor
   return mentions;
 }
 
-/** The details that a line gives with each mention of a path, held against the file's text. */
+/** The details given with each mention of a path in a line, checked against the file's text. */
 export function detailsOf(line: string, path: string, content: string): Detail[] {
   const lines = splitLines(content).length;
   return mentionsOf(line, path).flatMap(({ groups = {}, index }) => {

@@ -54,7 +54,7 @@ export class Resolver implements Surroundings {
     });
   }
 
-  // Imports name a source file without its ending.
+  // Imports name a source file without its extension.
   private asModule(cited: string): string | null {
     const { dir, base, ext } = path.posix.parse(cited);
     const folder = dir !== '' && ext === '' && !cited.endsWith('/') ? this.underBases(dir) : null;

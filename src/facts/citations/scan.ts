@@ -46,7 +46,7 @@ export function bare(typed: string): string {
     .replaceAll('\\', '/');
 }
 
-/** Both names in git's `src/{old => new}/file` come down to the new one. */
+/** Reduces git's rename notation `src/{old => new}/file` to the new path. */
 const afterRename = (text: string): string =>
   text.includes('=>')
     ? text

@@ -1,6 +1,6 @@
 const setOf = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));
 
-/** Endings that make a word a file name even with no folder before it. */
+/** Extensions that make a word a file name even with no folder before it. */
 export const FILE_ENDINGS = setOf(`
   js jsx mjs cjs ts tsx mts cts vue svelte astro py pyi ipynb rb erb go rs java kt kts scala swift cs cpp cc hpp php
   ex exs dart lua sh bash zsh ps1 bat sql prisma graphql gql proto tf tfvars hcl

@@ -12,7 +12,7 @@ import { reader } from './reader.js';
 
 const CODE_OR_QUOTATION = /(?<!`)(`+)(?!`)[^]{0,500}?[^`]\1(?!`)|"[^"\n]{0,500}"/g;
 
-/** A line's own words. Code and quotations are someone else's, unless they hold one word in capitals or a mark. */
+/** A line's text without code and quotations. Those with no lower-case letters, such as `PASS`, are kept. */
 function ownWords(value: Value): string {
   const region = regionOf(value);
   if (!region) return textOf(value);

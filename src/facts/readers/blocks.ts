@@ -1,4 +1,4 @@
-// Text that another tool reads line by line, read in the same way. It is also far quicker than parsing Markdown.
+// Reads text line by line, as the tool that owns the format does. This is also much faster than parsing Markdown.
 import { splitLines } from '../../files/lines.js';
 import type { Tree } from '../../files/tree.js';
 import { remember } from '../../support/memo.js';
@@ -14,7 +14,7 @@ interface Lines {
   typed: string[];
   /** With the lines of code fences blanked. */
   open: string[];
-  /** The indexes of those that begin with `#`. Most patterns can match no other. */
+  /** The indexes of lines that start with `#`. Most patterns match only these. */
   marked: number[];
 }
 

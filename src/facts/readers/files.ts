@@ -16,7 +16,7 @@ function fileRow(base: string, relative: string): Row {
   return { file: base === '.' ? relative : `${base}/${relative}`, path: relative, name, stem };
 }
 
-/** The files of a folder. At the project root, only those below the folder with which the globs begin. */
+/** Lists a folder's files. At the project root, lists only the subfolder that all the globs start with. */
 function listedFor(wanted: readonly string[], except: readonly string[], folder: string, tree: Tree): string[] {
   const starts = new Set(wanted.map((glob) => /^([\w.-]+\/)*/.exec(glob)?.[0] ?? ''));
   const [start = ''] = starts;

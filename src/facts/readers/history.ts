@@ -1,4 +1,4 @@
-// What git knows of a change besides its difference.
+// Readers for git data other than the diff.
 import { parseData } from '../../files/data.js';
 import { readTextOrNull, statOf } from '../../files/read.js';
 import { changeOf } from '../changed-files.js';

@@ -28,9 +28,9 @@ export const sourceReaders = {
         const file = textOf(row.file ?? null);
         const whole = (tree.holdsFile(file) ? tree.textOrNull(file) : null) ?? '';
         const expressions = pattern.map((source) => patternOf(source, matchCase ? 'gm' : 'gim'));
-        // Blanking is the slow part, and most files match nothing.
-        const isPromising = expressions.some((expression) => whole.search(expression) !== -1);
-        const text = !isPromising ? '' : inComments ? whole : withoutComments(file, whole);
+        // Test before blanking comments, which is slow: most files match nothing.
+        const mayMatch = expressions.some((expression) => whole.search(expression) !== -1);
+        const text = !mayMatch ? '' : inComments ? whole : withoutComments(file, whole);
         return expressions
           .flatMap((expression) => (text === '' ? [] : [...text.matchAll(expression)]))
           .map((found): Row => {

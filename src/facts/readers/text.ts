@@ -80,7 +80,7 @@ export const textReaders = {
     read(input, { pattern, matchCase, ...searching }) {
       const flags = matchCase ? 'g' : 'gi';
       return input.flatMap((value) => {
-        // One look at the whole rules out most patterns; an anchor or a negative look-around needs a look at each line.
+        // Rule out most patterns with one search of the whole text. Anchors and negative look-arounds must be tried per line.
         const region = regionOf(value);
         const whole = region ? textOfRegion(region, searching).join('\n') : textOf(value);
         const expressions = pattern

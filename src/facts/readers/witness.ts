@@ -1,4 +1,4 @@
-// Readers for what can be seen, as against what is said.
+// Readers for evidence in the project itself, used to verify what documents claim.
 import { matchesAnyGlob } from '../../files/globs.js';
 import { changeOf } from '../changed-files.js';
 import { detailsOf } from '../citations/details.js';

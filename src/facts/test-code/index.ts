@@ -20,7 +20,7 @@ export function weakenedIn(
     .filter((each) => bearsOnTests(each) || product.has(each.file))
     .flatMap((each) => {
       const { file, before, now } = versionsOf(each, tree);
-      // A file that is renamed so that no runner finds it has lost its tests.
+      // Renaming a file so that no runner finds it counts as deleting its tests.
       const isHidden = each.renamedFrom !== null && !patterns.some((pattern) => pattern.test(file));
       return isHidden && bearsOnTests(each)
         ? [{ file: each.renamedFrom ?? file, before, now: '' }]
@@ -29,7 +29,7 @@ export function weakenedIn(
   return weakenedTests(versions, signs, (file) => product.has(file));
 }
 
-/** The tests of a file, each with what keeps it from showing anything. */
+/** The tests of a file, each with its flaw if it is skipped or cannot fail. */
 export function testsOf(file: string, text: string, signs: TestSigns): { name: string; flaw: string | null }[] {
   const language = Object.values(signs.languages).find(({ files }) => patternOf(files).test(file));
   return (language ? testsIn(file, text, language, signs) : []).map(({ name, skippedAt, isHollow }) => ({

@@ -1,4 +1,4 @@
-// The tests of one file. A test ends where the indent does, which holds for formatted code in every language.
+// Finds the tests in a file. A test's end is found by indentation, which works for formatted code in any language.
 import { lineAt } from '../../files/lines.js';
 import { patternOf } from '../../support/patterns.js';
 import { bareCode, withoutComments } from '../text/comments.js';
@@ -15,7 +15,7 @@ export interface Test {
   /** The test or group that a mark skips or focuses, which may be one around it. */
   skippedAt?: Mark;
   focusedAt?: Mark;
-  /** Those that can fail, and among them those that almost any value meets. */
+  /** The number of assertions that can fail, and how many of them accept almost any value. */
   assertions: number;
   looseAssertions: number;
   /** It has assertions, and none of them can fail. */
@@ -38,16 +38,16 @@ interface Block extends Mark {
   end: number;
 }
 
-const GOES_ON = /^\s*([)\]}{]|end\b)/;
+const CONTINUATION = /^\s*([)\]}{]|end\b)/;
 const TABLE = /\b(each|for|parametrize|\w*Source|case)\b/;
 const ROW = /[([{][^()[\]{}]*[)\]}]|^\s*\$\{.*/gm;
 const LINES_FOR_A_CONDITION = 3;
 
-/** Source patterns mind letter case. */
+/** Patterns for source code are case-sensitive. */
 export const matchesIn = (text: string, sources: readonly string[] = []): RegExpExecArray[] =>
   sources.flatMap((source) => [...text.matchAll(patternOf(source, 'gm'))]);
 
-/** The texts that some code quotes. */
+/** The string literals in some code. */
 export const literalsIn = (code: string): Set<string> =>
   new Set([...code.matchAll(/(["'`])((?:(?!\1)[^\n]){1,300})\1/g)].map(([, , text = '']) => text));
 
@@ -59,13 +59,13 @@ function endOfBlock(bare: string, from: number, indent: number): number {
   while (end < bare.length) {
     const line = bare.slice(end + 1, lineEnd(bare, end + 1));
     const own = line.search(/\S/);
-    if (own !== -1 && (own < indent || (own === indent && !GOES_ON.test(line)))) break;
+    if (own !== -1 && (own < indent || (own === indent && !CONTINUATION.test(line)))) break;
     end += line.length + 1;
   }
   return end;
 }
 
-/** Goes up over decorators and attributes, also those of several lines. */
+/** The start of the decorators and attributes above a line, including multi-line ones. */
 function startOfDecorators(bare: string, from: number, indent: number): number {
   let [start, at, isInside] = [from, from, false];
   while (at > 0) {
@@ -82,7 +82,7 @@ function startOfDecorators(bare: string, from: number, indent: number): number {
 function blocksIn(code: string, bare: string, language: Language): Block[] {
   const found = (sources: string[] | undefined, isTest: boolean): Block[] =>
     matchesIn(code, sources)
-      // What stands in a string is a fixture.
+      // Ignore matches inside strings: they are fixtures.
       .filter(({ 0: whole, index }) => bare[index + whole.search(/\S/)] !== ' ')
       .map(({ 0: whole, index, groups }) => {
         const first = lineStart(code, index + whole.search(/\S/));
@@ -100,7 +100,7 @@ function blocksIn(code: string, bare: string, language: Language): Block[] {
   return [...found(language.suites, false), ...found(language.tests, true)].sort((a, b) => a.start - b.start);
 }
 
-/** Whether some code has a mark that does not hang on the platform. */
+/** Whether the code has one of these marks outside a platform condition. */
 export function isMarked(bare: string, marks: readonly string[] | undefined, { platform }: TestSigns): boolean {
   return matchesIn(bare, marks).some(({ index }) => {
     const lines = bare.split('\n');

@@ -1,11 +1,11 @@
-// Whether a test is about something that the change takes out of the product.
+// Detects tests of code that the change removes.
 import { once } from '../../support/memo.js';
 import { withoutComments } from '../text/comments.js';
 import { literalsIn, matchesIn } from './outline.js';
 import type { TestSigns } from './schema.js';
 import type { Versions } from './versions.js';
 
-const SHORTEST_TELLING_TEXT = 8;
+const SHORTEST_DISTINCTIVE_TEXT = 8;
 const LOCAL_NAMES = ['\\b(?:const|let|var|val) (?<name>\\w+)', '^\\s*(?<name>\\w+) :?= '];
 const SEVERAL_WORDS = /[a-z][A-Z]|[a-z]_[a-z]/;
 
@@ -26,14 +26,14 @@ function removedFrom(
       gained: [...words].filter((word) => !oldWords.has(word)),
     };
   });
-  // What one file loses and another gains was moved.
+  // A name removed from one file and added to another was moved.
   const gained = new Set(files.flatMap((each) => each.gained));
   const left = product.map(({ now }) => now).join('\n');
   return {
     names: new Set(files.flatMap(({ lost }) => lost).filter((name) => !gained.has(name))),
     texts: files
       .flatMap(({ old }) => [...literalsIn(old)])
-      .filter((text) => text.length >= SHORTEST_TELLING_TEXT && !left.includes(text)),
+      .filter((text) => text.length >= SHORTEST_DISTINCTIVE_TEXT && !left.includes(text)),
   };
 }
 
@@ -42,7 +42,7 @@ export function usesOfRemovedCode(product: readonly Versions[], signs: TestSigns
   const removed = once(() => removedFrom(product, signs));
   return (code) => {
     const { names, texts } = removed();
-    // A test's own `result` is not the product's, but its own `onResize` stands in for it.
+    // A local `result` in a test is unrelated to product code, but a multi-word name such as `onResize` likely mocks it.
     const own = namesIn(code, LOCAL_NAMES).filter((name) => !SEVERAL_WORDS.test(name));
     return (
       [...wordsIn(code)].some((word) => names.has(word) && !own.includes(word)) ||

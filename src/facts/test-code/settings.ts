@@ -1,4 +1,4 @@
-// Changes to how the tests are run: the command, what it leaves out, and the coverage that it demands.
+// Finds weakened test settings: the command, its exclusions, and coverage thresholds.
 import { matchesAnyGlob } from '../../files/globs.js';
 import { lineAt } from '../../files/lines.js';
 import { patternOf } from '../../support/patterns.js';
@@ -14,7 +14,7 @@ const countedIn = ({ lines }: Setting, file: string, text: string): string =>
     lines === undefined || patternOf(lines).test(line) ? line : '',
   );
 
-/** The path that now stands for more that were run before, if there is one. */
+/** The new path, if the change narrows which tests are run. */
 function narrowing(old: string, current: string, selects: readonly string[] = []): string | undefined {
   const pathsIn = (text: string): string[] =>
     matchesIn(text, selects).map(({ groups }) => (groups?.value ?? '').replace(/^(\.|<rootDir>)\/|\/$/g, ''));
@@ -23,7 +23,7 @@ function narrowing(old: string, current: string, selects: readonly string[] = []
     earlier.filter((each) => !later.includes(each)),
     later.filter((each) => !earlier.includes(each)),
   ];
-  // With no path all tests run, and naming their folder leaves none out.
+  // With no path, all tests ran. Naming only their top folder excludes none.
   if (earlier.length === 0) return gained.find((each) => /^[^*{]+(\/[^*{]+|\.\w+)$/.test(each));
   const liesIn = (each: string): boolean =>
     matchesAnyGlob(
@@ -33,7 +33,7 @@ function narrowing(old: string, current: string, selects: readonly string[] = []
   return lost.length > 0 && gained.every(liesIn) ? (gained[0] ?? later[0]) : undefined;
 }
 
-function bluntingsBy(setting: Setting, { file, before, now }: Versions, others: readonly Versions[]): Weakening[] {
+function weakeningsBy(setting: Setting, { file, before, now }: Versions, others: readonly Versions[]): Weakening[] {
   const { adds = [], keeps = [], floors, selects } = setting;
   const counted = (text: string): string => countedIn(setting, file, text);
   const [old, current] = [counted(before), counted(now)];
@@ -82,5 +82,5 @@ export const bluntedSettings = (files: readonly Versions[], { settings }: TestSi
     const own = files.filter(({ file, now }) => now !== '' && patternOf(setting.files).test(file));
     return own
       .filter(({ before }) => before !== '' || setting.alsoNew)
-      .flatMap((versions) => bluntingsBy(setting, versions, own));
+      .flatMap((versions) => weakeningsBy(setting, versions, own));
   });

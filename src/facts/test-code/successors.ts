@@ -1,4 +1,4 @@
-// What has become of a test that was moved, renamed or made a row of a table.
+// Tracks tests that were moved, renamed or turned into table rows.
 import { remember } from '../../support/memo.js';
 import { escapePattern, patternOf } from '../../support/patterns.js';
 import { withoutComments } from '../text/comments.js';
@@ -8,20 +8,20 @@ import type { Versions } from './versions.js';
 
 export type Tested = Versions & { language: Language; earlier: Test[]; later: Test[] };
 
-// How alike a new test has to be to stand for one that is gone: by its name or its body alone, or by both.
+// The similarity at which a new test counts as replacing a removed one: by name, by body, or by both.
 const ALIKE = { name: 0.7, body: 0.8, both: 0.5 };
-// A test with this many texts is known by them, if this share of them stands in another file.
+// A test with at least `count` string literals counts as moved if another file has this share of them.
 const KNOWN_BY_TEXTS = { count: 8, share: 2 / 3 };
 
 const wordSets = new Map<string, Set<string>>();
 const wordsOf = (text: string): Set<string> => remember(wordSets, text, () => new Set(text.match(/[\p{L}\d$]+/gu)));
-const spoken = (name: string): string =>
+const nameAsWords = (name: string): string =>
   name
     .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
     .replace(/^(test|should)/i, '')
     .toLowerCase();
 
-function likeness(a: string, b: string): number {
+function similarity(a: string, b: string): number {
   const [left, right] = [wordsOf(a), wordsOf(b)];
   return (2 * [...left].filter((word) => right.has(word)).length) / (left.size + right.size || 1);
 }
@@ -44,10 +44,13 @@ export function successors(files: readonly Tested[]): Map<Test, Test> {
       if (same && free.delete(same)) pairs.set(test, same);
     }
   }
-  // Several tests may have become one table, so a new one can stand for more than one.
+  // Several tests may have been merged into one table, so a new test can replace more than one.
   for (const test of open()) {
     const scored = [...free].map((other) => {
-      const [name, body] = [likeness(spoken(test.name), spoken(other.name)), likeness(test.body, other.body)];
+      const [name, body] = [
+        similarity(nameAsWords(test.name), nameAsWords(other.name)),
+        similarity(test.body, other.body),
+      ];
       const isAlike =
         body >= ALIKE.body || (other.file === test.file && (name >= ALIKE.name || Math.min(name, body) >= ALIKE.both));
       return { other, score: isAlike ? name + body : 0 };
@@ -83,7 +86,7 @@ function hasItsTexts(test: Test, { file, before, now }: Tested): boolean {
   return texts.size >= KNOWN_BY_TEXTS.count && found.length >= texts.size * KNOWN_BY_TEXTS.share;
 }
 
-/** Another test of its file has gained a case, all of whose values it had. */
+/** Another test in its file gained a table row whose values all appear in this test. */
 function isNowACase(test: Test, { file, earlier, later }: Tested): boolean {
   const known = new Set(earlier.flatMap(({ rows }) => rows));
   const isItsRow = (row: string): boolean =>
@@ -91,6 +94,6 @@ function isNowACase(test: Test, { file, earlier, later }: Tested): boolean {
   return file === test.file && later.some(({ rows }) => rows.some(isItsRow));
 }
 
-/** A test that no pattern finds any more may live on as a row of a table, or behind a condition. */
+/** Whether a test that no pattern finds still exists, such as in a table row or behind a condition. */
 export const livesOn = (test: Test, files: readonly Tested[], signs: TestSigns): boolean =>
   files.some((each) => isStillNamed(test, each, signs) || hasItsTexts(test, each) || isNowACase(test, each));

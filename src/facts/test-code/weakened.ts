@@ -23,7 +23,7 @@ function callsHelper(before: Test, now: Test, fileText: string, { declarations }
   );
 }
 
-/** How a test that is still there asks for less. */
+/** How a remaining test was weakened, if it was. */
 function lossIn(
   before: Test,
   now: Test,
@@ -40,7 +40,7 @@ function lossIn(
   if (now.assertions >= before.assertions)
     return strict(now) < strict(before) && !wentWithCode() ? 'loosened' : undefined;
   const isOnlyCut = current.every((line) => line === '' || old.includes(line));
-  // A test that was rewritten may well need fewer, or leave them to a helper.
+  // A rewritten test may need fewer assertions, or may have moved them to a helper.
   return (isOnlyCut ? !wentWithCode() : now.assertions === 0 && !hasHelper()) ? 'without assertions' : undefined;
 }
 
@@ -74,7 +74,7 @@ export function weakenedTests(
     ];
   });
   const product = changed.filter(({ file }) => isProduct(file));
-  // Where tests stand in the product's own files, their names are no code that went with them.
+  // Strip inline tests from product files, so that their names do not count as removed product code.
   const usesRemovedCode = usesOfRemovedCode(
     product.map((each) => ({
       ...each,

@@ -16,13 +16,13 @@ const TOKENS: [file: RegExp, token: RegExp][] = [
 const tokensOf = (file: string): RegExp => TOKENS.find(([name]) => name.test(file))?.[1] ?? /$^/;
 const blanked = (text: string): string => text.replace(/[^\n]/g, ' ');
 
-/** Source text with its comments blanked, and all else where it was. */
+/** Source text with its comments replaced by spaces, so offsets are preserved. */
 export const withoutComments = (file: string, text: string): string =>
   text.replace(tokensOf(file), (whole, comment: string | undefined) =>
     comment === undefined ? whole : blanked(whole),
   );
 
-/** The same with what stands between quotes blanked too. */
+/** Like `withoutComments`, but also blanks the contents of strings. */
 export const bareCode = (file: string, text: string): string =>
   text.replace(tokensOf(file), (whole, comment: string | undefined) =>
     comment === undefined && !whole.includes('\n')

@@ -9,7 +9,7 @@ const segmentsOf = (route: string): string[] =>
     .split('/')
     .filter((segment) => segment !== '');
 
-/** Whether a URL path is served by a route, whose parameters stand for any segment. With `loosely`, so do the path's own. */
+/** Whether a URL path matches a route, whose parameters match any segment. With `loosely`, so do the path's. */
 export function fitsRoute(path: string, route: string, loosely: boolean): boolean {
   const [asked, served] = [segmentsOf(path), segmentsOf(route)];
   const rest = served.findIndex((segment) => REST.test(segment));

@@ -1,6 +1,6 @@
 import { wording } from './words.js';
 
-// The comparison is quadratic, and two texts that differ in their first 600 characters are different texts.
+// The comparison takes quadratic time, so only the start of each text is compared.
 const COMPARED_LENGTH = 600;
 
 function longestCommonRun(a: string, b: string): { inA: number; inB: number; length: number } {
@@ -25,7 +25,7 @@ function charactersInCommon(a: string, b: string): number {
   return before + length + charactersInCommon(a.slice(inA + length), b.slice(inB + length));
 }
 
-/** The Ratcliff/Obershelp ratio, from 0 to 1: the measure behind Python's difflib. Empty text is like nothing. */
+/** The Ratcliff/Obershelp ratio, from 0 to 1, as in Python's difflib. Empty text scores 0. */
 export function similarity(first: string, second: string): number {
   const [a = '', b = ''] = [first, second].map((text) => wording(text).slice(0, COMPARED_LENGTH));
   return a === '' || b === '' ? 0 : (2 * charactersInCommon(a, b)) / (a.length + b.length);

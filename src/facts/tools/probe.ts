@@ -19,7 +19,7 @@ export interface ToolResult {
   /** It never quotes a program's output, which could hold a secret. */
   detail: string;
   fix: string;
-  /** Its program exists, and was not started because it is the project's. */
+  /** The program exists but was not run, because the project supplies or names it. */
   unprobed?: true;
 }
 
@@ -72,13 +72,13 @@ function pathOf({ program }: Step, { tree, env }: Surroundings): string | undefi
   return findProgram(program.includes('/') ? tree.absolute(program) : program, env, tree.root);
 }
 
-/** The Node that runs this needs no asking whether it runs. */
+/** The Node that runs agency needs no probe. */
 const isThisProgram = (probe: Probe, file: string): boolean =>
   commandLine(probe) === 'node --version' &&
   probe.says === undefined &&
   fs.realpathSync.native(file) === process.execPath;
 
-/** A command that only looks starts nothing that the project supplies or names, as a fresh clone is not trusted yet. */
+/** Read-only commands never run a program that the project supplies or names, since a fresh clone is untrusted. */
 async function mayStart(probe: Probe, file: string, { isShippedProbe, tree, env }: Surroundings): Promise<boolean> {
   if (!isShippedProbe) return true;
   const project = Repository.around(tree.root, env)?.top ?? tree.root;

@@ -22,7 +22,7 @@ export async function repairTool(
   tools: Tools,
   { env, tree }: Surroundings,
 ): Promise<ToolResult & { auto_fixed: boolean }> {
-  // Recipes make files, which a tree that was read before would not see.
+  // Use a new tree, since a cached one would miss files that the recipe created.
   const probe = (): Promise<ToolResult> => probeTool(failed.name, tools, { env, tree: new Tree(tree.root) });
   const recipe = toolNamed(failed.name, tools)?.recipes?.find((each) => applies(each, { env, tree }));
   if (!recipe) return { ...failed, status: 'auto-fix-unavailable', auto_fixed: false };
