@@ -2,7 +2,7 @@ import path from 'node:path';
 import { remember } from '../support/memo.js';
 
 const SPANS = ['*', '**'];
-// Stands before `**/`, which may also be left out.
+// A token placed before `**/`, which may also match no folder.
 const MAYBE_NO_FOLDER = '';
 
 function tokensOf(claim: string): string[] {

@@ -1,6 +1,6 @@
 const OPENING = /^\s*(`{3,}|~{3,})[ \t]*\w*[ \t]*\n/;
 
-/** A text around the data in it. Data that was pasted from a chat stands in a code fence; other data has nothing around it. */
+/** Splits off a code fence around data, as when pasted from a chat. With no fence, `before` and `after` are empty. */
 export function splitAtFence(text: string): { before: string; data: string; after: string } {
   const [before = '', fence = ''] = OPENING.exec(text) ?? [];
   const end = text.trimEnd().lastIndexOf('\n') + 1;
@@ -9,7 +9,7 @@ export function splitAtFence(text: string): { before: string; data: string; afte
   return { before, data: text.slice(before.length, end), after };
 }
 
-/** The data alone, on the lines where it stood. */
+/** The data without its fence, with line numbers preserved. */
 export function unfenced(text: string): string {
   const { before, data } = splitAtFence(text);
   return before.replace(/[^\n]/g, '') + data;

@@ -1,4 +1,4 @@
-/** Characters that move a terminal's cursor, end a line or turn the text round. Tab is not among them. */
+/** Control, line-separator and bidirectional-override characters, except tab. */
 // eslint-disable-next-line no-control-regex -- control characters are what it looks for
 export const CONTROLS = /[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 

@@ -1,4 +1,4 @@
-// The smallest steps that turn one value into another, for editors that keep the rest of a file as it is typed.
+// The minimal edits that turn one value into another, so that the rest of a file keeps its formatting.
 import { isDeepStrictEqual } from 'node:util';
 
 export type DataPath = (string | number)[];
@@ -27,7 +27,7 @@ function listChanges(before: unknown[], after: unknown[], path: DataPath): DataC
   return [...changes, ...left.map((): DataChange => ({ how: 'remove', path: [...path, after.length] }))];
 }
 
-/** To be made in this order. None leaves a list or a map empty, or adds to an empty one. */
+/** Apply the changes in order. None empties a list or map, or adds to an empty one. */
 export function changesBetween(before: unknown, after: unknown, path: DataPath = []): DataChange[] {
   if (isDeepStrictEqual(before, after)) return [];
   if (Array.isArray(before) && Array.isArray(after) && before.length > 0 && after.length > 0)

@@ -24,7 +24,7 @@ export function fieldsIn(file: string, text: string): Record<string, unknown> {
   );
 }
 
-/** For YAML whose anchors or aliases are in the way. It keeps comments and numbers, but not the layout. */
+/** The fallback when anchors or aliases prevent an in-place edit. Keeps comments and numbers, but not the layout. */
 function rewrittenYaml(text: string, fields: Record<string, unknown>): string {
   const document = yaml().parseDocument(text, { compat: 'yaml-1.1', intAsBigInt: true });
   for (const [key, value] of Object.entries(fields)) document.set(key, value);

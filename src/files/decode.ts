@@ -22,7 +22,7 @@ export function wideEncoding(bytes: Buffer): string | undefined {
   if (marked) return marked[1];
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   if (bytes.length % 2 === 1 || !sample.includes(0)) return undefined;
-  // With no mark, the high bytes give it away: they are 0 for Latin and 4 for Cyrillic letters.
+  // With no byte-order mark, detect UTF-16 by its high bytes: 0 for Latin letters and 4 for Cyrillic.
   const isHighByte = (byte: number | undefined): boolean => byte === 0 || byte === 4;
   const share = (offset: number): number =>
     sample.filter((byte, at) => at % 2 === offset && isHighByte(byte)).length / (sample.length / 2);

@@ -83,7 +83,7 @@ function readHunk(text: string, from: number, header: RegExpExecArray, file: Dif
   file.hunks.push({
     start,
     heading: header.input.slice(header[0].length).trim(),
-    // Most hunks are never looked at.
+    // Lazy, since most hunks are never read.
     get text() {
       return unmarked().slice(1);
     },

@@ -9,7 +9,7 @@ import { statOf, unreadable } from './read.js';
 import { isInside, type PendingWrites, type Tree } from './tree.js';
 import { bytesAt, withBlock } from './write.js';
 
-/** Changes to one folder, held back until all of them can be made. Paths are relative to that folder. */
+/** Buffers changes to one folder and commits them together. Paths are relative to that folder. */
 export class Draft {
   /** By path from the project root, in the order of their last change. */
   private readonly files = new Map<string, Buffer | null>();
@@ -34,7 +34,7 @@ export class Draft {
     return found ?? wanted;
   }
 
-  /** A name for a file elsewhere in the project, by which this draft may change it. */
+  /** Allows this draft to change a file elsewhere in the project, and returns the path to use for it. */
   inProject(file: string): string {
     const absolute = path.resolve(this.tree.root, file);
     if (!isInside(this.tree.root, absolute)) throw new UsageError(`${file} lies outside ${this.tree.root}`);
@@ -114,7 +114,7 @@ export class Draft {
     if (!this.exists(folder)) this.folders.add(this.locate(folder));
   }
 
-  /** Returns a function that takes back all that is drafted from now on. */
+  /** Returns a function that rolls back the file changes made after this call. */
   mark(): () => void {
     const files = [...this.files];
     return () => {
@@ -128,7 +128,7 @@ export class Draft {
     return new Map([...this.files].map(([file, bytes]) => [file, bytes && (decodeText(bytes) ?? '')]));
   }
 
-  /** Each file that would differ, with its bytes now and then. */
+  /** Each file that would change, with its bytes before and after. */
   differences(): { file: string; before: Buffer | null; after: Buffer | null }[] {
     return [...this.files].flatMap(([file, after]) => {
       const absolute = this.tree.absolute(file);

@@ -21,7 +21,7 @@ export function styleOf(bytes: Buffer): Style {
 export const canHold = (encoding: string, text: string): boolean =>
   encoding.startsWith('utf') || iconv().decode(iconv().encode(text, encoding), encoding) === text;
 
-/** What a code page cannot hold is written as a character reference, which Markdown and `decodeText` read back. */
+/** Characters outside the code page are written as character references, which Markdown and `decodeText` decode. */
 function encodeLine(line: string, encoding: string): Buffer {
   if (encoding.startsWith('utf')) return iconv().encode(line, encoding);
   const encoded = (needsReference: (character: string) => boolean): Buffer =>
@@ -30,7 +30,7 @@ function encodeLine(line: string, encoding: string): Buffer {
       encoding,
     );
   const bytes = encoded((character) => !canHold(encoding, character));
-  // A few such lines would pass for UTF-8.
+  // If the bytes happen to be valid UTF-8 they would be misread, so escape every non-ASCII character.
   return isUtf8(bytes) ? encoded(() => true) : bytes;
 }
 
@@ -42,7 +42,7 @@ export function encodeText(text: string, { encoding, mark, lineEnd }: Style): Bu
     : Buffer.concat(lines.map((line) => encodeLine(line, encoding)));
 }
 
-/** Bytes as text that turns back into the same bytes, and in which ASCII reads as itself. */
+/** A lossless text view of some bytes, in which ASCII is unchanged. */
 export function rawText(bytes: Buffer): { text: string; of(part: Buffer): string; bytes(text: string): Buffer } {
   const wide = wideEncoding(bytes);
   const of = (part: Buffer): string =>

@@ -12,7 +12,7 @@ function entriesIn(folder: string): fs.Dirent[] {
   }
 }
 
-/** Searches all the paths of a project. Only what is found is matched against `ignored` and sorted, as a tree may be huge. */
+/** Searches all paths of a project. Only the hits are filtered by `ignored` and sorted, since a tree may be huge. */
 export function fileIndex(root: string, ignored: readonly string[]): (wanted: (file: string) => boolean) => string[] {
   const ignoredFolders = ignored.map((glob) => glob.replace(/\/\*\*$/, ''));
   const all = once(() => {

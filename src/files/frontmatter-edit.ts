@@ -19,8 +19,8 @@ export function asYaml(value: string | string[]): string {
 
 const valuesOf = ({ entries }: Frontmatter) => entries.map(({ key, value }) => JSON.stringify([key, value]));
 
-/** A file as lines of its own bytes, so that an edit keeps every other byte, which a YAML writer would not promise. */
-function opened(bytes: Buffer, key: string, file: string) {
+/** Edits a file as raw lines, so that all other bytes are preserved. A YAML writer would not guarantee that. */
+function editorFor(bytes: Buffer, key: string, file: string) {
   const text = decodeText(bytes);
   if (text === null) throw unreadable(file, 'is not text');
   const lines = splitLines(text);
@@ -44,12 +44,12 @@ function opened(bytes: Buffer, key: string, file: string) {
     entry,
     refuse,
     inFile: (added: string): string => raw.of(encodeText(added, { ...styleOf(bytes), mark: false })),
-    /** Clears the lines that the value of the entry at a line goes on over. Comments stay. */
+    /** Clears the continuation lines of the entry at `start`, keeping comments. */
     clearBelow(start: number): void {
       const next = (old.entries.find(({ line }) => line > start)?.line ?? (fence?.close ?? 0) + 1) - 1;
       for (let at = start; at < next; at += 1) if (!/^\s*(#|$)/.test(lines[at] ?? '')) rawLines[at] = '';
     },
-    /** The edited bytes, which must have every other entry as it was, and `own` more. */
+    /** The edited bytes. Throws unless the other entries are unchanged and there are exactly `own` more. */
     result(own: number, verb: string): Buffer {
       const edited = raw.bytes(rawLines.join(''));
       const now = valuesOf(parseFrontmatter(splitLines(decodeText(edited) ?? '')));
@@ -61,14 +61,14 @@ function opened(bytes: Buffer, key: string, file: string) {
   };
 }
 
-/** A file's bytes with one key of its frontmatter renamed, or with null removed; and its value. Undefined if it has no such key. */
+/** Renames a frontmatter key, or removes it if `to` is null. Returns the bytes and its value; undefined if it is absent. */
 export function withKeyRenamed(
   bytes: Buffer,
   key: string,
   to: string | null,
   file: string,
 ): { bytes: Buffer; value: unknown } | undefined {
-  const editor = opened(bytes, key, file);
+  const editor = editorFor(bytes, key, file);
   const { rawLines, old, entry } = editor;
   if (!entry) return undefined;
   const taken = old.entries.find((each) => each !== entry && each.key === foldKey(to ?? ''));
@@ -81,7 +81,7 @@ export function withKeyRenamed(
 
 /** A file's bytes with one key of its frontmatter set. */
 export function withKey(bytes: Buffer, key: string, value: string | string[], file: string): Buffer {
-  const editor = opened(bytes, key, file);
+  const editor = editorFor(bytes, key, file);
   const { lines, rawLines, fence, old, entry, inFile } = editor;
   if (fence?.close == null) {
     rawLines[0] = (rawLines[0] ?? '').replace(

@@ -21,7 +21,7 @@ const broken = (error: string, line: number): Frontmatter => ({ line, entries: [
 
 const PLAIN_ENTRY = /^([a-z]\w*): +(?:(\w[\w./-]*)|\[((?:\w[\w./-]*(?:, *\w[\w./-]*)*)?)\]) *$/;
 
-/** What people type and YAML does not take: tabs, curly quotes, `key:value`, other bullets, a divider with a title, an indented block. */
+/** Fixes common YAML mistakes: tabs, curly quotes, `key:value`, other bullets, a titled divider, an indented block. */
 function repair(lines: string[]): string {
   const typed = lines.map((line) => straighten(line.replaceAll('\t', '  ')));
   const indent = typed
@@ -34,7 +34,7 @@ function repair(lines: string[]): string {
     .join('\n');
 }
 
-/** Most frontmatter is a word or a list of words on each line, and starting a YAML parser for that is slow. */
+/** A fast path for frontmatter with a word or list of words per line, since loading the YAML parser is slow. */
 export function plainEntries(text: string, firstLine: number): Frontmatter | undefined {
   const entries: FrontmatterEntry[] = [];
   for (const [at, line] of text.split('\n').entries()) {

@@ -1,4 +1,4 @@
-// Matched against the first bytes read as Latin-1. Each goes past the magic number, which a stub can have too.
+// Matched against the first bytes as Latin-1. Each needs more than the magic number, so that a stub file fails.
 const SIGNATURES = {
   png: /^\x89PNG\r\n[^]{6}IHDR[^]{17}/,
   jpeg: /^\xff\xd8\xff[^]{17}/,
@@ -7,7 +7,7 @@ const SIGNATURES = {
   avif: /^[^]{4}ftyp(?:avif|avis|heic|mif1)/,
 };
 
-/** The kind of raster image that a file's first bytes announce. */
+/** The raster image format, detected from a file's first bytes. */
 export function imageType(head: Buffer): string | null {
   const bytes = head.toString('latin1', 0, 64);
   return Object.entries(SIGNATURES).find(([, signature]) => signature.test(bytes))?.[0] ?? null;

@@ -5,17 +5,17 @@ import { codeOf, messageOf, UsageError } from '../support/errors.js';
 import { statOf } from './read.js';
 import { bytesAt, writeAtomically } from './write.js';
 
-/** A file that is written, or with null deleted; or a folder that is made. The path is absolute. */
+/** A file to write (or to delete, if `bytes` is null), or a folder to create. The path is absolute. */
 export type Change = { file: string; bytes: Buffer | null } | { file: string; folder: true };
 
 interface Entry {
   file: string;
   how: 'write' | 'delete' | 'folder';
-  /** What stood there when the change was planned. */
+  /** The file's size and checksum when the change was planned. */
   before: string;
 }
 
-// Named like an editor's lock file, which every whitelist takes for litter.
+// Named like an editor's lock file, so that file whitelists ignore it.
 const journalIn = (folder: string): string => path.join(folder, '.#journal');
 export const hasJournal = (folder: string): boolean => statOf(journalIn(folder)) !== undefined;
 const PLAN = 'plan.json';
@@ -61,7 +61,7 @@ function stage(change: Change, staged: string): void {
   if (stats) fs.chmodSync(staged, stats.mode);
 }
 
-/** Makes several changes to a folder, in order. All is staged first; once the plan is written, they will be made. */
+/** Applies changes to a folder in order. All are staged first; once the plan is written, a killed run can be finished. */
 export function commitChanges(folder: string, changes: readonly Change[]): void {
   if (changes.length === 0) return;
   const journal = journalIn(folder);

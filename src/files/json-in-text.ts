@@ -19,7 +19,7 @@ export function jsonObjectsIn(text: string, mostTries = MOST_TRIES): string[] {
   for (let tries = 0, found; tries < mostTries && (found = openings.exec(text)); tries += 1) {
     const typed = text.slice(found.index, endOfObject(text, found.index));
     if (parseJson(typed).error === null) objects.push(typed);
-    // Also past a broken one: a part of it is not the answer.
+    // Skip an invalid object whole, so that an object nested in it is not taken for the answer.
     openings.lastIndex = found.index + typed.length;
   }
   return objects;

@@ -1,4 +1,4 @@
-// Adds to and takes from JSON text, and leaves every other byte as it is. jsonc-parser's own edits reformat their neighbours.
+// Edits JSON text in place, preserving all other bytes. jsonc-parser's own edits reformat neighbouring entries.
 import type { Node } from 'jsonc-parser';
 import { jsonc } from '../support/libraries.js';
 import type { DataChange } from './data-changes.js';
@@ -16,7 +16,7 @@ function nodeAt(text: string, path: JsonPath): Node | undefined {
   return root && jsonc().findNodeAtLocation(root, path);
 }
 
-/** ASCII fits a file in any encoding. */
+/** Escapes non-ASCII characters, so that the result is valid in any file encoding. */
 const asAscii = (value: unknown, step?: string): string =>
   JSON.stringify(value, null, step).replace(
     /[^\0-~]/g,
@@ -31,7 +31,7 @@ function commaAfter(text: string, entry: Node): number {
   return text[scanner.getTokenOffset()] === ',' ? scanner.getTokenOffset() : -1;
 }
 
-/** Sets a value. The last step of the path may be -1, to append to a list. What is missing on the way is made. */
+/** Sets a value, creating missing parents. A last path step of -1 appends to a list. */
 export function withValue(text: string, path: JsonPath, value: unknown, rendered = asAscii): string {
   const [parentPath, key = ''] = [path.slice(0, -1), path.at(-1)];
   const [existing, parent] = [key === -1 ? undefined : nodeAt(text, path), nodeAt(text, parentPath)];
@@ -57,7 +57,7 @@ export function withValue(text: string, path: JsonPath, value: unknown, rendered
   return spliced(text, endOf(last), endOf(last) + rest.length, comma ? `${rest}${entry},` : `,${rest}${entry}`);
 }
 
-/** Takes a value away, and with it each list or object that it leaves empty, short of the outermost. */
+/** Removes a value, and any list or object that this leaves empty, except the root. */
 export function withoutValue(text: string, path: JsonPath): string {
   const node = nodeAt(text, path);
   const entry = node?.parent?.type === 'property' ? node.parent : node;

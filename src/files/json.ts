@@ -19,14 +19,14 @@ export function foldKeys(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, inner]) => [foldKey(key), foldKeys(inner)]));
 }
 
-/** Also takes a code fence, comments and a trailing comma. */
-function parseAsPeopleWrite(typed: string): ParsedJson {
+/** Also accepts a code fence, comments and a trailing comma. */
+function parseLeniently(typed: string): ParsedJson {
   const text = unfenced(typed);
   if (text.trim() === '') return { data: null, error: 'the file is empty', line: 1 };
   const faults: ParseError[] = [];
   const root = jsonc().parseTree(text, faults, { allowTrailingComma: true });
   const [fault] = faults;
-  // Its objects have no prototype, and a copy gives them one.
+  // jsonc-parser's objects have no prototype; cloning gives them one.
   if (!fault) return { data: structuredClone(root && jsonc().getNodeValue(root)), error: null, line: 1 };
   const words = jsonc()
     .printParseErrorCode(fault.error)
@@ -34,7 +34,7 @@ function parseAsPeopleWrite(typed: string): ParsedJson {
   return { data: null, error: words.toLowerCase(), line: lineAt(text, fault.offset) };
 }
 
-/** Whether brackets outside strings are nested past the limit. Parsers recurse, so this is asked first. */
+/** Whether brackets outside strings are nested past the limit. Check this first, since parsers recurse. */
 export function isTooDeep(text: string): boolean {
   let depth = 0;
   for (const [sign] of text.matchAll(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|[[\]{}]/g)) {
@@ -51,7 +51,7 @@ export function parseJson(text: string): ParsedJson {
   try {
     return { data: JSON.parse(text), error: null, line: 1 };
   } catch {
-    return parseAsPeopleWrite(text);
+    return parseLeniently(text);
   }
 }
 

@@ -1,5 +1,5 @@
-// A lock is a folder with an empty folder in it for each process that wants it, so git never sees one.
-// Whoever finds only their own entry holds the lock. Libraries let a lock lapse by time, also while its holder is only suspended.
+// A lock is a folder with one empty subfolder per contending process, so git never sees it.
+// A process holds the lock if its entry is the only live one. Lock libraries use timeouts, which expire on a suspended holder.
 import fs from 'node:fs';
 import path from 'node:path';
 import { codeOf } from '../support/errors.js';
@@ -7,7 +7,7 @@ import { isNamedProcessAlive, ownProcessName } from '../support/liveness.js';
 import { statOf } from './read.js';
 import { removeIfEmpty } from './write.js';
 
-// Only time can tell whether a holder on another machine is still there.
+// A holder on another machine cannot be checked by pid, so its entry expires unless it is refreshed.
 const REFRESH_MS = 2000;
 const FOREIGN_LAPSE_MS = 30_000;
 
@@ -33,7 +33,7 @@ function isLive(lock: string, entry: string): boolean {
 
 export const isTaken = (lock: string): boolean => entriesOf(lock).some((entry) => isLive(lock, entry));
 
-/** Removes what killed processes have left of a lock. */
+/** Removes the entries of killed processes. */
 export function clearAbandoned(lock: string): void {
   for (const entry of entriesOf(lock)) if (!isLive(lock, entry)) removeIfEmpty(path.join(lock, entry));
   removeIfEmpty(lock);

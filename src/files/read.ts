@@ -9,7 +9,7 @@ export function statOf(file: string): fs.Stats | undefined {
   try {
     return fs.statSync(file, { throwIfNoEntry: false });
   } catch {
-    // A link loop, a name too long or a file where a folder should be: nothing is there.
+    // Treat a symlink loop, an over-long name or a file in place of a folder as not found.
     return undefined;
   }
 }

@@ -7,7 +7,7 @@ import { namesIn } from './read.js';
 
 const PREFIX = 'agency-scratch-';
 
-/** A folder is named after its process, so one that a killed process has left can be told from one in use. */
+/** Removes scratch folders whose process has died. Each folder's name identifies its process. */
 function removeAbandoned(): void {
   for (const name of namesIn(os.tmpdir())) {
     if (!name.startsWith(PREFIX) || isNamedProcessAlive(name.slice(PREFIX.length)) !== false) continue;

@@ -8,10 +8,10 @@ import { readBytes, readHead, readTextOrNull, statOf, unreadable } from './read.
 
 export const NEVER_LISTED = ['.git', 'node_modules', '.venv', '__pycache__'];
 
-// Locks and journals, which may be gone before they are read.
+// The prefix of locks and journals, which may disappear before they are read.
 const TRANSIENT = '.#';
 
-// A relative path that needs no normalising, which is slow.
+// A fast path: relative paths that need no normalising.
 const PLAIN_PATH = path.sep === '/' ? /^(?:\.?[\w-][\w.-]*\/)*\.?[\w-][\w.-]*$/ : /(?!)/;
 
 export const toPosix = (file: string): string => file.split(path.sep).join('/');
@@ -26,7 +26,7 @@ const foldName = (name: string): string => name.normalize().toLowerCase();
 /** The texts of files by their paths from the root; null for one that is gone. */
 export type PendingWrites = ReadonlyMap<string, string | null>;
 
-/** A read-only, remembered view of a project. Paths are relative to its root, with forward slashes. */
+/** A cached, read-only view of a project. Paths are relative to its root, with forward slashes. */
 export class Tree {
   private readonly names = new Map<string, string[]>();
   private readonly stats = new Map<string, fs.Stats | undefined>();
@@ -35,7 +35,7 @@ export class Tree {
   private readonly pendingWrites = new Map<string, string | null>();
   private readonly readable: string[];
 
-  /** Links are followed as far as the root and `alsoReadable` reach, so that no outside file leaks into a report. */
+  /** Symlinks are followed only within the root and `alsoReadable`, so that no outside file leaks into a report. */
   constructor(
     readonly root: string,
     alsoReadable: readonly string[] = [],
@@ -135,7 +135,7 @@ export class Tree {
     return text;
   }
 
-  /** A file as it is saved. */
+  /** A file's raw bytes. */
   bytes(file: string): Buffer {
     const pending = this.pendingWrites.get(file);
     return typeof pending === 'string' ? Buffer.from(pending) : readBytes(this.confined(file), file);
@@ -145,7 +145,7 @@ export class Tree {
     return readHead(this.confined(file), file);
   }
 
-  /** Whether this is an ordinary file that may be read: not a folder, a pipe, or a link that is broken or leaves. */
+  /** Whether this is a readable regular file: not a folder, a pipe, or a symlink that is broken or leads outside. */
   holdsFile(file: string): boolean {
     if (this.pendingWrites.has(file)) return this.pendingWrites.get(file) !== null;
     return this.stat(file)?.isFile() === true && this.isReadable(fs.realpathSync.native(this.absolute(file)));

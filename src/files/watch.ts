@@ -7,9 +7,9 @@ const MOST_FOLDERS = 20_000;
 
 /** Watches folders, one handle each. Node's recursive watch and chokidar take one for every file too, which a large project cannot afford. */
 export class Watcher {
-  /** False once a folder could not be watched, so that the caller has to look again by itself. */
+  /** False once a folder could not be watched. The caller must then poll. */
   isComplete = true;
-  /** Absolute paths of folders that are not entered from above, and of files whose changes do not count. */
+  /** Absolute paths of folders not to descend into, and of files whose changes are ignored. */
   skipped: ReadonlySet<string> = new Set();
   private readonly watched = new Map<string, { handle: fs.FSWatcher; deep: boolean }>();
   private isClosed = false;
@@ -58,7 +58,7 @@ export class Watcher {
     if (name === null || !this.skipped.has(path.join(folder, name))) this.onChange();
     if (event !== 'rename' || name === null) return;
     const entry = path.join(folder, name);
-    // A folder of the same name is another folder, which the old handle does not see.
+    // The folder may have been replaced by one of the same name, which the old handle does not watch.
     if (this.watched.has(entry)) this.drop(entry);
     const stats = await fs.promises.lstat(entry).catch(() => undefined);
     if (stats?.isDirectory() && this.watched.get(folder)?.deep && (await this.enter(entry))) this.onChange();

@@ -13,15 +13,15 @@ export function removeIfEmpty(folder: string): void {
   try {
     fs.rmdirSync(folder);
   } catch {
-    // It holds something, or it is gone.
+    // The folder is not empty, or no longer exists.
   }
 }
 
-/** Replaces a file at once or not at all. A link keeps pointing at it, and it keeps its permissions. */
+/** Replaces a file atomically, preserving its permissions and any symlink to it. */
 export function writeAtomically(file: string, bytes: Buffer | string): void {
   const stats = statOf(file);
   const target = stats ? fs.realpathSync(file) : file;
-  // Named like an editor's lock file, which every whitelist takes for litter.
+  // Named like an editor's lock file, so that file whitelists ignore it.
   const draft = path.join(path.dirname(target), `.#${path.basename(target)}.${process.pid}`);
   try {
     fs.mkdirSync(path.dirname(target), { recursive: true });
@@ -38,7 +38,7 @@ export function writeAtomically(file: string, bytes: Buffer | string): void {
 export function withBlock(bytes: Buffer, block: string, file: string): Buffer {
   const text = decodeText(bytes);
   if (text === null) throw unreadable(file, 'is not text');
-  // A fence that was left open would swallow the block.
+  // Close any open code fence, or the block would end up inside it.
   const { openFence } = separateHidden(splitLines(text));
   const lineBreak = text === '' || text.endsWith('\n') ? '' : '\n';
   const gap = text === '' || (text.endsWith('\n\n') && openFence === undefined) ? '' : '\n';

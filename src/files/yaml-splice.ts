@@ -1,4 +1,4 @@
-// Changes YAML text, and leaves every other byte as it is. The library's own writer would lay the whole file out anew.
+// Edits YAML text in place, preserving all other bytes. The library's own writer would reformat the whole file.
 import type { Node, Pair } from 'yaml';
 import { yaml } from '../support/libraries.js';
 import type { DataChange } from './data-changes.js';
@@ -17,7 +17,7 @@ const spliced = (text: string, from: number, to: number, put = ''): string =>
 const lineStart = (text: string, offset: number): number => text.lastIndexOf('\n', offset - 1) + 1;
 const lineEnd = (text: string, offset: number): number => `${text}\n`.indexOf('\n', offset);
 
-/** As an item of a list in brackets, which quotes whatever would end it there. */
+/** Serialises the value as an item of a flow list, so that commas and brackets get quoted. */
 const onOneLine = (value: unknown): string =>
   yaml()
     .stringify([value], {
@@ -32,7 +32,7 @@ const onOneLine = (value: unknown): string =>
 
 function entriesOf(text: string, parent: Node): Entry[] {
   const { isCollection, isMap, isSeq } = yaml();
-  // A node's own range takes in the line end and the comments after a block.
+  // A block node's own range includes the line end and trailing comments.
   const endOf = (node: Node): number =>
     (isCollection(node) && !node.flow ? entriesOf(text, node).at(-1)?.end : undefined) ??
     text.slice(0, node.range?.[1]).trimEnd().length;

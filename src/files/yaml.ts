@@ -18,7 +18,7 @@ export const pathKey = (path: DataPath): string => path.join('\t');
 
 const DEEP_BLOCK = new RegExp(`^ {${LIMITS.nesting * 4}}|^[ ]*(?:[-?] +){${LIMITS.nesting}}`, 'm');
 
-/** Why some YAML is not parsed at all. */
+/** The size or nesting limit that the text exceeds, if any. */
 export function limitPassedBy(text: string): string | undefined {
   if (isPast(text, LIMITS.yamlMegabytes)) return `it is larger than ${LIMITS.yamlMegabytes} MB`;
   return DEEP_BLOCK.test(text) || isTooDeep(text.replace(/'[^'\n]*'/g, '')) ? TOO_DEEP : undefined;
@@ -93,7 +93,7 @@ function parseAsWritten(text: string): ParsedYaml {
 
 const PASTED_SPACES = /^[ \u00a0]*(?:-[ \u00a0]+)?(?:[\w-]+:[ \u00a0]+)?/gm;
 
-/** Text pasted from a web page has no-break spaces where YAML needs plain ones, and from a chat a code fence. */
+/** Parses YAML, accepting no-break spaces pasted from a web page and a code fence pasted from a chat. */
 export const parseYaml = (text: string): ParsedYaml =>
   parseAsWritten(
     unfenced(text.includes('\u00a0') ? text.replace(PASTED_SPACES, (lead) => lead.replaceAll('\u00a0', ' ')) : text),

@@ -30,13 +30,13 @@ export interface Blocks {
   rows: TableRow[];
   /** Lines of paragraphs outside any list. */
   prose: Span[];
-  /** Lines that go on with the sentence of the line above. */
+  /** Hard-wrapped continuation lines. */
   wrapped: Set<number>;
-  /** The parser has left out what lay deeper. */
+  /** The parser dropped content nested past the limit. */
   isTooDeep: boolean;
 }
 
-/** A line that is bold from end to end reads as a heading below every real one. */
+/** An all-bold line counts as a heading, one level below h6. */
 const LABEL_LEVEL = 7;
 const BOLD_LINE = /^\s*(\*\*|__)(?=\S)((?:(?!\1).)+)\1:?\s*$/;
 
@@ -50,15 +50,15 @@ const withoutUnderlines = parser(BLOCK_RULES);
 
 const spanOf = ({ map }: Token): Span => ({ line: (map?.[0] ?? 0) + 1, endLine: map?.[1] ?? 0 });
 
-/** GitHub ends a cell at a `|` in a code span, which no writer means. */
+/** Escapes `|` in code spans. GitHub would end the table cell there, which authors never intend. */
 const withPipesInCode = (line: string): string =>
   line.includes('|') ? line.replace(CODE_SPAN, (span) => span.replace(/(?<!\\)\|/g, '\\|')) : line;
 
-// People also write one statement a line with no bullet: a label, an id, a box or a mark opens it.
+// A line that starts with a label, id, checkbox or mark is a new statement, even with no bullet.
 const OWN_STATEMENT = /^(?:[^\s:,.]{1,40}(?: [^\s:,.]{1,24}){0,3}:(?:\s|$)|[a-z]+-\d+\b|\[[ x]\]|[\u2600-\u27bf])/i;
 const HARD_BREAK = /(?: {2}|\\|<br\s*\/?>)$/;
 
-const goesOn = (above: string, line: string): boolean =>
+const isContinuation = (above: string, line: string): boolean =>
   !HARD_BREAK.test(above.slice(-8)) && !OWN_STATEMENT.test(plainLine(line));
 
 function tokenise(lines: readonly string[]): Token[] {
@@ -110,7 +110,8 @@ export function parseBlocks(lines: readonly string[]): Blocks {
       case 'paragraph_open':
         for (let line = span.line; line <= span.endLine; line += 1) {
           if (depth === 0) blocks.prose.push({ line, endLine: line });
-          if (line > span.line && goesOn(lines[line - 2] ?? '', lines[line - 1] ?? '')) blocks.wrapped.add(line);
+          if (line > span.line && isContinuation(lines[line - 2] ?? '', lines[line - 1] ?? ''))
+            blocks.wrapped.add(line);
         }
     }
   }

@@ -56,7 +56,7 @@ function frontmatterLength(lines: readonly string[]): number {
   return /^\s*[\w -]+:/m.test(block) && !/^#{2,} /m.test(block) ? fence.bodyStart : 0;
 }
 
-/** Separates what a reader takes as said from what is only shown or hidden. */
+/** Separates a document's own text from its frontmatter, code fences and comments. */
 export function separateHidden(lines: readonly string[]): Visibility {
   const visible = [...lines];
   const fenced = lines.map(() => '');

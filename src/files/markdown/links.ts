@@ -4,7 +4,7 @@ const CODE_SPAN = /(`+)(?!`).*?[^`]\1(?!`)/g;
 const LINK =
   /\]\(\s*(?:<([^>]*)>|((?:[^()]|\([^()]*\))*?))(?:\s+["'][^"']*["'])?\s*\)|^\s*\[[^\]^]+\]:\s*<?(\S+\.\w+)>?\s*$/g;
 
-/** The files that a line links to. Web addresses and anchors are none. */
+/** The files that a line links to, excluding URLs and anchors. */
 export function fileLinksIn(line: string): string[] {
   if (!/\][(:]/.test(line)) return [];
   return [...line.replace(CODE_SPAN, '').matchAll(LINK)]

@@ -2,10 +2,10 @@ import { straighten } from '../typography.js';
 
 export const BLOCK_MARKS = /^[\s>]*(?:#{1,6}\s+|(?:[-*+]|\d+[.)])\s+)?/;
 export const CODE_SPAN = /(?<!`)(`+)(?!`)(.*?[^`])\1(?!`)/g;
-// Code spans are set aside under this private-use character while emphasis is removed.
+// A private-use character that replaces code spans while emphasis is removed.
 const SPAN_MARK = '\ue000';
 
-/** Rewrites the markers that people type into the ones that Markdown knows. */
+/** Converts informal bullets, list numbers and headings to standard Markdown. */
 export function normaliseMarkers(line: string): string {
   return straighten(line.replace(/^\t+/, (tabs) => '    '.repeat(tabs.length)))
     .replace(/^(\s*)(?:[•◦▪▫‣⁃●○■□·]\s*|[–—−]\s+)/, '$1- ')

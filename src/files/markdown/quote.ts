@@ -5,7 +5,7 @@ const spellControls = (text: string): string =>
 
 const oneLine = (text: string): string => spellControls(text.replace(/\s+/g, ' ').trim());
 
-// An escape and a code span are passed over. The group is what would make a link, an image or a strike-through.
+// Skips escapes and code spans. The last group captures what would start a link, an image or a strike-through.
 const LIVE_MARKUP = /\\.|(?<!`)(`+)(?!`).*?[^`]\1(?!`)|((?<=\])[([]|~(?=~)|(?<=\S)~(?!\w))/g;
 
 /** A user's text on one line, where it cannot open a heading, a list, a fence, a comment, a tag, a link or an image. */

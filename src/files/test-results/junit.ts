@@ -12,7 +12,7 @@ function* casesIn(element: Element): Generator<Element> {
     else if (tag.startsWith('testsuite')) for (const suite of elementsOf(inner)) yield* casesIn(suite);
 }
 
-/** The tests of a JUnit XML report, or null if it is none or is cut off. The cases are counted, since the totals are often wrong. */
+/** Counts the cases of a JUnit XML report, since its totals are often wrong. Null if it is not a complete report. */
 export function countsInJUnit(xml: string): TestCounts | null {
   if (!/<testsuites?\b[^]*(<\/testsuites?>|\/>)\s*$/.test(xml)) return null;
   const parser = new (fastXml().XMLParser)({ ignoreAttributes: false, attributeNamePrefix: '@' });

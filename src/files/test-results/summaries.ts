@@ -60,7 +60,7 @@ const tap: Read = (output) => {
     line,
   }));
   const hasBraces = points.some(({ line }) => line.endsWith(' {'));
-  // A group opens a brace, or else follows its subtests.
+  // Exclude groups: a group's line either opens a brace or follows its subtests.
   const tests = points
     .filter(({ depth, line }, at) => !line.endsWith(' {') && (hasBraces || (points[at - 1]?.depth ?? 0) <= depth))
     .map(({ line }) => line);
@@ -68,7 +68,7 @@ const tap: Read = (output) => {
   const hasFailed = (line: string): boolean => hasRun(line) && line.startsWith('not');
   const failing = tests.filter(hasFailed).map((line) => line.replace(/^not ok\s*\d*\s*-?\s*| # time=.*/g, '') || line);
   const outermost = points.filter(({ depth }) => depth === 0).map(({ line }) => line);
-  // A run that stops short of its plan has not passed.
+  // Planned tests that never ran count as failures.
   const unfinished = Math.max(total(output, /^1\.\.(\d+)/gm) - outermost.length, Number(/^Bail out!/m.test(output)));
   return {
     passed: tests.filter(hasRun).length - failing.length,
@@ -97,7 +97,7 @@ const pytestMarks: Read = (output) => {
   };
 };
 
-/** `go test -json` holds the usual lines, each in an event. */
+/** Extracts the plain output lines from `go test -json` events. */
 const withGoEventsUnwrapped = (output: string): string =>
   output.replace(/^\{"Time":.*"Action":"output".*"Output":"(.*)\\n"\}$/gm, (_event, line: string) =>
     line.replaceAll('\\t', '\t'),
@@ -121,7 +121,7 @@ const go: Read = (typed) => {
   };
 };
 
-/** A file that cannot be loaded fails no test, and is counted on a line of its own. */
+/** Counts files that failed to load. Runners report them on a separate line, and not as failed tests. */
 function withBrokenFiles(read: Read, files: RegExp): Read {
   return (output) => {
     const counts = read(output);
