@@ -4,7 +4,7 @@ import { statOf } from '../files/read.js';
 import { checksum } from '../support/checksum.js';
 import { PACKAGE_ROOT } from '../support/install.js';
 
-/** What stands at a path: a project's file by its content, the package's own by its time. */
+/** A stamp for detecting changes: the content of a project's file, or the size and time of a shipped one. */
 function stampOf(file: string): string {
   const stats = statOf(file);
   if (!stats) return '';
@@ -13,7 +13,7 @@ function stampOf(file: string): string {
   return isOurs || !stats.isFile() ? `${stats.size} ${stats.ctimeMs}` : `:${fs.readFileSync(file, 'latin1')}`;
 }
 
-/** The paths that a result depends on, also those where nothing stood. Each is noted before it is read. */
+/** The paths that a result depends on, including missing ones. Each is stamped before it is read. */
 export class Inputs {
   readonly stamps: Record<string, string> = {};
 
@@ -29,8 +29,8 @@ interface Entry<T> {
   value: T;
 }
 
-// An entry stands under its checksum, so one that was cut off, edited or written in another shape is not used.
-const sealed = (text: string): string => `${checksum(text)}\n${text}`;
+// Prefixes a checksum, so that a truncated, edited or differently formatted entry is rejected.
+const withChecksum = (text: string): string => `${checksum(text)}\n${text}`;
 
 function cacheFolder({ AGENCY_CACHE, XDG_CACHE_HOME, LOCALAPPDATA, HOME }: NodeJS.ProcessEnv): string | undefined {
   if (AGENCY_CACHE) return AGENCY_CACHE === 'off' ? undefined : AGENCY_CACHE;
@@ -42,7 +42,7 @@ function currentEntry<T>(file: string, key: string): Entry<T> | undefined {
   try {
     const stored = fs.readFileSync(file, 'utf8');
     const text = stored.slice(stored.indexOf('\n') + 1);
-    if (sealed(text) !== stored) return undefined;
+    if (withChecksum(text) !== stored) return undefined;
     const entry = JSON.parse(text) as Entry<T>;
     const isCurrent = Object.entries(entry.stamps).every(([input, stamp]) => stampOf(input) === stamp);
     return entry.key === key && isCurrent ? entry : undefined;
@@ -51,7 +51,7 @@ function currentEntry<T>(file: string, key: string): Entry<T> | undefined {
   }
 }
 
-/** Parsing and verifying YAML is slow, so the result is kept for as long as all that was read stays the same. */
+/** Caches a result on disk until one of its inputs changes, since parsing and verifying YAML is slow. */
 export async function cached<T>(
   subject: unknown,
   env: NodeJS.ProcessEnv,
@@ -67,9 +67,9 @@ export async function cached<T>(
   const value = await compute(inputs);
   try {
     const { writeAtomically } = await import('../files/write.js');
-    if (file) writeAtomically(file, sealed(JSON.stringify({ key, stamps: inputs.stamps, value })));
+    if (file) writeAtomically(file, withChecksum(JSON.stringify({ key, stamps: inputs.stamps, value })));
   } catch {
-    // Without a cache the next run is only slower.
+    // A failed cache write only makes the next run slower.
   }
   return value;
 }

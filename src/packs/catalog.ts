@@ -32,7 +32,7 @@ export class Catalog extends PackIndex {
     super(start, options);
   }
 
-  /** A copy is gone after one run, so nothing of it is worth keeping. */
+  /** A temporary copy of the rules lasts for one run, so it is not cached. */
   private get cacheSettings(): NodeJS.ProcessEnv {
     return this.options.rulesAt ? { AGENCY_CACHE: 'off' } : (this.options.env ?? process.env);
   }
@@ -78,7 +78,7 @@ export class Catalog extends PackIndex {
   async inForce(nameOrPath: string): Promise<Pack> {
     const cwd = path.resolve(this.options.cwd ?? '');
     const from = this.rulesFolder(cwd);
-    // A path may lead out of the repository, and so out of the copy of its rules.
+    // A `..` path may lead outside the repository, so resolve it from the real folder and not from the copy.
     const mayLeave = (name: string): boolean => from !== cwd && name.startsWith('..');
     const given = (this.options.policy ?? []).map((name) => ({
       name: path.isAbsolute(name) || mayLeave(name) ? this.rulesFolder(path.resolve(cwd, name)) : name,

@@ -28,7 +28,7 @@ function compileStrictly(folder: string, catalog: PackIndex, requests: readonly 
   return { ...content, lineage, parts, policies, switches, retyped, places };
 }
 
-function fits(...args: Parameters<typeof compileStrictly>): boolean {
+function compiles(...args: Parameters<typeof compileStrictly>): boolean {
   try {
     return compileStrictly(...args).policies.length > 0;
   } catch (error) {
@@ -37,7 +37,7 @@ function fits(...args: Parameters<typeof compileStrictly>): boolean {
   }
 }
 
-/** A policy that names no protocol, changes nothing of this pack and is written in the terms of an earlier one. */
+/** Whether a policy is meant for an earlier protocol: it has no `for`, overrides nothing here, and compiles only there. */
 function isForAnother(folder: string, catalog: PackIndex, request: PolicyRequest, inputs: Inputs): boolean {
   const { data } = resolveLineage(folder, catalog, inputs);
   const meets = ({ content }: Policy): boolean =>
@@ -47,17 +47,17 @@ function isForAnother(folder: string, catalog: PackIndex, request: PolicyRequest
         (key) => select(select(data, section), key.replace(/[+=~]$/, '')) !== null,
       ),
     );
-  // A policy is not taken for one of an opt-in pack, which would accept any misspelt table as a new one.
+  // Put opt-in packs last, since they would accept any misspelt table as a new one.
   const isOptIn = (name: string): boolean => catalog.optInProtocols().includes(name);
   const protocols = catalog.protocols().toSorted((a, b) => Number(isOptIn(a)) - Number(isOptIn(b)));
   const earlier = protocols.slice(0, Math.max(0, protocols.indexOf(textOf(select(data, 'protocol')))));
   if (
     earlier.length === 0 ||
     readPolicies([request], catalog, inputs).slice(-1).some(meets) ||
-    fits(folder, catalog, [request], inputs)
+    compiles(folder, catalog, [request], inputs)
   )
     return false;
-  return earlier.some((protocol) => fits(catalog.resolve(protocol), catalog, [request], inputs));
+  return earlier.some((protocol) => compiles(catalog.resolve(protocol), catalog, [request], inputs));
 }
 
 /** Reads a pack's YAML, all that it extends and some policies, strictly. Throws a `PackError` that lists what is wrong. */

@@ -22,7 +22,7 @@ function keysAt(outer: z.ZodTypeAny | undefined, [step, ...rest]: DataPath): str
   return step === undefined ? Object.keys(shape) : keysAt(shape[step], rest);
 }
 
-/** Parses data by a schema, and words each fault for the person who wrote the YAML. */
+/** Parses data with a schema, and reports each error in terms of the YAML that the author wrote. */
 export function conform<S extends z.ZodTypeAny>(schema: S, data: unknown, complain: Complain): z.output<S> | undefined {
   const result = schema.safeParse(data);
   for (const issue of result.error?.issues ?? []) {

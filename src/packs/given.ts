@@ -5,7 +5,7 @@ export const GIVEN_SHAPES = {
   options: rowShape(['mode', 'base', 'file', 'command', 'cwd', 'diff'], {
     /** Whatever else a protocol's own command hands to its pack. */
     input: OPEN,
-    /** The receipts of proofs that this very command has run. */
+    /** The receipts of proofs that the current command ran. */
     proven: OPEN,
     isProof: SCALAR,
     write: rowShape([

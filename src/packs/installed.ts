@@ -23,7 +23,7 @@ export function listedPacks(configFile: string | undefined): { name: string; pla
   const text = configFile === undefined ? '' : (readTextOrNull(configFile) ?? '');
   // Most configs name none, and starting a YAML parser is slow.
   if (configFile === undefined || !/\bpacks["']?\s*:/.test(text)) return [];
-  // Nor does the hook start one for the line that `setup` writes.
+  // A fast path for the line that `setup` writes, so that the hook does not load the YAML parser.
   const plain = /^packs: \[([a-z][a-z, -]*)\] *(#.*)?$/m.exec(text);
   if (plain?.[1])
     return plain[1]
@@ -37,7 +37,7 @@ export function listedPacks(configFile: string | undefined): { name: string; pla
   }));
 }
 
-/** A name that is one of the `known` protocols means that, and no package. */
+/** The npm packages listed under `packs`. Names of `known` protocols are not treated as packages. */
 export function installedPacks(configFile: string | undefined, known: readonly string[]): InstalledPacks[] {
   return listedPacks(configFile)
     .filter(({ name }) => !known.includes(name.replace(/(?<=.)@\d+$/, '')))

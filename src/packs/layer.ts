@@ -8,12 +8,12 @@ import type { Source } from './sources.js';
 export interface Layer {
   data: Row;
   places: Places;
-  /** The entries that were new when they were laid over something. */
+  /** The paths of entries that an overlay added. */
   added?: string[][];
   retyped?: Retyped[];
 }
 
-// Several files may add to these; each entry stands in one file.
+// Several files may add to these sections, but each entry must be defined in only one.
 export const SHARED_SECTIONS = [
   'tables',
   'references',

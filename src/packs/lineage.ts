@@ -15,7 +15,7 @@ export interface Resolved extends Layer {
   parts: string[];
 }
 
-/** A pack's YAML, laid over all that it extends. `below` holds the packs on the way here, by folder. */
+/** A pack's YAML merged over all that it extends. `below` holds the extending packs by folder, to detect cycles. */
 export function resolveLineage(
   folder: string,
   catalog: PackIndex,
@@ -46,7 +46,7 @@ export function resolveLineage(
     const parts = partsOf(layer, shelvesFor(entry?.origin === 'package', catalog), inputs, taken);
     const [first, ...others] = [...(base ? [base] : []), ...parts, layer];
     const { data, places, added, retyped } = others.reduce<Layer>((under, top) => overlay(under, top), first);
-    // Only what changes an extended pack can be a misspelling of it.
+    // Check additions for typos only if the pack extends another.
     return {
       data,
       places,
@@ -58,7 +58,7 @@ export function resolveLineage(
   };
   if (parent === undefined) return over();
 
-  // A pack may stand in for an installed one of the same name, and extend that one.
+  // A pack may shadow an installed one of the same name, and extend it.
   const wanted = textOf(parent);
   const behind = catalog.entries.filter(
     ({ origin }) => origin === 'package' || (origin === 'npm' && (entry?.origin ?? 'project') === 'project'),

@@ -21,7 +21,7 @@ function mergesByKey(path: readonly string[]): boolean {
   return section === 'checks' && (path.length === 2 || (part === 'rules' && path.length <= 4));
 }
 
-// Without this key an entry cannot be new, so its name was meant to be an existing one.
+// The key that a new entry requires. An unknown entry without it is probably a misspelt override.
 function needsKey([section, name, part, ...rest]: readonly string[]): [kind: string, key: string] | undefined {
   if (name === undefined) return undefined;
   if (part === undefined && section === 'checks') return ['check', 'about'];
@@ -44,7 +44,7 @@ export interface Overlaid extends Layer {
   changed: string[];
 }
 
-/** Lays one layer over another. `null` takes an entry away. A `cautious` layer has to say that it replaces a list. */
+/** Merges one layer over another. `null` removes an entry. A `cautious` layer must write `key=` to replace a list. */
 export function overlay(base: Layer, top: Layer, cautious = false): Overlaid {
   const places = { ...base.places };
   const added = [...(base.added ?? [])];
@@ -80,7 +80,7 @@ export function overlay(base: Layer, top: Layer, cautious = false): Overlaid {
           );
         else if (merged.delete(key)) {
           changed.push(here.join('.'));
-          // Whatever misses the entry later points here.
+          // Later errors about the missing entry point to where it was removed.
           places[pathKey(here)] = placeOf(top.places, written);
         } else refuse(`There is no "${key}" to take away`);
       } else if (mark === '~') {
@@ -118,7 +118,7 @@ export function overlay(base: Layer, top: Layer, cautious = false): Overlaid {
           if (Array.isArray(existing)) retyped.push({ path: here, was: 'list' });
           if (typeof existing === 'boolean') retyped.push({ path: here, was: 'boolean' });
         }
-        // A wholly new check, rule, table or fact changes none that was there.
+        // A new check, rule, table or fact does not count as a change to an existing one.
         const standsAlone = existing === undefined && (path.length < 2 || kind !== undefined);
         if (!standsAlone && JSON.stringify(existing) !== JSON.stringify(value)) changed.push(here.join('.'));
         adopt(value, written, here);

@@ -79,7 +79,7 @@ export class PackIndex {
       : folder;
   }
 
-  /** Where a file of the rules stands in the project, even if it was read from a copy. */
+  /** The path of a rules file in the project, even if it was read from a copy. */
   origin(file: string): string {
     const { top, copy } = this.options.rulesAt ?? {};
     return top !== undefined && copy !== undefined && isInside(copy, file)

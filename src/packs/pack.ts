@@ -19,13 +19,13 @@ export interface Pack extends PackContent {
   places: Places;
 }
 
-/** What it takes to find a pack's folders. Of `workflow` and `migration`, only the presence counts. */
+/** The part of a pack needed to find its folders. For `workflow` and `migration`, only presence matters. */
 export type PackOutline = Pick<PackContent, 'protocol' | 'version' | 'folder' | 'optIn'> & {
   workflow?: unknown;
   migration?: unknown;
 };
 
-/** A text that was laid over another kind of value in a table. */
+/** A table value of another type that an overlay replaced with a string. */
 export interface Retyped {
   path: string[];
   was: 'list' | 'boolean';
@@ -59,7 +59,7 @@ export function contentOf(pack: Pack): PackContent {
   return Object.fromEntries(keys.map((key) => [key, pack[key as keyof Pack]])) as PackContent;
 }
 
-/** Most runs need no place in a pack. */
+/** Loads `places` lazily, since most runs do not need them. */
 export function withLatePlaces(content: Omit<Pack, 'places'>, read: () => Places): Pack {
   const places = once(read);
   return {

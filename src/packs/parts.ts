@@ -1,4 +1,4 @@
-// Parts: files that several packs take in with `include`.
+// Parts are files that several packs share through `include`.
 import path from 'node:path';
 import { listOf, textOf } from '../facts/values.js';
 import { namesIn, statOf } from '../files/read.js';
@@ -17,15 +17,15 @@ export interface Part extends Layer {
 }
 
 /** The parts that a layer includes, each after those that it includes itself. Those in `taken` are left out. */
-export function partsOf(layer: Layer, shelves: readonly string[], inputs: Inputs, taken: Set<string>): Part[] {
+export function partsOf(layer: Layer, partFolders: readonly string[], inputs: Inputs, taken: Set<string>): Part[] {
   return listOf(layer.data.include ?? null).flatMap((written, at) => {
     const [name, place] = [textOf(written), placeOf(layer.places, ['include', at])];
     const candidates = YAML.test(name)
       ? [path.resolve(path.dirname(place.file), name)]
-      : shelves.map((shelf) => path.join(shelf, `${name}.yaml`));
+      : partFolders.map((shelf) => path.join(shelf, `${name}.yaml`));
     const file = candidates.find((each) => statOf(inputs.note(each))?.isFile());
     if (file === undefined) {
-      const known = shelves.flatMap(namesIn).map((each) => each.replace(YAML, ''));
+      const known = partFolders.flatMap(namesIn).map((each) => each.replace(YAML, ''));
       const help = YAML.test(name) ? 'A path resolves from this file.' : suggest(name, known);
       throw new PackError([{ ...place, message: `There is no part "${name}" to include`, help }]);
     }
@@ -41,10 +41,10 @@ export function partsOf(layer: Layer, shelves: readonly string[], inputs: Inputs
           help: `It holds ${SHARED_SECTIONS.join(', ')}.`,
         },
       ]);
-    return [...partsOf(part, shelves, inputs, taken), { ...part, file }];
+    return [...partsOf(part, partFolders, inputs, taken), { ...part, file }];
   });
 }
 
-/** Where a pack's parts are looked for, the nearest first. The package's own packs take only the package's parts. */
+/** The folders searched for parts, nearest first. Shipped packs use only shipped parts. */
 export const shelvesFor = (isShipped: boolean, { roots }: PackIndex): string[] =>
   (isShipped ? roots.slice(0, 1) : roots).map(({ folder }) => path.join(folder, PARTS_FOLDER)).reverse();

@@ -73,7 +73,7 @@ export function loadOutline(folder: string): PackOutline | undefined {
     : undefined;
 }
 
-/** Files untouched since the store was written need no reading. An install gives all new times, in any order. */
+/** Whether the sources are unchanged. Tries sizes and times first, then content, since an install resets file times. */
 function isCurrent(folder: string, files: string[], sizes: number[], storedAt: number): boolean {
   const stats = files.map(statOf);
   if (stats.length !== sizes.length || stats.some((each, at) => each?.size !== sizes[at])) return false;

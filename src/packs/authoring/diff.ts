@@ -91,7 +91,7 @@ function inWords({ path, before, after }: Found): string {
   return isShort ? `${subject} goes from ${show(before)} to ${show(after)}` : `${subject} is worked out differently.`;
 }
 
-/** What the second pack says that the first does not, the judgement first. */
+/** The differences between two packs, with checks first. */
 export function diffPacks(first: Pack, second: Pack): Difference[] {
   const [before, after] = [first, second].map((pack): Row => ({
     ...(contentOf(pack) as Row),

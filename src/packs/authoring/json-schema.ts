@@ -72,7 +72,7 @@ function language(): Row {
   );
 }
 
-/** One file holds a part of a pack, and may change another's: no key of a map is needed, and each may be null or marked. */
+/** Loosens a schema for one file of a pack, which may override another: every key is optional, nullable and may end in +, = or ~. */
 function asPart(schema: Value): Value {
   if (isRow(schema) && Array.isArray(schema.anyOf)) return { ...schema, anyOf: schema.anyOf.map(asPart) };
   if (!isRow(schema) || schema.type !== 'object') return schema;
@@ -102,7 +102,7 @@ function declaredTables(packs: readonly Pack[]): z.ZodRawShape {
   );
 }
 
-/** JSON Schemas for the files that a maintainer writes. `packs` lend them the names of their tables. */
+/** JSON Schemas for the files that a maintainer writes. Table names are taken from `packs`. */
 export function authorsSchemas(packs: readonly Pack[]): Record<'pack' | 'policy' | 'config', Row> {
   const tables = z.object(declaredTables(packs)).passthrough().describe('Plain data.');
   const pack = asPart(jsonSchemaOf(packSchema.extend({ tables }), 'A file of an agency rule pack')) as Row;

@@ -21,7 +21,7 @@ export interface Scaffold {
 
 const STARTERS = path.join(PACKAGE_ROOT, 'starters');
 
-/** Editors find the schemas in the project's own copy of this package, which holds on every machine. */
+/** Points editors to the project's installed copy of this package, so that the path works on every machine. */
 const schemasFrom = (folder: string, root: string): string =>
   toPosix(path.relative(folder, path.join(root, 'node_modules/agency/schemas')));
 
@@ -63,7 +63,7 @@ export async function scaffoldPack(
   const names = (fs.readdirSync(starter, { recursive: true }) as string[])
     .filter((name) => name.endsWith('.yaml'))
     .filter((name) => !parent || (name === 'migration.yaml' ? parent.migration : name === 'pack.yaml' || fixture));
-  // The pack appears whole or not at all.
+  // Write to a temporary folder and rename it, so that the pack appears atomically.
   const draft = path.join(path.dirname(folder), `.#${path.basename(folder)}`);
   fs.rmSync(draft, { recursive: true, force: true });
   const files = names.map((name) => {

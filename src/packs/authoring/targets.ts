@@ -48,7 +48,7 @@ export function targetsNamed(name: string, catalog: Catalog, cwd: string): Targe
   return policyTargets(path.basename(file).replace(/\.ya?ml$/i, ''), file, catalog);
 }
 
-/** The project's own packs and policies. Packs from npm stand in for its own, and with none of these the package's do. */
+/** The project's own packs and policies, plus npm packs if it has no pack. With none of these, the shipped ones. */
 export function defaultNames(catalog: Catalog): string[] {
   const all = [
     ...catalog.entries.map(({ protocol, version, origin }) => ({ name: `${protocol}@${version}`, origin })),

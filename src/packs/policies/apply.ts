@@ -53,11 +53,11 @@ export interface Applied {
   switches: Switch[];
 }
 
-/** Lays policies over a pack, in order. One policy serves several packs, so it may name what only `siblings` have. */
+/** Applies policies to a pack, in order. A policy can serve several packs, so it may name checks that only `siblings` have. */
 export function applyPolicies(pack: Layer, all: readonly Policy[], siblings: () => Row[]): Applied {
   const policies = all.filter((policy) => appliesTo(policy, pack.data));
   const applied: Applied = { layer: { ...pack, data: structuredClone(pack.data) }, policies: [], switches: [] };
-  // The rules that keep their warning, once warnings fail.
+  // The rules that remain warnings under `warningsFail`.
   let stillWarn: Set<string> | undefined;
 
   for (const policy of policies) {

@@ -56,12 +56,12 @@ export function findPolicy(request: PolicyRequest, catalog: PackIndex, inputs = 
   if (file !== undefined) return file;
   const { name, from, place } = request;
   const message = `There is no policy "${name}"`;
-  const shelf = candidates(request, catalog)
+  const policyFolder = candidates(request, catalog)
     .map((each) => path.dirname(each))
     .find((each) => /node_modules.*policies$/.test(each) && statOf(each));
   const beside =
-    shelf && name.includes('/')
-      ? fs.readdirSync(shelf).map((each) => `${path.posix.dirname(name)}/${each.replace(YAML, '')}`)
+    policyFolder && name.includes('/')
+      ? fs.readdirSync(policyFolder).map((each) => `${path.posix.dirname(name)}/${each.replace(YAML, '')}`)
       : undefined;
   const help = beside
     ? suggest(name, beside)

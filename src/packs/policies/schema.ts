@@ -14,7 +14,7 @@ export const OVERLAID_SECTIONS = [
   'skills',
 ] as const;
 
-// What these hold is judged once it lies over a pack.
+// These sections are validated after they are merged into a pack.
 const section = z.record(z.custom<Value>()).optional();
 
 const switchSchema = z

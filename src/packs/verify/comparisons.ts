@@ -1,4 +1,4 @@
-// Comparisons whose two sides are of kinds that can never agree.
+// Finds comparisons between incompatible types.
 import { equal } from '../../facts/operators.js';
 import { constantsOf, fieldNames, itemShape, type Shape } from '../../facts/shapes.js';
 import type { Site } from './names.js';

@@ -14,7 +14,7 @@ const GROUPS = ['all', 'any', 'not'];
 const HOW = 'Write it like `$a.count >= 2 and not $b`.';
 const COMPARISON_KEYS = ['fact', 'operator', 'value'];
 
-/** The keys of a table are constants with no path of their own. */
+/** The path for errors about a table key, since keys are constants with no path of their own. */
 function keyPath(key: string, { tables, path }: Site): DataPath {
   const [name] = Object.entries(tables).find(([, table]) => isRow(table) && Object.hasOwn(table, key)) ?? [];
   return name === undefined ? path : ['tables', name, key];

@@ -28,19 +28,19 @@ export function rootSite({ tables, facts }: PackContent, complain: Complain, obj
       if (section === 'tables') shapes.set(name, shapeOfData(data, [section, name]));
     }
   }
-  const underWay: string[] = [];
+  const inProgress: string[] = [];
   const shapeOf = (name: string, from: DataPath): Shape | undefined => {
     if (!Object.hasOwn(facts, name)) return shapes.get(name);
-    if (underWay.includes(name)) {
+    if (inProgress.includes(name)) {
       complain(
         from,
-        `Facts depend on each other in a circle: ${[...underWay.slice(underWay.indexOf(name)), name].join(' → ')}`,
+        `Facts depend on each other in a circle: ${[...inProgress.slice(inProgress.indexOf(name)), name].join(' → ')}`,
       );
       return OPEN;
     }
-    underWay.push(name);
+    inProgress.push(name);
     const shape = remember(shapes, name, () => expressionShape(facts[name] ?? null, inside(site, 'facts', name)));
-    underWay.pop();
+    inProgress.pop();
     return shape;
   };
   const site: Site = {
@@ -89,7 +89,7 @@ function verifyCheck(check: Check, { gates, groups }: PackContent, site: Site): 
   for (const [name, rule] of Object.entries(check.rules)) verifyRule(rule, inside(site, 'rules', name));
 }
 
-/** Finds what a schema cannot: unknown facts, fields, operators and placeholders, bad patterns, and circles. */
+/** Finds what a schema cannot: unknown facts, fields, operators and placeholders, bad patterns, and cycles. */
 export function verifyPack(
   pack: PackContent,
   switches: readonly Switch[],

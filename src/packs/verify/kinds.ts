@@ -1,4 +1,4 @@
-// A text in a table where a boolean or a list belongs. Any text is present, so `no` would count as true.
+// Finds strings in tables where a boolean or a list is expected. Any non-empty string is truthy, even `no`.
 import { equal } from '../../facts/operators.js';
 import { isRow, select, type Value } from '../../facts/values.js';
 import type { DataPath } from '../../files/yaml.js';
@@ -6,7 +6,7 @@ import type { Complain, Pack, Retyped } from '../pack.js';
 import { literalsCompared } from './usage.js';
 
 const YES_OR_NO = /^(y|n|yes|no|on|off|true|false)$/i;
-// One pattern does the work of a list of them.
+// A single pattern is accepted in place of a list of patterns.
 const PATTERN = /[\\^$|(]/;
 
 interface Cell {
@@ -19,7 +19,7 @@ const cellsOf = ({ value, path }: Cell): Cell[] =>
     ? Object.entries(value).map(([key, inner]) => ({ value: inner, path: [...path, key] }))
     : [];
 
-/** What the other cells of a column say that a text among them should be. */
+/** The type that a string should have, inferred from the other cells of its column. */
 function kindMeant(text: string, column: readonly Value[]): Retyped['was'] | undefined {
   const texts = column.filter((value) => typeof value === 'string');
   const booleans = column.filter((value) => typeof value === 'boolean').length;
@@ -37,7 +37,7 @@ function* unlikeSiblings(parent: Cell): Generator<{ path: DataPath; was: Retyped
     const was = kindMeant(value, column);
     if (was) yield { path, was };
   }
-  // A map of nothing but switches.
+  // A map whose other values are all booleans.
   const isSwitch = ({ value }: Cell): boolean => typeof value === 'string' && YES_OR_NO.test(value);
   const others = children.filter((child) => !isSwitch(child));
   if (isRow(parent.value) && others.length > 0 && others.every(({ value }) => typeof value === 'boolean'))
@@ -56,9 +56,9 @@ export function verifyKinds(pack: Pack, object: Complain): void {
         (value, step) => (Array.isArray(value) ? (value[Number(step)] ?? null) : select(value, String(step))),
         pack.tables,
       );
-    // A later layer may have mended it.
+    // A later layer may have fixed it.
     if (typeof text !== 'string') continue;
-    // A rule that asks for this very text expects it.
+    // Allow the string if a rule compares the field with it.
     if (was === 'boolean' && !compared.some(({ field, value }) => field === key && equal(value, text)))
       object(
         path,

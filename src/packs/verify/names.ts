@@ -4,7 +4,7 @@ import type { DataPath } from '../../files/yaml.js';
 import { suggest } from '../../support/suggest.js';
 import type { Complain } from '../pack.js';
 
-/** A spot in a pack, and what can be named from there. */
+/** A location in a pack, and the names in scope there. */
 export interface Site {
   path: DataPath;
   items: Fields;
@@ -13,7 +13,7 @@ export interface Site {
   names: readonly string[];
   tables: Record<string, unknown>;
   complain: Complain;
-  /** For a slip that an earlier release loaded. Lint refuses it, and the pack still loads. */
+  /** Reports a mistake that an earlier release accepted. Lint fails on it, but the pack still loads. */
   object: Complain;
 }
 
@@ -48,10 +48,10 @@ export function referenceShape(reference: string, site: Site): Shape {
   );
 }
 
-// Prose may show a shell variable in a code span, and no variable has a field.
+// A code span may show a shell variable, so there only `$name.field` counts as a reference.
 const CODE_OR_REFERENCE = /`[^`]*`|(?<![\w$\\])\$([A-Za-z]\w*(?:\.[A-Za-z]\w*)*)/g;
 
-/** Objects to a `$fact` inside a text, where it stays as it is written. */
+/** Reports a `$fact` inside a string, where it is not substituted. */
 export function verifyNoReference(text: string, site: Site): void {
   for (const [found, bare] of text.matchAll(CODE_OR_REFERENCE)) {
     const reference = bare ?? /\$([A-Za-z]\w*(?:\.[A-Za-z]\w*)+)/.exec(found)?.[1] ?? '';

@@ -38,7 +38,7 @@ function namesFor(word: string, site: Site): string[] | undefined {
   return names.length > 0 ? names : undefined;
 }
 
-/** These came after the first release, and an extending pack inherits them. So only lint objects. */
+/** Only lint reports these errors: `oneOf` was added after the first release, and existing packs inherit it. */
 function verifyChoices(from: string, { oneOf, under }: Choices, pack: PackContent, root: Site): void {
   const site = { ...inside(root, 'references', from), complain: root.object };
   const choices = oneOf.map((word) => namesFor(word, site));
@@ -55,7 +55,7 @@ function verifyChoices(from: string, { oneOf, under }: Choices, pack: PackConten
       );
 }
 
-/** Holds the names in one table to those of another, as `references` asks. */
+/** Checks that the names in one table exist in another, as `references` declares. */
 export function verifyReferences(pack: PackContent, site: Site): void {
   const { complain } = site;
   for (const [from, to] of Object.entries(pack.references)) {
@@ -78,7 +78,7 @@ export function verifyReferences(pack: PackContent, site: Site): void {
   }
 }
 
-/** Lists what a new name still lacks, as `covers` asks. Each map needs it as a key, and of several lists one has to hold it. */
+/** Reports entries that `covers` requires. Every map must have the name as a key; of several lists, one must hold it. */
 export function verifyCovers(pack: PackContent, complain: Complain): void {
   for (const [covering, written] of Object.entries(pack.covers ?? {})) {
     const { of, except = [] } = typeof written === 'string' ? { of: written } : written;

@@ -19,7 +19,7 @@ export const DECLARATIONS: Record<Declaration, z.ZodTypeAny> = {
   signs: testSignsSchema,
 };
 
-/** Some readers take a table with a format of its own. A slip in it is found when the pack loads. */
+/** Validates, at load time, a table whose format a reader declares. */
 export function verifyDeclaration(kind: Declaration, expression: Value | undefined, site: Site): void {
   const name = referenceIn(expression) ?? '';
   if (kind === 'vocabulary' && name !== '' && !Object.hasOwn(site.tables, name)) {

@@ -11,7 +11,7 @@ const keysAt = (value: Value, depth: number): string[] => {
   return depth === 0 ? Object.keys(value) : Object.values(value).flatMap((inner) => keysAt(inner, depth - 1));
 };
 
-const isSlipFor = (typed: string, name: string): boolean =>
+const isTypoOf = (typed: string, name: string): boolean =>
   typed !== name &&
   distance(typed.toLowerCase(), name.toLowerCase()) <= (name.length < 4 ? 0 : Math.min(2, name.length - 2));
 
@@ -20,7 +20,7 @@ function* withInnerKeys(path: string[], value: Value): Generator<string[]> {
   for (const [key, inner] of isRow(value) ? Object.entries(value) : []) yield* withInnerKeys([...path, key], inner);
 }
 
-/** A misspelt table, fact or field is a new one, so the old would stay in force. It shows by being read by nothing. */
+/** Finds misspelt overrides. A misspelt table, fact or field becomes a new entry that nothing reads. */
 export function verifyAdditions(pack: PackContent, added: readonly string[][], complain: Complain): void {
   const additions = added.filter(
     ([section, name]) => (section === 'tables' || section === 'facts') && name !== undefined,
@@ -33,7 +33,7 @@ export function verifyAdditions(pack: PackContent, added: readonly string[][], c
     const uses = read.filter(([name]) => name === table);
     if (key === undefined) return uses.length > 0 ? [] : [...Object.keys(pack.tables), ...Object.keys(pack.facts)];
     if (fields.has(key)) return [];
-    // A table that no expression reads is a command's, and has fixed keys. Other top keys are mostly free names.
+    // A table that no expression reads is read by a command and has fixed keys. Other tables' top keys are mostly arbitrary.
     const isField = (name: string): boolean =>
       uses.length === 0 || (keys.length === 1 ? uses.some(([, field]) => field === name) : fields.has(name));
     return keysAt(pack.tables[table] ?? null, keys.length - 1).filter(
@@ -41,14 +41,14 @@ export function verifyAdditions(pack: PackContent, added: readonly string[][], c
     );
   };
 
-  /** A new entry has to look like those beside it. */
+  /** A new entry must have the same fields as its siblings. */
   const verifyAmongSiblings = (path: string[], value: Value): void => {
     const [key = '', parent] = [path.at(-1), path.slice(1, -1).reduce<Value>(select, pack.tables)];
     const isNew = (name: string): boolean =>
       added.some((other) => other.join() === [...path.slice(0, -1), name].join());
     const siblings = Object.entries(isRow(parent) ? parent : {}).filter(([name]) => !isNew(name));
     const rows = siblings.map(([, sibling]) => sibling).filter(isRow);
-    // A key that holds a row, and that nothing reads by name, is an entry of its own and no field.
+    // A key whose value is a row, and that nothing reads by name, is a nested entry and not a required field.
     const common = Object.keys(rows[0] ?? {}).filter(
       (name) => rows.every((row) => name in row) && (fields.has(name) || !isRow(rows[0]?.[name])),
     );
@@ -86,7 +86,7 @@ export function verifyAdditions(pack: PackContent, added: readonly string[][], c
     if (start.length > 2) verifyAmongSiblings(start, value);
     for (const path of start.length > 2 ? withInnerKeys(start, value) : [start]) {
       const typed = path.at(-1) ?? '';
-      const meant = meantFor(path).find((name) => isSlipFor(typed, name));
+      const meant = meantFor(path).find((name) => isTypoOf(typed, name));
       if (meant !== undefined) complain(path, `Nothing reads "${typed}"`, `Did you mean "${meant}"?`);
     }
   }

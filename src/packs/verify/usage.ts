@@ -4,7 +4,7 @@ import { placeholdersIn } from '../../facts/template.js';
 import { isRow, listOf, textOf, type Value } from '../../facts/values.js';
 import type { PackContent } from '../schema.js';
 
-/** Every dotted path that a pack reads, such as `tier.iterations`, in its steps. */
+/** Every dotted path that a pack reads, such as `tier.iterations`, split at the dots. */
 export function pathsRead(pack: PackContent): string[][] {
   const paths: string[] = [];
   const visit = (value: unknown, key: string): void => {
