@@ -7,7 +7,7 @@ export function required(text: string | undefined, flag: string): string {
   return text;
 }
 
-/** One of some names, in their own spelling. */
+/** Matches input to one of `known`, ignoring case, and returns the known spelling. */
 export function oneOf(typed: string, known: readonly string[], flag: string): string {
   const found = known.find((each) => each.toLowerCase() === typed.trim().toLowerCase());
   if (found === undefined)
@@ -18,7 +18,7 @@ export function oneOf(typed: string, known: readonly string[], flag: string): st
   return found;
 }
 
-/** The entry of a table that was typed, with its key. */
+/** The key and value of the table entry that the user named. */
 export function entryOf<T>(typed: string, table: Record<string, T>, what: string): [string, T] {
   const key = oneOf(typed, Object.keys(table), what);
   return [key, table[key] as T];

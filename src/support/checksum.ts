@@ -1,4 +1,4 @@
-/** A short name for a text. It tells texts apart by accident only, and is no secure hash. */
+/** A short, non-cryptographic hash. It detects accidental differences only. */
 export function checksum(text: string): string {
   let sum = 0;
   for (let at = 0; at < text.length; at += 1) sum = (Math.imul(sum, 31) + text.charCodeAt(at)) >>> 0;

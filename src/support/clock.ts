@@ -19,7 +19,7 @@ export const utcTime = (): string => new Date().toISOString().replace(/\.\d+/, '
 
 const MINUTES_IN: Record<string, number> = { m: 1, h: 60, d: 24 * 60 };
 
-/** A time in the future, as a user types it. A day lasts until its end. */
+/** Parses a future time or a duration. A date alone means the end of that day. */
 export function endOf(typed: string): Date {
   const [, count, unit = ''] = /^(\d{1,5}) ?([mhd])$/.exec(typed) ?? [];
   const [, day, time = '23:59:59'] = /^(\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d\S*))?$/.exec(typed) ?? [];

@@ -3,8 +3,8 @@ import { crypto } from './libraries.js';
 export const sha256 = (content: string | Buffer): string => crypto().createHash('sha256').update(content).digest('hex');
 
 /**
- * The digests of some bytes with either kind of line end, as git may check them out. The first is that of the bytes
- * themselves, unless their line ends are mixed: no other form leads back to those.
+ * The digests of some bytes with LF and with CRLF line ends, since git may check out either. The digest of the
+ * original bytes comes first, unless their line ends are mixed, since a checkout cannot reproduce those.
  */
 export function digestsOf(bytes: Buffer): string[] {
   if (bytes.includes(0)) return [sha256(bytes)];

@@ -42,7 +42,7 @@ export class Interrupted extends UsageError {
   }
 }
 
-/** Something under judgement cannot be read. Every rule that needs it fails, and the others still run. */
+/** An input being checked cannot be read. Every rule that needs it fails, and the others still run. */
 export class InputError extends Error {
   override name = 'InputError';
 
@@ -63,7 +63,7 @@ export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | null)?.code;
 }
 
-/** An error as programs get it. */
+/** An error in machine-readable form. */
 export function errorReport(error: unknown): { status: 'refused' | 'error'; error: string; help: string | null } {
   return {
     ...(error instanceof Refusal && error.details),

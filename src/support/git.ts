@@ -1,4 +1,4 @@
-// How git is started wherever it is only asked.
+// Settings and environment for read-only git calls.
 import { systemPath } from './programs.js';
 
 /** These keep the user's settings from changing the output, and git from writing to the index. */
@@ -9,7 +9,7 @@ export const GIT_SETTINGS = [
   'log.showSignature=false',
 ].flatMap((setting) => ['-c', setting]);
 
-// Git sets these for its hooks, relative to a folder that is not ours.
+// Git sets these for its hooks, and their paths may be relative to another folder.
 const INHERITED = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined, GIT_DIFF_OPTS: undefined };
 
 export const gitEnvironment = (env: NodeJS.ProcessEnv): NodeJS.ProcessEnv => ({

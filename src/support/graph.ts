@@ -7,13 +7,13 @@ export interface GraphNode {
 export interface Placed {
   /** An earlier node has its id. */
   duplicate: boolean;
-  /** What it needs that no node is. */
+  /** The ids in `needs` that match no node. */
   dangling: string[];
-  /** A circle from this node back to it. Each is given once, at one of its nodes. */
+  /** A cycle from this node back to itself. Each cycle is reported at only one of its nodes. */
   cycle: string[] | null;
-  /** From 1: one more than the highest that it needs. Null in or behind a circle. */
+  /** One more than the highest layer that it needs, from 1. Null if it is in a cycle or depends on one. */
   layer: number | null;
-  /** Not done, while all that it needs is. */
+  /** It is not done, and all its dependencies are. */
   ready: boolean;
 }
 
@@ -31,7 +31,7 @@ export function placeNodes(nodes: readonly GraphNode[]): Placed[] {
       if ((waiting[next] = (waiting[next] ?? 0) - 1) === 0) layers.set(next, layer + 1);
   }
 
-  // A node with no layer needs another with none, so following them ends in a circle.
+  // A node with no layer depends on another with none, so following them leads to a cycle.
   const cycles = new Map<number, string[]>();
   const seen = new Set(layers.keys());
   for (const start of nodes.keys()) {

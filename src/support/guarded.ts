@@ -9,7 +9,7 @@ const KINDS = {
   anything: () => true,
 };
 
-/** What each option takes. None may be left out, so the table keeps up with the type. */
+/** The type of each option. Every key is required, so that the table stays in sync with `Options`. */
 export type OptionKinds<Options> = Record<keyof Options, keyof typeof KINDS>;
 
 function verify(options: unknown, kinds: Record<string, keyof typeof KINDS | undefined>): void {
@@ -22,7 +22,7 @@ function verify(options: unknown, kinds: Record<string, keyof typeof KINDS | und
   }
 }
 
-/** For callers without types: an option that was ignored could turn into a pass on the wrong thing. */
+/** Validates options for untyped callers, since an ignored option could cause a false pass. */
 export function guarded<Options extends object, Result>(
   call: (options: Options) => Promise<Result>,
   kinds: OptionKinds<NoInfer<Options>>,

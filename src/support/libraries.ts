@@ -14,7 +14,7 @@ import { once } from './memo.js';
 // The bundler removes this line, for the launcher's own `require`.
 const require = createRequire(import.meta.url);
 
-// Libraries that synchronous code needs in some runs only. Each starts when it is first called for.
+// Libraries that synchronous code needs in only some runs. Each is loaded on first use.
 export const childProcess = once(() => require('node:child_process') as typeof ChildProcess);
 export const crypto = once(() => require('node:crypto') as typeof Crypto);
 export const tty = once(() => require('node:tty') as typeof Tty);

@@ -1,6 +1,6 @@
 import { InputError } from './errors.js';
 
-/** What is read at most. Each is well above real use. Past one, the input is refused, and never passed over. */
+/** Input limits, each well above real use. Input that exceeds one is an error, and is never skipped silently. */
 export const LIMITS = {
   textMegabytes: 64,
   // These two are slow to parse.

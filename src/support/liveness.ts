@@ -20,7 +20,7 @@ function statusOf(pid: number): string[] {
   }
 }
 
-/** What tells a process from a later one with the same pid, where the system says. */
+/** A process's start time, to detect pid reuse; '0' where the system does not report it. */
 export const startTimeOf = (pid: number): string => statusOf(pid)[START_TIME] ?? '0';
 
 export function isAlive(pid: number, startTime: string): boolean {
@@ -47,7 +47,7 @@ export function isNamedProcessAlive(name: string): boolean | undefined {
   return machine === machineId() ? isAlive(Number(pid), startTime) : undefined;
 }
 
-/** Like `startTimeOf`, but slower and sure enough to end a process by: it works on every system, and across a restart. */
+/** Like `startTimeOf`, but slower and reliable enough to kill by: it works on every system and across reboots. */
 export function birthOf(pid: number): string | undefined {
   const [program, ...args] =
     process.platform === 'win32'

@@ -14,7 +14,7 @@ export const inNaturalOrder = (texts: readonly string[]): string[] =>
     .sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)))
     .map(({ text }) => text);
 
-/** By halving: the first index at which a test holds, in a list where it holds from there on. */
+/** Binary search for the first index at which `holds` is true. It must be true for all later items too. */
 export function firstWhere<T>(items: readonly T[], holds: (item: T) => boolean): number {
   let [low, high] = [0, items.length];
   while (low < high) {

@@ -4,7 +4,7 @@ const compiled = new Map<string, Map<string, RegExp>>();
 
 const SPREAD = '(?x)\n';
 
-/** A pattern with a line `(?x)` is spread over lines: indents, line ends and comments after ` # ` do not count. */
+/** Joins a multi-line pattern that has a `(?x)` line, dropping indents, line ends and ` # ` comments. */
 export const joined = (source: string): string =>
   source.includes(SPREAD)
     ? source

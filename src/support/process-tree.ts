@@ -26,7 +26,7 @@ function processes(): number[][] {
     );
 }
 
-/** Ends a process that leads its own group, and all below it, also those that have left the group. */
+/** Kills a process group leader and all its descendants, including those that left the group. */
 export function endProcessTree(pid: number): void {
   if (process.platform === 'win32') {
     childProcess().spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { stdio: 'ignore' });

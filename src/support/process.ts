@@ -12,7 +12,7 @@ export interface RunOptions {
   timeoutSeconds: number;
   /** For its standard input. */
   input?: string;
-  /** Takes both streams as they come, in place of the outcome. Whatever the program leaves running is ended with it. */
+  /** Streams stdout and stderr instead of buffering them. Leftover child processes are killed when the program exits. */
   onOutput?: (text: string) => void;
   /** Called before the program gets its input. */
   onStart?: (pid: number) => void;
@@ -90,7 +90,7 @@ function outcomeOf(program: string, args: readonly string[], options: RunOptions
     if (child.pid !== undefined) options.onStart?.(child.pid);
     // A program may end without reading its input.
     child.stdin?.on('error', () => null).end(options.input);
-    // Something that it left running may hold its output open.
+    // A leftover child process may keep the output pipes open.
     child.on('exit', (exitCode) => {
       setTimeout(() => {
         if (!running.has(child)) return;

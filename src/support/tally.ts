@@ -1,12 +1,12 @@
 type Line = Record<string, unknown>;
 
-/** What is no number counts as 0. */
+/** A non-numeric value counts as 0. */
 export const numberIn = (line: Line, key: string): number => Number(line[key]) || 0;
 
 export const sumOf = (lines: readonly Line[], key: string): number =>
   lines.reduce((sum, line) => sum + numberIn(line, key), 0);
 
-/** A summary for each name that some lines have, in the order in which the names first appear. */
+/** Groups lines by name and summarises each group, in order of first appearance. */
 export function tallyBy<L, T>(
   lines: readonly L[],
   nameOf: (line: L) => string,

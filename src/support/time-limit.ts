@@ -5,7 +5,7 @@ export interface TimeLimit {
   stop(): number;
 }
 
-/** A time limit that does not count the time in which this process was busy or suspended, and so could not listen. */
+/** A time limit that excludes time when this process was blocked or suspended, and so could not read output. */
 export function startTimeLimit(seconds: number, onPassed: () => void): TimeLimit {
   let [counted, last] = [0, Date.now()];
   const clock = setInterval(() => {
