@@ -53,7 +53,11 @@ function refuseUnmarked({ pack, folder }: Location): void {
 }
 
 /** Naming any folder selects the project, but naming a protocol's location must not select a different folder. */
-export async function refuseSwap(named: string, { pack, root, folder }: Location, catalog: Catalog): Promise<void> {
+export async function refuseOtherFolder(
+  named: string,
+  { pack, root, folder }: Location,
+  catalog: Catalog,
+): Promise<void> {
   if (isInside(named, folder) || (isInside(folder, named) && folder !== root)) return;
   // Naming the parent of a pack's folders selects them all.
   if (folder === root && pack.folder.at.some((at) => `${at}/`.startsWith(`${toPosix(path.relative(root, named))}/`)))
@@ -139,6 +143,6 @@ export async function chooseFolder(
     ? found[0]
     : ((writesTo && forWriting(found, writesTo)) ?? firstOf(found, takesAny));
   if (!location) throw await nothingToCheck(start, packs, catalog, isOpenChoice);
-  if (dir !== undefined) await refuseSwap(start, location, catalog);
+  if (dir !== undefined) await refuseOtherFolder(start, location, catalog);
   return { location, others: found.filter((each) => each !== location) };
 }

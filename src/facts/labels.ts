@@ -1,6 +1,6 @@
 import type { Span } from '../files/markdown/blocks.js';
 import { firstWhere } from '../support/order.js';
-import { endOfWrap, narrow, regionRow, saidLines, type Region } from './regions.js';
+import { endOfWrap, narrow, regionRow, nonBlankLines, type Region } from './regions.js';
 import { firstMatch } from './text/patterns.js';
 import type { Row } from './values.js';
 
@@ -41,7 +41,7 @@ function endOfValue({ document, line, endLine }: Region, start: number, otherwis
 /** With `unwrap`, a value includes its hard-wrapped continuation lines. */
 export function labelledIn(region: Region, labels: readonly string[], unwrap: boolean): Row[] {
   const sources = labels.map(asLabelPattern);
-  return saidLines(region).flatMap((said) => {
+  return nonBlankLines(region).flatMap((said) => {
     const { document, line } = said;
     const found = firstMatch(document.plain[line - 1] ?? '', sources);
     if (!found) return [];

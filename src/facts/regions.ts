@@ -93,7 +93,7 @@ export function unwrap(region: Region, lines: readonly Span[]): Region[] {
 }
 
 /** The lines of a region's body that have visible text. */
-export function saidLines(region: Region): Region[] {
+export function nonBlankLines(region: Region): Region[] {
   const said: Region[] = [];
   for (let line = region.bodyLine; line <= region.endLine; line += 1) {
     if (region.document.plain[line - 1]) said.push(narrow(region, { line, endLine: line }));

@@ -1,5 +1,5 @@
 import type { Span } from '../files/markdown/blocks.js';
-import { saidLines, spansIn, type Region } from './regions.js';
+import { nonBlankLines, spansIn, type Region } from './regions.js';
 import { captured, firstMatch } from './text/patterns.js';
 
 export interface Part extends Span {
@@ -13,7 +13,7 @@ export interface Part extends Span {
 export function splitAtHeadings(region: Region, at: readonly string[], orAbove: readonly string[]): Part[] {
   const titles = new Map(spansIn(region, region.document.sections).map(({ line, title }) => [line, title]));
   const parts: (Part & { openedBy: 'heading' | 'line' | 'start' })[] = [];
-  for (const { line } of saidLines(region)) {
+  for (const { line } of nonBlankLines(region)) {
     const current = parts.at(-1);
     const start = (openedBy: 'heading' | 'line' | 'start', label: Part['label'] = null): void => {
       if (current) current.endLine = line - 1;

@@ -5,7 +5,7 @@ import type { PackIndex } from './pack-index.js';
 import { parseLayer, type Layer } from './layer.js';
 import { overlay } from './merge.js';
 import { contentOf, PackError, packName, placeOf } from './pack.js';
-import { partsOf, shelvesFor } from './parts.js';
+import { partsOf, partFoldersFor } from './parts.js';
 import { filesOf, loadPrecompiled } from './precompiled.js';
 import { readSource, sourceFiles } from './sources.js';
 
@@ -43,7 +43,7 @@ export function resolveLineage(
   }
   const over = (base?: Resolved): Resolved => {
     const taken = new Set(base?.parts);
-    const parts = partsOf(layer, shelvesFor(entry?.origin === 'package', catalog), inputs, taken);
+    const parts = partsOf(layer, partFoldersFor(entry?.origin === 'package', catalog), inputs, taken);
     const [first, ...others] = [...(base ? [base] : []), ...parts, layer];
     const { data, places, added, retyped } = others.reduce<Layer>((under, top) => overlay(under, top), first);
     // Check additions for typos only if the pack extends another.

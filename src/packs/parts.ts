@@ -46,5 +46,5 @@ export function partsOf(layer: Layer, partFolders: readonly string[], inputs: In
 }
 
 /** The folders searched for parts, nearest first. Shipped packs use only shipped parts. */
-export const shelvesFor = (isShipped: boolean, { roots }: PackIndex): string[] =>
+export const partFoldersFor = (isShipped: boolean, { roots }: PackIndex): string[] =>
   (isShipped ? roots.slice(0, 1) : roots).map(({ folder }) => path.join(folder, PARTS_FOLDER)).reverse();

@@ -23,7 +23,7 @@ const stageSchema = z
     turn: sentence('Who has to act.'),
     next: sentence('What they should do.'),
     command: sentence('The command for it. By default the one that leads on.').optional(),
-    when: conditionSchema('It lies on the way only where this holds.').optional(),
+    when: conditionSchema('The stage is skipped unless this holds.').optional(),
     approval: z
       .object({
         name: id.describe('Another name for `approve`.').optional(),

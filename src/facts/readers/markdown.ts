@@ -14,7 +14,7 @@ import {
   regionRow,
   regions,
   regionShape,
-  saidLines,
+  nonBlankLines,
   spansIn,
   unwrap,
   type Region,
@@ -38,7 +38,7 @@ function isEmpty(region: Region): boolean {
   const isRule = (line: number): boolean => /^\|[\s|:-]+$/.test(plain[line - 1] ?? '');
   const isTableHead = (line: number): boolean => isRule(line) || isRule(line + 1);
   const says = ({ line }: Region): boolean => !headings.has(line) && !isTableHead(line);
-  return !saidLines(region).some(says) && bodyLines(region, 'fenced').join('').trim() === '';
+  return !nonBlankLines(region).some(says) && bodyLines(region, 'fenced').join('').trim() === '';
 }
 
 function sectionRow(outer: Region, section: Section, until: readonly string[] = []): Row {
@@ -151,7 +151,7 @@ export const markdownReaders = {
     shape: listShape(regionShape()),
     read: (input, options) =>
       input
-        .flatMap((region) => (options.unwrap ? unwrap(region, saidLines(region)) : saidLines(region)))
+        .flatMap((region) => (options.unwrap ? unwrap(region, nonBlankLines(region)) : nonBlankLines(region)))
         .map((line) => regionRow(line)),
   }),
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { refuseSwap } from '../../../engine/choose.js';
+import { refuseOtherFolder } from '../../../engine/choose.js';
 import { refuseFor, type Editing } from '../../../engine/editing.js';
 import { foldersOf } from '../../../engine/locate.js';
 import { type Subject, type SubjectOptions } from '../../../engine/subject.js';
@@ -143,7 +143,7 @@ export async function archive(options: ArchiveOptions = {}): Promise<Archived> {
   const start = path.resolve(options.cwd ?? '', options.root ?? '');
   if (!statOf(start)?.isDirectory()) throw new UsageError(`The folder ${start} does not exist`);
   const around = await engagementAround(start, { ...options, cwd: start });
-  if (around.found && options.root !== undefined) await refuseSwap(start, around, around.catalog);
+  if (around.found && options.root !== undefined) await refuseOtherFolder(start, around, around.catalog);
   const root = around.found ? around.root : start;
   const [primaryAt = '', secondaryAt = ''] = around.pack.folder.at;
   const isRequested =
