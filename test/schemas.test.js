@@ -8,7 +8,7 @@ import { example, FAILING, REPOSITORY } from './support/index.js';
 
 const read = (file) => fs.readFileSync(path.resolve(REPOSITORY, file), 'utf8');
 const glob = (pattern) => fastGlob.sync(pattern, { cwd: REPOSITORY });
-const ajv = new Ajv({ strict: false });
+const ajv = new Ajv({ strict: false, logger: false });
 for (const file of glob('schemas/*.json')) ajv.addSchema(JSON.parse(read(file)), path.parse(file).name);
 const faults = (name, data) => (ajv.validate(name, data) ? null : ajv.errorsText());
 

@@ -18,7 +18,7 @@ const DECIDES_NO_CHECK = [
   /^severityRanks\./,
   /^kinds\.\w+\.level$/,
   // How often a command tries again.
-  /^(mostRetries|limits\.(retries|revisions|fixRounds))$/,
+  /^(mostRetries|limits\.(retries|revisions|fixRounds)|runLimits\.\w+)$/,
   // The size or the planning mode that is suggested.
   /^(criteriaPerTier\.\w+|hierarchicalAbove)$/,
   // Where a command cuts what it writes.

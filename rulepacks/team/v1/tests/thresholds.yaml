@@ -23,6 +23,11 @@ cases:
     checks: [substance]
     remove: [.workflow/.spec/SPEC-loan-reminders/requirements/NFR-P-001-speed.md]
     warns: [only-listed]
+  "least.qualities: none is too few, also where the index lists none":
+    checks: [substance]
+    remove: [.workflow/.spec/SPEC-loan-reminders/requirements/NFR-P-001-speed.md]
+    replace: { .workflow/.spec/SPEC-loan-reminders/requirements/_index.md: { "- [NFR-P-001](NFR-P-001-speed.md): Speed": "" } }
+    warns: [too-few]
   "least.decisions: 1 decision is enough": { checks: [substance] }
   "least.decisions: none is too few":
     checks: [substance]
