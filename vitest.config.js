@@ -2,11 +2,12 @@ import { defineConfig } from 'vitest/config';
 
 // The parsers, the engine, the danger scan and the main commands, in under a minute.
 const QUICK = [
-  'test/{engine,files,workflow}/*.test.js',
-  'test/danger/{history,migrations,readers,scan}.test.js',
-  'test/cli/{check,hook,inspect}.test.js',
+  'test/{engine,workflow}/*.test.js',
+  'test/files/{parsers,test-results}.test.js',
+  'test/danger/{history,migrations,readers}.test.js',
+  'test/cli/{check,inspect}.test.js',
   'test/packs/loading.test.js',
-  'test/scenarios/{change,library}.test.js',
+  'test/scenarios/library.test.js',
   'test/generated.test.js',
 ];
 
