@@ -3,7 +3,6 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { bundleAll } from './bundle.mjs';
 
 const require = createRequire(import.meta.url);
 const node = (args, options) => execFileSync(process.execPath, args, { stdio: 'inherit', ...options });
@@ -28,6 +27,7 @@ try {
 
 // Node starts a CommonJS entry sooner than an ES module.
 fs.writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
+const { bundleAll } = await import('./bundle.mjs');
 await bundleAll('dist/bundles');
 fs.copyFileSync('scripts/launcher.cjs', 'dist/cli.js');
 fs.chmodSync('dist/cli.js', 0o755);

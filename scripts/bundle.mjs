@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { escapeNonAscii } from '../dist/lib/support/ascii.js';
 import { noticesFor } from './notices.mjs';
 
 // Parts of libraries that this program never reaches, and that would only slow its start.
@@ -116,9 +117,8 @@ async function bundle(entry, outfile, external) {
     logLevel: 'error',
   });
   // ASCII loads faster. esbuild escapes strings, and leaves regular expressions and comments as they are.
-  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   fs.mkdirSync(path.dirname(outfile), { recursive: true });
-  fs.writeFileSync(outfile, result.outputFiles[0].text.replace(/[\x80-\uffff]/g, escape));
+  fs.writeFileSync(outfile, escapeNonAscii(result.outputFiles[0].text));
   return result;
 }
 

@@ -1,8 +1,8 @@
-import { remember } from '../support/memo.js';
+import { memoByValue } from '../support/memo.js';
 import { longForm } from './infix.js';
 import { OPERATORS } from './operators.js';
-import { referenceIn, resolve, type Scope } from './scope.js';
-import { isPresent, isRow, listOf, textOf, type Value } from './values.js';
+import { compilePath, referenceIn, type Compiled, type Scope } from './scope.js';
+import { isPresent, isRow, listOf, textOf, type Row, type Value } from './values.js';
 
 /** A json-rules-engine condition. */
 export type Condition = { all: Condition[] } | { any: Condition[] } | { not: Condition } | Comparison;
@@ -15,47 +15,72 @@ export interface Comparison {
 /** The operator behind a bare `$fact`. */
 export const PRESENT = 'present';
 
-const expanded = new WeakMap<object, Condition>();
-const parsed = new Map<string, Condition>();
+const parsed = new Map<string, Value>();
+
+/** Takes in infix conditions that were parsed when a pack was compiled, since parsing them is slow. */
+export function addParsedConditions(conditions: Row): void {
+  for (const text in conditions) parsed.set(text, conditions[text] ?? null);
+}
 
 /** Spells out the shorthands: infix is parsed, a list is `all`, `$fact` asks for presence, and `value: $fact` is `{ fact }`. */
 export function expand(written: Value): Condition {
-  if (typeof written !== 'object' || written === null) {
-    return remember(parsed, textOf(written), () => {
-      const fact = referenceIn(written);
-      return fact === undefined ? expand(longForm(textOf(written))) : { fact, operator: PRESENT, value: null };
-    });
+  if (Array.isArray(written)) return { all: written.map(expand) };
+  if (!isRow(written)) {
+    const fact = referenceIn(written);
+    if (fact !== undefined) return { fact, operator: PRESENT, value: null };
+    return expand(parsed.get(textOf(written)) ?? longForm(textOf(written)));
   }
-  return remember(expanded, written, (): Condition => {
-    if (Array.isArray(written)) return { all: written.map(expand) };
-    if (written.all) return { all: listOf(written.all).map(expand) };
-    if (written.any) return { any: listOf(written.any).map(expand) };
-    if (written.not) return { not: expand(written.not) };
-    const { fact = null, operator = null, value = null } = written;
-    const reference = referenceIn(value);
-    return { fact: textOf(fact), operator: textOf(operator), value: reference ? { fact: reference } : value };
-  });
+  if (written.all) return { all: listOf(written.all).map(expand) };
+  if (written.any) return { any: listOf(written.any).map(expand) };
+  if (written.not) return { not: expand(written.not) };
+  const { fact = null, operator = null, value = null } = written;
+  const reference = referenceIn(value);
+  return { fact: textOf(fact), operator: textOf(operator), value: reference ? { fact: reference } : value };
 }
 
-export function compare(operator: string, fact: Value, value: Value): boolean {
-  if (operator === PRESENT) return isPresent(fact);
+function testAgainst(operator: string, value: Value): (fact: Value) => boolean {
+  if (operator === PRESENT) return isPresent;
   const known = OPERATORS[operator];
   if (!known) throw new Error(`There is no operator "${operator}"`);
-  return known.test(fact, value);
+  return known.against(value);
 }
 
-function test(condition: Condition, scope: Scope): boolean {
-  if ('all' in condition) return condition.all.every((part) => test(part, scope));
-  if ('any' in condition) return condition.any.some((part) => test(part, scope));
-  if ('not' in condition) return !test(condition.not, scope);
-  const { fact, operator, value } = condition;
-  return compare(operator, resolve(fact, scope), isRow(value) ? resolve(textOf(value.fact ?? null), scope) : value);
+export const compare = (operator: string, fact: Value, value: Value): boolean => testAgainst(operator, value)(fact);
+
+function compileComparison({ fact, operator, value }: Comparison): Compiled<boolean> {
+  const left = compilePath(fact);
+  if (isRow(value)) {
+    const right = compilePath(textOf(value.fact ?? null));
+    return (scope) => compare(operator, left(scope), right(scope));
+  }
+  let test: ((fact: Value) => boolean) | undefined;
+  return (scope) => {
+    const seen = left(scope);
+    return (test ??= testAgainst(operator, value))(seen);
+  };
+}
+
+function compileExpanded(condition: Condition): Compiled<boolean> {
+  if ('fact' in condition) return compileComparison(condition);
+  if ('not' in condition) {
+    const inner = compileExpanded(condition.not);
+    return (scope) => !inner(scope);
+  }
+  // The first part that gives this result decides the group.
+  const decisive = 'any' in condition;
+  const parts = ('any' in condition ? condition.any : condition.all).map(compileExpanded);
+  return (scope) => {
+    for (let at = 0; at < parts.length; at += 1) if (parts[at]?.(scope) === decisive) return decisive;
+    return !decisive;
+  };
 }
 
 /**
- * Tests a condition inside a fact, where it may run for every file of a change. json-rules-engine, which
+ * Compiles a condition inside a fact, where it may run for every file of a change. json-rules-engine, which
  * evaluates rules, is too slow for that. A property test checks that the two agree.
  */
-export function holds(written: Value, scope: Scope): boolean {
-  return test(expand(written), scope);
-}
+export const compileCondition = (written: Value): Compiled<boolean> => compileExpanded(expand(written));
+
+const compiled = memoByValue(compileCondition);
+
+export const holds = (written: Value, scope: Scope): boolean => compiled(written)(scope);

@@ -1,37 +1,51 @@
-import { remember } from '../support/memo.js';
-import { holds } from './conditions.js';
+import { memoByValue } from '../support/memo.js';
+import { compileCondition } from './conditions.js';
+import type { Param } from './params.js';
 import { READERS } from './readers/index.js';
-import { bind, referenceIn, resolve, type Scope } from './scope.js';
-import { applySteps, STEP_KEYS } from './steps.js';
+import { bind, compilePath, onFirstUse, referenceIn, type Compiled, type Scope } from './scope.js';
+import { STEP_KEYS, withSteps } from './steps.js';
 import { fill } from './template.js';
 import { flatten, isPresent, isRow, listOf, type Row, type Value } from './values.js';
 
-type Form = (node: Row, scope: Scope) => Value;
+const compileBranch = (expression: Value | undefined): Compiled => onFirstUse(() => compile(expression));
 
 /** Forms differ from readers in that they decide what is evaluated. */
 const FORMS = {
-  from: (node, scope) => evaluate(node.from, scope),
-  afterwards: (node, scope) => evaluate(node.afterwards, scope.context.afterwards?.() ?? scope),
-  test: (node, scope) => holds(node.test ?? null, scope),
-  if: (node, scope) => evaluate(holds(node.if ?? null, scope) ? node.then : node.else, scope),
-  first(node, scope) {
-    let value: Value = null;
-    for (const choice of listOf(node.first ?? null)) {
-      value = evaluate(choice, scope);
-      if (isPresent(value)) break;
-    }
-    return value;
+  from: (node) => compile(node.from),
+  afterwards(node) {
+    const inner = compile(node.afterwards);
+    return (scope) => inner(scope.context.afterwards?.() ?? scope);
   },
-  chain: (node, scope): Value =>
-    linksOf(node).reduce<Value>(
-      (value, link, at) => evaluate(link, at === 0 ? scope : bind(scope, PREVIOUS, value)),
-      null,
-    ),
-  record(node, scope) {
-    const fields = isRow(node.record) ? Object.entries(node.record) : [];
-    return Object.fromEntries(fields.map(([name, expression]) => [name, evaluate(expression, scope)]));
+  test: (node) => compileCondition(node.test ?? null),
+  if(node) {
+    const condition = compileCondition(node.if ?? null);
+    const [then, otherwise] = [compileBranch(node.then), compileBranch(node.else)];
+    return (scope) => (condition(scope) ? then(scope) : otherwise(scope));
   },
-} satisfies Record<string, Form>;
+  first(node) {
+    const choices = listOf(node.first ?? null).map(compileBranch);
+    return (scope) => {
+      let value: Value = null;
+      for (const choice of choices) {
+        value = choice(scope);
+        if (isPresent(value)) break;
+      }
+      return value;
+    };
+  },
+  chain(node) {
+    const links = linksOf(node).map(compile);
+    return (scope) =>
+      links.reduce<Value>((value, link, at) => link(at === 0 ? scope : bind(scope, PREVIOUS, value)), null);
+  },
+  record(node) {
+    const fields = Object.entries(isRow(node.record) ? node.record : {}).map(([name, expression]) => ({
+      name,
+      value: compile(expression),
+    }));
+    return (scope) => Object.fromEntries(fields.map(({ name, value }) => [name, value(scope)]));
+  },
+} satisfies Record<string, (node: Row) => Compiled>;
 
 export type FormName = keyof typeof FORMS;
 export const FORM_NAMES = Object.keys(FORMS);
@@ -42,48 +56,65 @@ export const isSourceKey = (key: string): boolean => isForm(key) || Object.hasOw
 
 /** In a chain, the value of the link before. */
 export const PREVIOUS = 'previous';
-const chains = new WeakMap<Row, Value[]>();
-
 /** The links of a chain. One that has only steps refines the value before it. */
-export function linksOf(node: Row): Value[] {
-  return remember(chains, node, () =>
-    listOf(node.chain ?? null).map((link, at) =>
-      at > 0 && isRow(link) && Object.keys(link).every((key) => STEP_KEYS.includes(key))
-        ? { from: `$${PREVIOUS}`, ...link }
-        : link,
-    ),
+export const linksOf = (node: Row): Value[] =>
+  listOf(node.chain ?? null).map((link, at) =>
+    at > 0 && isRow(link) && Object.keys(link).every((key) => STEP_KEYS.includes(key))
+      ? { from: `$${PREVIOUS}`, ...link }
+      : link,
   );
+
+function isLiteral(expression: Value | undefined): boolean {
+  if (typeof expression === 'string') return referenceIn(expression) === undefined && !expression.includes('{{');
+  return Array.isArray(expression) ? expression.every(isLiteral) : !isRow(expression);
 }
 
-function sourceOf(key: string): Form {
-  if (isForm(key)) return (node, scope) => FORMS[key](node, scope);
+const literalOf = (expression: Value | undefined): Value =>
+  Array.isArray(expression) ? flatten(expression.map(literalOf)) : (expression ?? null);
+
+function compileArgument<T>(param: Param<T>, expression: Value | undefined): Compiled<T> {
+  const value = compile(expression);
+  return (scope) => param.cast(value(scope));
+}
+
+function compileReader(key: string, node: Row): Compiled {
   const reader = READERS[key];
   if (!reader) throw new Error('An expression names no reader');
-  const params = Object.entries(reader.options);
-  return (node, scope) => {
-    const input = reader.input.cast(evaluate(node[key], scope));
-    const options: Record<string, unknown> = {};
-    for (const [name, param] of params) options[name] = param.cast(evaluate(node[name], scope));
-    return reader.read(input, options, scope.context);
+  const input = compileArgument(reader.input, node[key]);
+  const fixed: Record<string, unknown> = {};
+  const computed: { name: string; value: Compiled<unknown> }[] = [];
+  for (const [name, param] of Object.entries(reader.options)) {
+    const isFixed = isLiteral(node[name]);
+    fixed[name] = isFixed ? param.cast(literalOf(node[name])) : undefined;
+    if (!isFixed) computed.push({ name, value: compileArgument(param, node[name]) });
+  }
+  return (scope) => {
+    const given = input(scope);
+    const options = computed.length === 0 ? fixed : { ...fixed };
+    for (const { name, value } of computed) options[name] = value(scope);
+    return reader.read(given, options, scope.context);
   };
 }
 
-const plans = new WeakMap<Row, Form>();
-
-function planFor(node: Row): Form {
-  const keys = Object.keys(node);
-  const source = sourceOf(keys.find(isSourceKey) ?? '');
-  if (!keys.some((key) => STEP_KEYS.includes(key))) return source;
-  return (_node, scope) => applySteps(source(node, scope), node, scope, evaluate);
+function compile(expression: Value | undefined): Compiled {
+  if (isRow(expression)) {
+    const keys = Object.keys(expression);
+    const key = keys.find(isSourceKey) ?? '';
+    const source = isForm(key) ? FORMS[key](expression) : compileReader(key, expression);
+    return keys.some((each) => STEP_KEYS.includes(each)) ? withSteps(source, expression, compile) : source;
+  }
+  const path = referenceIn(expression);
+  if (path !== undefined) return compilePath(path);
+  if (isLiteral(expression)) {
+    const value = literalOf(expression);
+    return () => value;
+  }
+  if (!Array.isArray(expression)) return (scope) => fill(String(expression), scope);
+  const items = expression.map(compile);
+  return (scope) => flatten(items.map((item) => item(scope)));
 }
+
+const compiled = memoByValue(compile);
 
 /** The value of an expression: a literal, a `$reference`, a `{{template}}`, a list, or a reader with its steps. */
-export function evaluate(expression: Value | undefined, scope: Scope): Value {
-  if (typeof expression === 'string') {
-    const path = referenceIn(expression);
-    return path === undefined ? fill(expression, scope) : resolve(path, scope);
-  }
-  if (Array.isArray(expression)) return flatten(expression.map((item) => evaluate(item, scope)));
-  if (!isRow(expression)) return expression ?? null;
-  return remember(plans, expression, () => planFor(expression))(expression, scope);
-}
+export const evaluate = (expression: Value | undefined, scope: Scope): Value => compiled(expression)(scope);

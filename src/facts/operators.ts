@@ -10,11 +10,16 @@ import { identityOf, isScalar, listOf, numberOf, textOf, type Value } from './va
 export interface Operator {
   about: string;
   takes: Param<unknown>;
-  test(fact: Value, value: Value): boolean;
+  /** The test of a fact against this value. */
+  against(value: Value): (fact: Value) => boolean;
 }
 
 function operator<T>(about: string, takes: Param<T>, test: (fact: Value, value: T) => boolean): Operator {
-  return { about, takes, test: (fact, value) => test(fact, takes.cast(value)) };
+  const against: Operator['against'] = (value) => {
+    const operand = takes.cast(value);
+    return (fact) => test(fact, operand);
+  };
+  return { about, takes, against };
 }
 
 export const equal = (a: Value, b: Value): boolean => a === b || identityOf(a) === identityOf(b);

@@ -1,11 +1,21 @@
+import { remember } from '../support/memo.js';
 import type { Scope } from './context.js';
 import { select, type Value } from './values.js';
 
 export type { Scope };
 
+/** A part of a pack as a function. Each part is compiled once, when it is first needed. */
+export type Compiled<T = Value> = (scope: Scope) => T;
+
+/** Puts off compiling until the first call, since a run reaches only some branches. */
+export function onFirstUse<T>(compile: () => Compiled<T>): Compiled<T> {
+  let compiled: Compiled<T> | undefined;
+  return (scope) => (compiled ??= compile())(scope);
+}
+
 export const DEFAULT_ITEM_NAME = 'item';
 const REFERENCE = /^\$([A-Za-z][\w-]*(?:\.[\w-]+)*)$/;
-const splitPaths = new Map<string, string[]>();
+const compiledPaths = new Map<string, Compiled>();
 
 class Binding implements Scope {
   readonly context: Scope['context'];
@@ -30,10 +40,14 @@ export function referenceIn(value: Value | undefined): string | undefined {
   return typeof value === 'string' && value.startsWith('$') ? REFERENCE.exec(value)?.[1] : undefined;
 }
 
-export function resolve(path: string, scope: Scope): Value {
-  let steps = splitPaths.get(path);
-  if (!steps) splitPaths.set(path, (steps = path.split('.')));
-  let value = scope.lookUp(steps[0] ?? path);
-  for (let at = 1; at < steps.length; at += 1) value = select(value, steps[at] ?? '');
-  return value;
+/** Compiles a path such as `fact.field`. */
+export function compilePath(path: string): Compiled {
+  return remember(compiledPaths, path, (): Compiled => {
+    const [name = '', first, ...rest] = path.split('.');
+    if (first === undefined) return (scope) => scope.lookUp(name);
+    if (rest.length === 0) return (scope) => select(scope.lookUp(name), first);
+    return (scope) => rest.reduce(select, select(scope.lookUp(name), first));
+  });
 }
+
+export const resolve = (path: string, scope: Scope): Value => compilePath(path)(scope);

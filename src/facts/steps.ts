@@ -1,11 +1,10 @@
-import { remember } from '../support/memo.js';
 import { naturalOrder } from '../support/order.js';
-import { holds } from './conditions.js';
+import { compileCondition } from './conditions.js';
 import { itemsHaving } from './indexes.js';
-import { bind, DEFAULT_ITEM_NAME, type Scope } from './scope.js';
+import { bind, DEFAULT_ITEM_NAME, type Compiled, type Scope } from './scope.js';
 import { flatten, identityOf, isRow, listOf, textOf, type Row, type Value } from './values.js';
 
-type Evaluate = (expression: Value, scope: Scope) => Value;
+type Compile = (expression: Value) => Compiled;
 
 /** The keys that refine any reader's result, in the order in which they apply. */
 export const STEP_KEYS = ['as', 'having', 'with', 'where', 'sort', 'unique', 'pick', 'take'];
@@ -15,10 +14,6 @@ export const asRow = (value: Value): Row => (isRow(value) ? { ...value } : { val
 export function itemNameOf(node: Row): string {
   return typeof node.as === 'string' ? node.as : DEFAULT_ITEM_NAME;
 }
-
-const entries = new WeakMap<Row, [string, Value][]>();
-const entriesOf = (value: Value | undefined): [string, Value][] =>
-  isRow(value) ? remember(entries, value, () => Object.entries(value)) : [];
 
 function compareKeys(a: Value[], b: Value[]): number {
   for (const [at, left] of a.entries()) {
@@ -30,48 +25,78 @@ function compareKeys(a: Value[], b: Value[]): number {
   return 0;
 }
 
-function keptItems(items: Value[], node: Row, scope: Scope, evaluate: Evaluate): Value[] {
-  const name = itemNameOf(node);
-  const having = entriesOf(node.having);
-  const wanted = having.map(([, value]) => evaluate(value, scope));
-  const added = entriesOf(node.with);
-  const firstIsEnough = node.take === 'first' && !('sort' in node || 'unique' in node || 'pick' in node);
-  const matching =
-    having.length === 0
-      ? items
-      : itemsHaving(
-          items,
-          having.map(([field]) => field),
-          wanted,
-        );
-  if (added.length === 0 && node.where === undefined) return matching;
-  const kept: Value[] = [];
-  for (const source of matching) {
-    const row = added.length > 0 ? asRow(source) : undefined;
-    const inner = bind(scope, name, row ?? source);
-    if (row) for (const [field, expression] of added) row[field] = evaluate(expression, inner);
-    if (node.where !== undefined && !holds(node.where, inner)) continue;
-    kept.push(row ?? source);
-    if (firstIsEnough) break;
-  }
-  return kept;
+/** One step, from the items that reach it to those that it passes on. */
+type Step = (items: Value[], scope: Scope) => Value[];
+
+const entriesOf = (value: Value | undefined): [string, Value][] => (isRow(value) ? Object.entries(value) : []);
+
+function havingStep(having: [string, Value][], compile: Compile): Step {
+  const [fields, values] = [having.map(([field]) => field), having.map(([, value]) => compile(value))];
+  return (items, scope) =>
+    itemsHaving(
+      items,
+      fields,
+      values.map((value) => value(scope)),
+    );
 }
 
-/** Applies a node's steps to a list, or to a single value, which then stays single. */
-export function applySteps(input: Value, node: Row, scope: Scope, evaluate: Evaluate): Value {
-  const { sort, unique, pick, take } = node;
-  const forItem = (expression: Value, item: Value): Value => evaluate(expression, bind(scope, itemNameOf(node), item));
-  let items = keptItems(listOf(input), node, scope, evaluate);
-  if (sort !== undefined) {
-    items = items
-      .map((item) => ({ item, key: listOf(sort).map((part) => forItem(part, item)) }))
-      .sort((a, b) => compareKeys(a.key, b.key))
-      .map(({ item }) => item);
+/** `with` and `where` go through the items together, so that `take: first` can stop early. */
+function withAndWhereStep(node: Row, compile: Compile): Step {
+  const name = itemNameOf(node);
+  const added = entriesOf(node.with).map(([field, expression]) => ({ field, value: compile(expression) }));
+  const where = node.where === undefined ? undefined : compileCondition(node.where);
+  const firstIsEnough = node.take === 'first' && !('sort' in node || 'unique' in node || 'pick' in node);
+  return (items, scope) => {
+    const kept: Value[] = [];
+    for (let at = 0; at < items.length && !(firstIsEnough && kept.length > 0); at += 1) {
+      const source = items[at] ?? null;
+      const row = added.length > 0 ? asRow(source) : undefined;
+      const inner = bind(scope, name, row ?? source);
+      if (row) for (const { field, value } of added) row[field] = value(inner);
+      if (!where || where(inner)) kept.push(row ?? source);
+    }
+    return kept;
+  };
+}
+
+function itemSteps(node: Row, compile: Compile): Step[] {
+  const name = itemNameOf(node);
+  const steps: Step[] = [];
+  if (entriesOf(node.with).length > 0 || node.where !== undefined) steps.push(withAndWhereStep(node, compile));
+  if (node.sort !== undefined) {
+    const parts = listOf(node.sort).map(compile);
+    steps.push((items, scope) =>
+      items
+        .map((item) => ({ item, key: parts.map((part) => part(bind(scope, name, item))) }))
+        .sort((a, b) => compareKeys(a.key, b.key))
+        .map(({ item }) => item),
+    );
   }
-  if (unique !== undefined)
-    items = [...new Map(items.map((item) => [identityOf(forItem(unique, item)), item])).values()];
-  if (pick !== undefined) items = items.map((item) => forItem(pick, item));
-  if (!Array.isArray(input)) return items[0] ?? null;
-  if (pick !== undefined) items = flatten(items);
-  return take === undefined ? items : (items.at(take === 'first' ? 0 : -1) ?? null);
+  if (node.unique !== undefined) {
+    const key = compile(node.unique);
+    steps.push((items, scope) => [
+      ...new Map(items.map((item) => [identityOf(key(bind(scope, name, item))), item])).values(),
+    ]);
+  }
+  if (node.pick !== undefined) {
+    const pick = compile(node.pick);
+    steps.push((items, scope) => items.map((item) => pick(bind(scope, name, item))));
+  }
+  return steps;
+}
+
+/** Adds a node's steps to its source. They apply to a list, or to a single value, which then stays single. */
+export function withSteps(source: Compiled, node: Row, compile: Compile): Compiled {
+  const having = entriesOf(node.having).length > 0 ? havingStep(entriesOf(node.having), compile) : undefined;
+  const [flattens, take] = [node.pick !== undefined, node.take];
+  // Most lists are empty in most folders, so their steps are never compiled.
+  let steps: Step[] | undefined;
+  return (scope) => {
+    const input = source(scope);
+    let items = having ? having(listOf(input), scope) : listOf(input);
+    if (items.length > 0) for (const step of (steps ??= itemSteps(node, compile))) items = step(items, scope);
+    if (!Array.isArray(input)) return items[0] ?? null;
+    if (flattens) items = flatten(items);
+    return take === undefined ? items : (items.at(take === 'first' ? 0 : -1) ?? null);
+  };
 }

@@ -1,4 +1,5 @@
-import { resolve, type Scope } from './scope.js';
+import { remember } from '../support/memo.js';
+import { compilePath, type Compiled, type Scope } from './scope.js';
 import { numberOf, textOf } from './values.js';
 
 // {{fact.field}}, or a number with its noun: {{files.count|file}}, {{n|entry|entries}}.
@@ -13,13 +14,37 @@ export function hasBrokenPlaceholder(template: string): boolean {
   return template.replace(PLACEHOLDER, '').includes('{{');
 }
 
+interface Placeholder {
+  /** The text up to it. */
+  lead: string;
+  value: Compiled;
+  one: string | undefined;
+  many: string | undefined;
+}
+
+const parsed = new Map<string, { placeholders: Placeholder[]; tail: string }>();
+
+function parseTemplate(template: string): { placeholders: Placeholder[]; tail: string } {
+  let end = 0;
+  const placeholders = [...template.matchAll(PLACEHOLDER)].map(({ 0: whole, 1: path = '', 2: one, 3: many, index }) => {
+    const lead = template.slice(end, index);
+    end = index + whole.length;
+    return { lead, value: compilePath(path), one, many };
+  });
+  return { placeholders, tail: template.slice(end) };
+}
+
 export function fill(template: string, scope: Scope, show: (text: string) => string = String): string {
   if (!template.includes('{{')) return template;
-  return template.replace(PLACEHOLDER, (_placeholder, path: string, one?: string, many?: string) => {
-    const value = resolve(path, scope);
-    if (one === undefined) return show(textOf(value));
-    return `${textOf(value)} ${numberOf(value) === 1 ? one : (many ?? `${one}s`)}`;
-  });
+  const { placeholders, tail } = remember(parsed, template, () => parseTemplate(template));
+  let text = '';
+  for (const { lead, value: read, one, many } of placeholders) {
+    const value = read(scope);
+    text += lead;
+    if (one === undefined) text += show(textOf(value));
+    else text += `${textOf(value)} ${numberOf(value) === 1 ? one : (many ?? `${one}s`)}`;
+  }
+  return text + tail;
 }
 
 export function clip(text: string, length = LONGEST_QUOTED): string {

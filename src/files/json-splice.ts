@@ -1,5 +1,6 @@
 // Edits JSON text in place, preserving all other bytes. jsonc-parser's own edits reformat neighbouring entries.
 import type { Node } from 'jsonc-parser';
+import { asciiJson } from '../support/ascii.js';
 import { jsonc } from '../support/libraries.js';
 import type { DataChange } from './data-changes.js';
 
@@ -16,13 +17,6 @@ function nodeAt(text: string, path: JsonPath): Node | undefined {
   return root && jsonc().findNodeAtLocation(root, path);
 }
 
-/** Escapes non-ASCII characters, so that the result is valid in any file encoding. */
-const asAscii = (value: unknown, step?: string): string =>
-  JSON.stringify(value, null, step).replace(
-    /[^\0-~]/g,
-    (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-
 /** Where the comma after an entry stands, past any comments; -1 with none. */
 function commaAfter(text: string, entry: Node): number {
   const scanner = jsonc().createScanner(text, true);
@@ -32,7 +26,7 @@ function commaAfter(text: string, entry: Node): number {
 }
 
 /** Sets a value, creating missing parents. A last path step of -1 appends to a list. */
-export function withValue(text: string, path: JsonPath, value: unknown, rendered = asAscii): string {
+export function withValue(text: string, path: JsonPath, value: unknown, rendered = asciiJson): string {
   const [parentPath, key = ''] = [path.slice(0, -1), path.at(-1)];
   const [existing, parent] = [key === -1 ? undefined : nodeAt(text, path), nodeAt(text, parentPath)];
   if (!existing && !parent)

@@ -4,9 +4,10 @@ import type { Baseline } from './baseline.js';
 import { cached } from './cache.js';
 import type { Config, PolicyRequest } from './config.js';
 import { PackIndex, type CatalogOptions } from './pack-index.js';
-import { withLatePlaces, type Pack, type PackOutline, type Places } from './pack.js';
+import type { Pack, PackOutline } from './pack.js';
 import { loadOutline, loadPrecompiled } from './precompiled.js';
 import { projectRulesAt } from './project.js';
+import { packFromText, packToText, placesFromText, placesToText } from './stored.js';
 
 export type { CatalogOptions, PackEntry } from './pack-index.js';
 
@@ -91,8 +92,8 @@ export class Catalog extends PackIndex {
     const subject = [folder, policies, this.entries, this.roots, this.project];
     const stored = await cached(subject, this.cacheSettings, async (inputs) => {
       const { places, ...content } = (await import('./compile.js')).compilePack(folder, this, policies, inputs);
-      return { content, places: JSON.stringify(places) };
+      return { content: packToText(content), places: placesToText(places) };
     });
-    return withLatePlaces(stored.content, () => JSON.parse(stored.places) as Places);
+    return packFromText(stored.content, () => placesFromText(stored.places));
   }
 }

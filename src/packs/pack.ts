@@ -1,7 +1,6 @@
 import type { Value } from '../facts/values.js';
 import { pathKey, type DataPath } from '../files/yaml.js';
 import { formatPlace, UsageError, type Place } from '../support/errors.js';
-import { once } from '../support/memo.js';
 import type { PackContent } from './schema.js';
 
 /** Where each part of a pack was written, by `pathKey`. Files are absolute. */
@@ -57,17 +56,6 @@ export function contentOf(pack: Pack): PackContent {
     (key) => !['lineage', 'parts', 'policies', 'switches', 'retyped', 'places'].includes(key),
   );
   return Object.fromEntries(keys.map((key) => [key, pack[key as keyof Pack]])) as PackContent;
-}
-
-/** Loads `places` lazily, since most runs do not need them. */
-export function withLatePlaces(content: Omit<Pack, 'places'>, read: () => Places): Pack {
-  const places = once(read);
-  return {
-    ...content,
-    get places() {
-      return places();
-    },
-  };
 }
 
 export const packName = ({ protocol, version }: { protocol: string; version: number }): string =>

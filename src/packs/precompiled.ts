@@ -2,14 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { statOf } from '../files/read.js';
 import { PACKAGE_ROOT } from '../support/install.js';
-import { withLatePlaces, type Pack, type PackOutline, type Places } from './pack.js';
+import type { Pack, PackOutline } from './pack.js';
 import { MANIFEST, sourceFiles } from './sources.js';
-
-/** A shipped pack as the build stores it. Paths are relative to the package, which may be installed anywhere. */
-interface Stored {
-  content: Omit<Pack, 'places'>;
-  sizes: number[];
-}
+import { packFromText, packToText, placesFromText, placesToText } from './stored.js';
 
 interface StoredOutline {
   outline: PackOutline;
@@ -17,35 +12,24 @@ interface StoredOutline {
   manifests: [string, string][];
 }
 
+// Stored paths are relative to the package, which may be installed anywhere.
 const portable = (file: string): string => path.relative(PACKAGE_ROOT, file).split(path.sep).join('/');
 const installed = (file: string): string => path.join(PACKAGE_ROOT, file);
 const storeFor = (folder: string, part: string): string =>
   installed(`dist/packs/${portable(folder).replace(/\W/g, '-')}.${part}`);
 const bytesOf = (files: readonly string[]): Buffer => Buffer.concat(files.map((file) => fs.readFileSync(file)));
 
-// ASCII is parsed faster.
-const asciiJson = (value: unknown): string =>
-  JSON.stringify(value).replace(/[\x80-\uffff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`);
-
 export const filesOf = ({ lineage, parts }: Pick<Pack, 'lineage' | 'parts'>): string[] => [
   ...lineage.flatMap(sourceFiles),
   ...parts,
 ];
 
-function movePlaces(places: Places, move: (file: string) => string): Places {
-  return Object.fromEntries(Object.entries(places).map(([key, { file, line }]) => [key, { file: move(file), line }]));
-}
-
 export function storePrecompiled(folder: string, { places, lineage, parts, ...content }: Pack): void {
-  const files = filesOf({ lineage, parts });
-  const stored: Stored = {
-    content: { ...content, lineage: lineage.map(portable), parts: parts.map(portable) },
-    sizes: files.map((file) => fs.statSync(file).size),
-  };
-  fs.mkdirSync(path.dirname(storeFor(folder, 'json')), { recursive: true });
-  fs.writeFileSync(storeFor(folder, 'sources'), bytesOf(files));
-  fs.writeFileSync(storeFor(folder, 'places.json'), asciiJson(movePlaces(places, portable)));
-  fs.writeFileSync(storeFor(folder, 'json'), asciiJson(stored));
+  const stored = { ...content, lineage: lineage.map(portable), parts: parts.map(portable) };
+  fs.mkdirSync(path.dirname(storeFor(folder, 'jsonl')), { recursive: true });
+  fs.writeFileSync(storeFor(folder, 'sources'), bytesOf(filesOf({ lineage, parts })));
+  fs.writeFileSync(storeFor(folder, 'places.json'), placesToText(places, portable));
+  fs.writeFileSync(storeFor(folder, 'jsonl'), packToText(stored));
   const { protocol, version, optIn, workflow, migration } = content;
   const outline: StoredOutline = {
     outline: {
@@ -73,23 +57,27 @@ export function loadOutline(folder: string): PackOutline | undefined {
     : undefined;
 }
 
-/** Whether the sources are unchanged. Tries sizes and times first, then content, since an install resets file times. */
-function isCurrent(folder: string, files: string[], sizes: number[], storedAt: number): boolean {
-  const stats = files.map(statOf);
-  if (stats.length !== sizes.length || stats.some((each, at) => each?.size !== sizes[at])) return false;
-  return (
-    stats.every((each) => each && each.ctimeMs < storedAt) ||
-    bytesOf(files).equals(fs.readFileSync(storeFor(folder, 'sources')))
-  );
+/** Compares contents, since an install resets file times. One buffer takes them all, which is faster than one each. */
+function holdExactly(files: readonly string[], expected: Buffer): boolean {
+  const found = Buffer.allocUnsafe(expected.length + 1);
+  let length = 0;
+  try {
+    for (const file of files) {
+      const descriptor = fs.openSync(file, 'r');
+      length += fs.readSync(descriptor, found, length, found.length - length, 0);
+      fs.closeSync(descriptor);
+    }
+  } catch {
+    return false;
+  }
+  return expected.equals(found.subarray(0, length));
 }
 
 /** The build's copy of a pack, unless any of its YAML has been edited since. */
 export function loadPrecompiled(folder: string): Pack | undefined {
-  const storedAt = statOf(storeFor(folder, 'json'))?.mtimeMs;
-  if (storedAt === undefined) return undefined;
-  const read = (part: string): unknown => JSON.parse(fs.readFileSync(storeFor(folder, part), 'latin1'));
-  const { content, sizes } = read('json') as Stored;
-  const sources = { lineage: content.lineage.map(installed), parts: content.parts.map(installed) };
-  if (!isCurrent(folder, filesOf(sources), sizes, storedAt)) return undefined;
-  return withLatePlaces({ ...content, ...sources }, () => movePlaces(read('places.json') as Places, installed));
+  if (!statOf(storeFor(folder, 'jsonl'))) return undefined;
+  const read = (part: string): string => fs.readFileSync(storeFor(folder, part), 'latin1');
+  const pack = packFromText(read('jsonl'), () => placesFromText(read('places.json'), installed));
+  Object.assign(pack, { lineage: pack.lineage.map(installed), parts: pack.parts.map(installed) });
+  return holdExactly(filesOf(pack), fs.readFileSync(storeFor(folder, 'sources'))) ? pack : undefined;
 }
