@@ -13,9 +13,10 @@ export function valuesAt(
   path: DataPath = [],
 ): { value: Value; path: DataPath }[] {
   if (step === undefined) return [{ value, path }];
-  return Object.entries(isRow(value) ? value : {})
-    .filter(([key]) => step === '*' || key === step)
-    .flatMap(([key, inner]) => valuesAt(inner, rest, [...path, key]));
+  if (!isRow(value)) return [];
+  return Object.keys(value)
+    .filter((key) => step === '*' || key === step)
+    .flatMap((key) => valuesAt(value[key] ?? null, rest, [...path, key]));
 }
 
 const marked = new WeakSet<Row>();

@@ -12,11 +12,12 @@ export interface Region extends Span {
   document: MarkdownDocument;
   /** The first line after the region's own heading, if it has one. */
   bodyLine: number;
+  /** For a whole file: its lines, which are known before it is parsed. */
+  lines?: string[];
 }
 
 // A symbol survives the copying of a row, and stays out of its JSON.
 const REGION = Symbol('region');
-const linesOfFiles = new WeakMap<Region, string[]>();
 type RegionRow = Row & { [REGION]?: Region };
 
 export function narrow(outer: Region, span: Span & { bodyLine?: number }): Region {
@@ -37,13 +38,14 @@ export function regionRow(region: Region, fields: Row = {}): Row {
 }
 
 /** The row for a whole file. Parsing is deferred until something needs more than the raw lines. */
-export function fileRow(file: string, lines: string[], parse: () => MarkdownDocument, fields: Row): Row {
+export function documentRow(file: string, lines: string[], parse: () => MarkdownDocument, fields: Row): Row {
   const document = once(parse);
   const region: Region = {
     file,
     line: 1,
     bodyLine: 1,
     endLine: lines.length,
+    lines,
     get document() {
       return document();
     },
@@ -60,12 +62,11 @@ export function fileRow(file: string, lines: string[], parse: () => MarkdownDocu
     ...fields,
     [REGION]: region,
   };
-  linesOfFiles.set(region, lines);
   return row;
 }
 
 /** All lines of the file that a region lies in. */
-export const linesOfFile = (region: Region): string[] => linesOfFiles.get(region) ?? region.document.lines;
+export const linesOfFile = (region: Region): string[] => region.lines ?? region.document.lines;
 
 export const regionShape = (scalars: readonly string[] = [], others: Fields = {}): Shape =>
   rowShape(['file', 'line', 'endLine', 'text', 'raw', ...scalars], others);

@@ -1,3 +1,4 @@
+import { merged } from '../support/merged.js';
 import { naturalOrder } from '../support/order.js';
 import { compileCondition } from './conditions.js';
 import { itemsHaving } from './indexes.js';
@@ -9,7 +10,7 @@ type Compile = (expression: Value) => Compiled;
 /** The keys that refine any reader's result, in the order in which they apply. */
 export const STEP_KEYS = ['as', 'having', 'with', 'where', 'sort', 'unique', 'pick', 'take'];
 
-export const asRow = (value: Value): Row => (isRow(value) ? { ...value } : { value });
+export const asRow = (value: Value): Row => (isRow(value) ? merged(value, {}) : { value });
 
 export function itemNameOf(node: Row): string {
   return typeof node.as === 'string' ? node.as : DEFAULT_ITEM_NAME;

@@ -7,10 +7,9 @@ import type { Row, Value } from './values.js';
 
 type Result = { value: unknown } | { error: unknown };
 
-class Suspended extends Error {
-  constructor(readonly until: Promise<unknown>) {
-    super('A fact is waiting for a program');
-  }
+/** Thrown while a fact waits for a program. It is no `Error`, since taking a stack trace is slow. */
+class Suspended {
+  constructor(readonly until: Promise<unknown>) {}
 }
 
 function unwrap(result: Result): unknown {
@@ -63,19 +62,24 @@ export class Facts implements Scope {
   }
 
   lookUp(name: string): Value {
-    const { tables } = this.definitions;
+    return unwrap(this.known.get(name) ?? this.compute(name)) as Value;
+  }
+
+  private read(name: string): Value {
+    const { tables, facts, projectFacts } = this.definitions;
     if (Object.hasOwn(this.given, name)) return this.given[name] ?? null;
     if (Object.hasOwn(tables, name)) return tables[name] ?? null;
-    if (this.ofProject && this.definitions.projectFacts?.includes(name)) return this.ofProject.lookUp(name);
-    return unwrap(this.known.get(name) ?? this.compute(name)) as Value;
+    if (this.ofProject && projectFacts?.includes(name)) return this.ofProject.lookUp(name);
+    if (!Object.hasOwn(facts, name)) throw new Error(`The pack has no fact "${name}"`);
+    return evaluate(facts[name] ?? null, this);
   }
 
   private compute(name: string): Result {
     let result: Result;
     try {
-      if (!Object.hasOwn(this.definitions.facts, name)) throw new Error(`The pack has no fact "${name}"`);
-      result = { value: evaluate(this.definitions.facts[name] ?? null, this) };
+      result = { value: this.read(name) };
     } catch (error) {
+      // eslint-disable-next-line @typescript-eslint/only-throw-error -- see `Suspended`
       if (error instanceof Suspended) throw error;
       result = { error };
     }
@@ -92,6 +96,7 @@ export class Facts implements Scope {
       const entry: { state: Result | Suspended } = { state: new Suspended(done) };
       return entry;
     });
+    // eslint-disable-next-line @typescript-eslint/only-throw-error -- see `Suspended`
     if (state instanceof Suspended) throw state;
     return unwrap(state) as T;
   }

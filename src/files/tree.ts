@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fastGlob } from '../support/libraries.js';
 import { LIMITS, pastLimit } from '../support/limits.js';
-import { remember } from '../support/memo.js';
+import { memoByValue, remember } from '../support/memo.js';
 import { inNaturalOrder, naturalOrder } from '../support/order.js';
 import { readBytes, readHead, readTextOrNull, statOf, unreadable } from './read.js';
 
@@ -23,6 +23,9 @@ export function isInside(folder: string, file: string): boolean {
 
 const foldName = (name: string): string => name.normalize().toLowerCase();
 
+/** Of two names that differ only in case, the first counts. */
+const byFoldedName = memoByValue((names: string[]) => new Map(names.map((name) => [foldName(name), name] as const).reverse()));
+
 /** The texts of files by their paths from the root; null for one that is gone. */
 export type PendingWrites = ReadonlyMap<string, string | null>;
 
@@ -30,6 +33,7 @@ export type PendingWrites = ReadonlyMap<string, string | null>;
 export class Tree {
   private readonly names = new Map<string, string[]>();
   private readonly stats = new Map<string, fs.Stats | undefined>();
+  private readonly realPaths = new Map<string, string>();
   private readonly listings = new Map<string, string[]>();
   private readonly texts = new Map<string, string | null>();
   private readonly pendingWrites = new Map<string, string | null>();
@@ -40,7 +44,7 @@ export class Tree {
     readonly root: string,
     alsoReadable: readonly string[] = [],
   ) {
-    this.readable = [root, ...alsoReadable].filter(statOf).map((folder) => fs.realpathSync.native(folder));
+    this.readable = [...new Set([root, ...alsoReadable])].filter(statOf).map((folder) => fs.realpathSync.native(folder));
   }
 
   /** Makes the tree read as if some files had been written or deleted. */
@@ -79,7 +83,7 @@ export class Tree {
 
   children(folder: string): string[] {
     return remember(this.names, folder, () =>
-      this.stat(folder)?.isDirectory() ? fs.readdirSync(this.absolute(folder)).sort(naturalOrder) : [],
+      this.stat(folder)?.isDirectory() ? inNaturalOrder(fs.readdirSync(this.absolute(folder))) : [],
     );
   }
 
@@ -90,7 +94,7 @@ export class Tree {
     if (path.isAbsolute(wanted) || wanted.startsWith('../')) return null;
     let found = '.';
     for (const part of wanted.split('/').map(foldName)) {
-      const name = this.children(found).find((child) => foldName(child) === part);
+      const name = byFoldedName(this.children(found)).get(part);
       if (name === undefined) return null;
       found = path.posix.join(found, name);
     }
@@ -148,7 +152,7 @@ export class Tree {
   /** Whether this is a readable regular file: not a folder, a pipe, or a symlink that is broken or leads outside. */
   holdsFile(file: string): boolean {
     if (this.pendingWrites.has(file)) return this.pendingWrites.get(file) !== null;
-    return this.stat(file)?.isFile() === true && this.isReadable(fs.realpathSync.native(this.absolute(file)));
+    return this.stat(file)?.isFile() === true && this.isReadable(this.realPath(file));
   }
 
   private walk(top: string): string[] {
@@ -169,13 +173,17 @@ export class Tree {
     return files;
   }
 
+  private realPath(file: string): string {
+    return remember(this.realPaths, file, () => fs.realpathSync.native(this.absolute(file)));
+  }
+
   private isReadable(real: string): boolean {
     return this.readable.some((folder) => real.startsWith(folder + path.sep) || isInside(folder, real));
   }
 
   private confined(file: string): string {
     if (!this.stat(file)) throw unreadable(file, 'is missing or a broken link');
-    const real = fs.realpathSync.native(this.absolute(file));
+    const real = this.realPath(file);
     if (!this.isReadable(real)) throw unreadable(file, 'lies outside the project, so it is not read');
     return real;
   }

@@ -30,3 +30,23 @@ export function memoByValue<K, V>(compute: (key: K) => V): (key: K) => V {
     return value;
   };
 }
+
+const MOST_TEXTS = 2000;
+
+/** Remembers results by text. It forgets them all when it is full, since the texts may be users'. */
+export function memoByText<V>(compute: (text: string) => V): (text: string) => V {
+  const known = new Map<string, V>();
+  return (text) => {
+    let value = known.get(text);
+    if (value !== undefined) return value;
+    if (known.size >= MOST_TEXTS) known.clear();
+    known.set(text, (value = compute(text)));
+    return value;
+  };
+}
+
+/** For plain data that a fact builds again for each folder: equal data shares one result. */
+export function memoByContent<K extends object, V>(compute: (data: K) => V): (data: K) => V {
+  const byJson = memoByText((json) => compute(JSON.parse(json) as K));
+  return memoByValue((data: K) => byJson(JSON.stringify(data)));
+}

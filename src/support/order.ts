@@ -1,17 +1,14 @@
-const DIGIT = /\d/;
-const padDigits = (text: string): string => text.replace(/\d+/g, (digits) => digits.padStart(16, '0'));
+const keyOf = (text: string): string => text.replace(/\d+/g, (digits) => digits.padStart(16, '0'));
+const compare = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
 
 /** Orders `run-2` before `run-10`, the same in every locale. */
-export function naturalOrder(a: string, b: string): number {
-  const [left, right] = DIGIT.test(a) && DIGIT.test(b) ? [padDigits(a), padDigits(b)] : [a, b];
-  return left < right ? -1 : Number(left > right);
-}
+export const naturalOrder = (a: string, b: string): number => /\d/.test(a) && /\d/.test(b) ? compare(keyOf(a), keyOf(b)) : compare(a, b);
 
 /** The same order for a long list, with each key worked out once. */
 export const inNaturalOrder = (texts: readonly string[]): string[] =>
   texts
-    .map((text) => ({ text, key: padDigits(text) }))
-    .sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)))
+    .map((text) => ({ text, key: keyOf(text) }))
+    .sort((a, b) => compare(a.key, b.key))
     .map(({ text }) => text);
 
 /** Binary search for the first index at which `holds` is true. It must be true for all later items too. */

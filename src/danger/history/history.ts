@@ -1,6 +1,7 @@
 // Decides from earlier migrations whether a migration step is lossless.
 import path from 'node:path';
 import { remember } from '../../support/memo.js';
+import { naturalOrder } from '../../support/order.js';
 import type { Operation } from '../operations.js';
 import { changedColumn, formerName, typeIn } from './rails.js';
 import { apply, copyBy, droppedBy, renameBy, retypedBy, tidied, viewMadeBy, type Table } from './tables.js';
@@ -18,11 +19,6 @@ export interface Step {
   sql: string;
   line: number;
 }
-
-const inOrder = (a: string, b: string): number => {
-  const [first, second] = [a, b].map((name) => name.replace(/\d+/g, (digits) => digits.padStart(20, '0')));
-  return (first ?? '') < (second ?? '') ? -1 : 1;
-};
 
 /** `varchar(80)` holds all that `varchar(40)` does. */
 function holds(type: string, earlier: string | undefined): boolean {
@@ -100,10 +96,10 @@ export class History {
         (name) =>
           /\d/.test(name) &&
           name !== own &&
-          inOrder(name, own) < 0 &&
+          naturalOrder(name, own) < 0 &&
           (isInOwnFolder || name.toLowerCase().endsWith(ext.toLowerCase())),
       )
-      .sort(inOrder)
+      .sort(naturalOrder)
       .map((name) => path.posix.join(folder, name, isInOwnFolder ? base : ''));
   }
 

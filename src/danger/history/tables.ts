@@ -5,7 +5,7 @@ export interface Table {
   isView: boolean;
 }
 
-const NAME = String.raw`((?:"[^"]+"|\`[^\`]+\`|\[[^\]]+\]|[\w$]+|\.)+)`;
+const NAME = String.raw`((?:"[^"]+"|\`[^\`]+\`|\[[^\]]+\]|[\w$.])+)`;
 const statement = (source: string): RegExp => new RegExp(`^${source.replaceAll('@', NAME)}`, 'i');
 const CREATE = statement(String.raw`CREATE (?:\w+ )?TABLE (IF NOT EXISTS )?@ ?\((.*)\)`);
 const VIEW = statement('CREATE (?:OR REPLACE )?(?:MATERIALIZED )?VIEW (?:IF NOT EXISTS )?@');

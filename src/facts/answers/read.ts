@@ -1,3 +1,4 @@
+import { once } from '../../support/memo.js';
 import { escapePattern } from '../../support/patterns.js';
 import { clausesOf, type Word } from './clauses.js';
 import { Phrases } from './phrases.js';
@@ -104,10 +105,10 @@ function weighRemark(
 }
 
 function evidenceIn(statements: readonly Statement[], reading: Reading): Evidence {
-  const stems = new Set(
-    (reading.about ?? []).flatMap((text) => clausesOf(text).flatMap(({ words }) => words.map(stemOf))),
+  const stems = once(
+    () => new Set((reading.about ?? []).flatMap((text) => clausesOf(text).flatMap(({ words }) => words.map(stemOf)))),
   );
-  const isSubject = (words: Word[]): boolean => words.every((word) => stems.has(stemOf(word)));
+  const isSubject = (words: Word[]): boolean => words.every((word) => stems().has(stemOf(word)));
   const evidence: Evidence = { answers: [], isHinted: false };
   let isExplainedInWords = false;
   for (const statement of statements) {

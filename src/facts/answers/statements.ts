@@ -12,7 +12,8 @@ export interface Statement extends Clause {
 function withoutFillers(words: readonly Word[], { fillers, meanings }: Vocabulary): Word[] {
   const kept: Word[] = [];
   for (let at = 0; at < words.length;) {
-    const [filler, phrase] = [fillers.at(words, at)?.length ?? 0, meanings.at(words, at, false)?.length ?? 0];
+    const filler = fillers.at(words, at)?.length ?? 0;
+    const phrase = meanings.at(words, at, false)?.length ?? 0;
     const length = Math.max(1, filler, phrase);
     if (filler <= phrase) kept.push(...words.slice(at, at + length));
     at += length;
@@ -27,11 +28,12 @@ function statementsOf(clause: Clause, vocabulary: Vocabulary): Statement[] {
   let at = 0;
   for (let phrase; (phrase = vocabulary.meanings.at(words, at)); at += phrase.length) answer.push(phrase.value);
   if (words.length === 0) return [];
-  if (at === words.length) return [{ ...clause, words, answer, isTail: false }];
-  if (at === 0 || !vocabulary.tails.at(words, at, true)) return [{ ...clause, words, answer: [], isTail: false }];
+  const { isMark, after } = clause;
+  if (at === words.length) return [{ isMark, after, words, answer, isTail: false }];
+  if (at === 0 || !vocabulary.tails.at(words, at, true)) return [{ isMark, after, words, answer: [], isTail: false }];
   return [
-    { ...clause, words: words.slice(0, at), answer, isTail: false },
-    { ...clause, words: words.slice(at), answer: [], isTail: true },
+    { isMark, after, words: words.slice(0, at), answer, isTail: false },
+    { isMark, after, words: words.slice(at), answer: [], isTail: true },
   ];
 }
 

@@ -1,4 +1,4 @@
-import { remember } from '../../support/memo.js';
+import { memoByContent } from '../../support/memo.js';
 import { isPattern, Phrases } from './phrases.js';
 import type { WrittenVocabulary } from './schema.js';
 
@@ -49,7 +49,4 @@ function compile({ good, bad = {}, explained = [], ...rest }: WrittenVocabulary)
   };
 }
 
-const compiled = new WeakMap<object, Vocabulary>();
-
-export const vocabularyOf = (written: WrittenVocabulary): Vocabulary =>
-  remember(compiled, written, () => compile(written));
+export const vocabularyOf = memoByContent(compile);

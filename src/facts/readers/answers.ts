@@ -1,5 +1,5 @@
 import { BLOCK_MARKS, plainInline } from '../../files/markdown/plain.js';
-import { remember } from '../../support/memo.js';
+import { memoByContent } from '../../support/memo.js';
 import { Phrases } from '../answers/phrases.js';
 import { readAnswer } from '../answers/read.js';
 import type { WrittenVocabulary } from '../answers/schema.js';
@@ -22,9 +22,8 @@ function ownWords(value: Value): string {
   return plainInline(separated.join('').replace(CODE_OR_QUOTATION, (span) => (/[a-zа-я]/.test(span) ? ' ; ' : span)));
 }
 
-const phraseLists = new WeakMap<Value[], Phrases<true>>();
-const phrasesOf = (words: Value[] | undefined) =>
-  words && remember(phraseLists, words, () => Phrases.of(words.map(textOf)));
+const phrasesFor = memoByContent((words: Value[]) => Phrases.of(words.map(textOf)));
+const phrasesOf = (words: Value[] | undefined) => words && phrasesFor(words);
 
 export const answerReaders = {
   answer: reader({
@@ -50,24 +49,27 @@ export const answerReaders = {
       'text',
       'understood',
     ]),
-    read(input, { vocabulary: written, doubts, hedges, ...options }) {
-      const vocabulary = vocabularyOf(written);
-      const answer = readAnswer(listOf(input).map(ownWords).join(' ; '), {
-        ...options,
+    read(input, options) {
+      const vocabulary = vocabularyOf(options.vocabulary);
+      const { outcome, meaning, silent, remark, doubt } = readAnswer(listOf(input).map(ownWords).join(' ; '), {
         vocabulary,
-        doubts: phrasesOf(doubts),
-        hedges: phrasesOf(hedges),
+        in: options.in,
+        about: options.about,
+        doubts: phrasesOf(options.doubts),
+        hedges: phrasesOf(options.hedges),
       });
+      const caveat = doubt === null ? '' : `; and no remark with "${doubt}", which may take it back`;
       return {
-        ...answer,
-        good: answer.outcome === 'good',
-        bad: answer.outcome === 'bad',
-        unclear: answer.outcome === 'unclear',
+        outcome,
+        meaning,
+        silent,
+        remark,
+        doubt,
+        good: outcome === 'good',
+        bad: outcome === 'bad',
+        unclear: outcome === 'unclear',
         text: textOf(input),
-        understood:
-          answer.doubt === null
-            ? vocabulary.understood
-            : `${vocabulary.understood}; and no remark with "${answer.doubt}", which may take it back`,
+        understood: vocabulary.understood + caveat,
       };
     },
   }),

@@ -1,5 +1,6 @@
 import { InputError } from '../../support/errors.js';
 import { placeNodes } from '../../support/graph.js';
+import { memoByValue } from '../../support/memo.js';
 import { coveringName } from '../covers.js';
 import { equal } from '../operators.js';
 import { anything, list, number, numbers, optional, rows, table, text } from '../params.js';
@@ -18,7 +19,7 @@ import {
 } from '../shapes.js';
 import { asRow } from '../steps.js';
 import { similarity } from '../text/similarity.js';
-import { isPresent, isRow, listOf, select, textOf, type Row, type Value } from '../values.js';
+import { identityOf, isPresent, isRow, listOf, select, textOf, type Row, type Value } from '../values.js';
 import { reader } from './reader.js';
 
 const valueShape = (input: Shape): Shape => (input.kind === 'open' ? OPEN : unionShape(Object.values(fieldsOf(input))));
@@ -26,7 +27,12 @@ const keysShape = (input: Shape): Shape => ({
   kind: 'scalar',
   constants: Object.keys(fieldsOf(input)).map((value) => ({ value, path: [] })),
 });
-const keyedRow = ([key, value]: [string, Value], at: number): Row => ({ ...asRow(value), key, position: at + 1 });
+const keyedRow = ([key, value]: [string, Value], at: number): Row => Object.assign(asRow(value), { key, position: at + 1 });
+
+const rowsOf = memoByValue((input: Row) => Object.entries(input).map(keyedRow));
+
+/** A table's keys by their identity. Of two that are equal, the first counts. */
+const keysOf = memoByValue((input: Row) => new Map(Object.keys(input).map((key) => [identityOf(key), key] as const).reverse()));
 
 export const listReaders = {
   rowsOf: reader({
@@ -38,7 +44,7 @@ export const listReaders = {
       const values = input.kind === 'row' ? Object.values(input.fields) : [valueShape(input)];
       return listShape(unionShape(values.map((value) => widen(value, added))));
     },
-    read: (input) => Object.entries(input).map(keyedRow),
+    read: rowsOf,
   }),
 
   keyed: reader({
@@ -59,15 +65,15 @@ export const listReaders = {
     options: { key: anything },
     shape: valueShape,
     read(input, { key }) {
-      const entry = isRow(key) ? undefined : Object.entries(input).find(([name]) => equal(name, key));
+      const found = isRow(key) ? undefined : keysOf(input).get(identityOf(key));
       const name = coveringName(input);
-      if (!entry && key !== null && name !== undefined)
+      if (found === undefined && key !== null && name !== undefined)
         throw new InputError(
           `the pack's table ${name} has no entry for "${textOf(key)}"`,
           undefined,
           'Run `agency pack lint`, and add what it lists.',
         );
-      return entry?.[1] ?? null;
+      return found === undefined ? null : (input[found] ?? null);
     },
   }),
 
@@ -86,7 +92,7 @@ export const listReaders = {
     input: list,
     options: {},
     shape: (input) => listShape(widen(itemShape(input), { position: SCALAR })),
-    read: (input) => input.map((item, at) => ({ ...asRow(item), position: at + 1 })),
+    read: (input) => input.map((item, at) => Object.assign(asRow(item), { position: at + 1 })),
   }),
 
   graph: reader({

@@ -9,7 +9,7 @@ import { fileParam, open } from '../locating.js';
 import { flag, number, optional, patterns } from '../params.js';
 import {
   bodyLines,
-  fileRow,
+  documentRow,
   narrow,
   regionRow,
   regions,
@@ -89,7 +89,7 @@ export const markdownReaders = {
         if (document.isTooDeep) throw pastLimit(file, `is nested more than ${LIMITS.nesting} deep`);
         return document;
       };
-      return fileRow(file, splitLines(text), parse, { exists, line });
+      return documentRow(file, splitLines(text), parse, { exists, line });
     },
   }),
 

@@ -1,4 +1,4 @@
-import { patternOf } from '../../support/patterns.js';
+import { forEachMatch, patternOf } from '../../support/patterns.js';
 import { anything, flag, list, number, optional, patterns, text, texts } from '../params.js';
 import { bodyLines, regionOf, type Region } from '../regions.js';
 import { constantsOf, listShape, rowShape, SCALAR } from '../shapes.js';
@@ -38,21 +38,20 @@ function passagesOf(value: Value, searching: Searching): Passage[] {
   return textOfRegion(region, searching).map((text, at) => ({ file: region.file, line: region.bodyLine + at, text }));
 }
 
-function matchRow(passage: Passage, found: RegExpMatchArray): Row {
-  const groups: [string, string | undefined][] = Object.entries(found.groups ?? {});
-  const fields = groups.map(([name, value]): [string, Value] => [
-    name,
-    value === undefined ? null : numberOrText(value),
-  ]);
-  return { ...passage, value: captured(found), ...Object.fromEntries(fields) };
-}
-
-function matchesIn(passage: Passage, expression: RegExp): Row[] {
-  if (passage.text === '' || passage.text.search(expression) === -1) return [];
-  return [...passage.text.matchAll(expression)].map((found) => matchRow(passage, found));
+function matchRow({ file, line, text }: Passage, found: RegExpMatchArray): Row {
+  const row: Row = { file, line, text, value: captured(found) };
+  const groups: [string, string | undefined][] = found.groups ? Object.entries(found.groups) : [];
+  for (const [name, value] of groups) row[name] = value === undefined ? null : numberOrText(value);
+  return row;
 }
 
 const LINE_BOUND = /(?<!\[)\^|\$|\(\?<?!/;
+
+/** Rules out most patterns with one search of the whole text. Anchors and negative look-arounds must be tried per line. */
+function mayMatch(expressions: readonly RegExp[], passages: readonly Passage[]): RegExp[] {
+  const whole = passages.map(({ text }) => text).join('\n');
+  return expressions.filter((expression) => LINE_BOUND.test(expression.source) || whole.search(expression) !== -1);
+}
 
 const highest = (scores: number[]): number => scores.reduce((best, score) => Math.max(best, score), 0);
 
@@ -77,20 +76,18 @@ export const textReaders = {
       const groups = constantsOf(pattern).flatMap(({ value }) => groupNames(String(value)));
       return listShape(rowShape(['file', 'line', 'text', 'value', ...groups]));
     },
-    read(input, { pattern, matchCase, ...searching }) {
-      const flags = matchCase ? 'g' : 'gi';
-      return input.flatMap((value) => {
-        // Rule out most patterns with one search of the whole text. Anchors and negative look-arounds must be tried per line.
-        const region = regionOf(value);
-        const whole = region ? textOfRegion(region, searching).join('\n') : textOf(value);
-        const expressions = pattern
-          .map((source) => patternOf(source, flags))
-          .filter((expression) => LINE_BOUND.test(expression.source) || whole.search(expression) !== -1);
-        if (expressions.length === 0) return [];
-        return passagesOf(value, searching).flatMap((passage) =>
-          expressions.flatMap((expression) => matchesIn(passage, expression)),
-        );
-      });
+    read(input, options) {
+      const rows: Row[] = [];
+      if (input.length === 0) return rows;
+      const all = options.pattern.map((source) => patternOf(source, options.matchCase ? 'g' : 'gi'));
+      for (const value of input) {
+        const passages = passagesOf(value, options);
+        const expressions = passages.length > 1 ? mayMatch(all, passages) : all;
+        for (const passage of passages)
+          for (const expression of passage.text === '' ? [] : expressions)
+            forEachMatch(passage.text, expression, (found) => rows.push(matchRow(passage, found)));
+      }
+      return rows;
     },
   }),
 

@@ -1,4 +1,5 @@
 import { straighten } from '../../files/typography.js';
+import { memoByText } from '../../support/memo.js';
 
 const SHORTEST_WORD = 3;
 const STEM_LENGTH = 6;
@@ -19,14 +20,14 @@ const FILLER = new Set([
 ]);
 
 /** Text reduced to its wording: no case, emphasis, quotation marks or layout. */
-export function wording(text: string): string {
-  return straighten(text)
+export const wording = memoByText((text) =>
+  straighten(text)
     .toLowerCase()
     .replace(/[*`"'\\]|(?<![^\s(])_+|_+(?![^\s.,;:)])/g, '')
     .replace(/[–—]/g, '-')
     .replace(/\s+/g, ' ')
-    .trim();
-}
+    .trim(),
+);
 
 const isWordCharacter = (character = ''): boolean =>
   /[\d_]/.test(character) || character.toLowerCase() !== character.toUpperCase();
@@ -44,13 +45,17 @@ function endOfPhrase(text: string, phrase: string, from: number): number {
   return -1;
 }
 
+const partsOf = memoByText((phrase) =>
+  wording(phrase)
+    .split(/\[?(?:\.{3}|…)\]?/)
+    .map((part) => part.replace(/^[\s.,;:]+|[\s.,;:]+$/g, ''))
+    .filter((part) => part !== ''),
+);
+
 /** Whether a text holds a phrase as whole words. An ellipsis in the phrase stands for anything. */
 export function mentions(text: string, phrase: string): boolean {
   const whole = wording(text);
-  const parts = wording(phrase)
-    .split(/\[?(?:\.{3}|…)\]?/)
-    .map((part) => part.replace(/^[\s.,;:]+|[\s.,;:]+$/g, ''))
-    .filter((part) => part !== '');
+  const parts = partsOf(phrase);
   let from = 0;
   return parts.length > 0 && parts.every((part) => (from = endOfPhrase(whole, part, from)) !== -1);
 }

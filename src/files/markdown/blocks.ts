@@ -78,18 +78,18 @@ export function parseBlocks(lines: readonly string[]): Blocks {
   let depth = 0;
   let header: string[] | null = null;
   let cells: string[] = [];
-  for (const [at, token] of tokens.entries()) {
-    const content = (): string => plainInline(tokens[at + 1]?.content ?? '');
-    const span = spanOf(token);
+  const contentAfter = (at: number): string => plainInline(tokens[at + 1]?.content ?? '');
+  for (let at = 0, token; (token = tokens[at]); at += 1) {
+    const { line, endLine } = spanOf(token);
     switch (token.type) {
       case 'heading_open': {
         const level =
-          BOLD_LINE.test(lines[span.line - 1] ?? '') && token.tag === 'h6' ? LABEL_LEVEL : Number(token.tag[1]);
-        blocks.headings.push({ ...span, level, title: content() });
+          BOLD_LINE.test(lines[line - 1] ?? '') && token.tag === 'h6' ? LABEL_LEVEL : Number(token.tag[1]);
+        blocks.headings.push({ line, endLine, level, title: contentAfter(at) });
         break;
       }
       case 'list_item_open':
-        blocks.items.push({ ...span, depth, number: token.info === '' ? null : Number(token.info) });
+        blocks.items.push({ line, endLine, depth, number: token.info === '' ? null : Number(token.info) });
         depth += 1;
         break;
       case 'list_item_close':
@@ -100,18 +100,17 @@ export function parseBlocks(lines: readonly string[]): Blocks {
         break;
       case 'tr_open':
         cells = [];
-        if (header) blocks.rows.push({ ...span, cells, header });
+        if (header) blocks.rows.push({ line, endLine, cells, header });
         header ??= cells;
         break;
       case 'th_open':
       case 'td_open':
-        cells.push(content());
+        cells.push(contentAfter(at));
         break;
       case 'paragraph_open':
-        for (let line = span.line; line <= span.endLine; line += 1) {
-          if (depth === 0) blocks.prose.push({ line, endLine: line });
-          if (line > span.line && isContinuation(lines[line - 2] ?? '', lines[line - 1] ?? ''))
-            blocks.wrapped.add(line);
+        for (let each = line; each <= endLine; each += 1) {
+          if (depth === 0) blocks.prose.push({ line: each, endLine: each });
+          if (each > line && isContinuation(lines[each - 2] ?? '', lines[each - 1] ?? '')) blocks.wrapped.add(each);
         }
     }
   }

@@ -20,5 +20,5 @@ export function parseMarkdown(text: string): MarkdownDocument {
   );
   const blocks = parseBlocks(visible);
   const plain = visible.map(plainLine);
-  return { ...hidden, ...blocks, lines, visible, plain, sections: outline(blocks.headings, lines.length) };
+  return { lines, plain, sections: outline(blocks.headings, lines.length), ...hidden, ...blocks, visible };
 }

@@ -27,7 +27,9 @@ export function outline(headings: readonly Heading[], lastLine: number): Section
     const undecorated = heading.title.replace(LEADING_EMOJI, '');
     const [, number, name] = NUMBERED.exec(undecorated) ?? [];
     const section: Section = {
-      ...heading,
+      title: heading.title,
+      level: heading.level,
+      line: heading.line,
       number: number?.toLowerCase() ?? null,
       name: (name?.replace(LEADING_EMOJI, '') ?? undecorated).replace(TRAILING_EMOJI, ''),
       bodyLine: heading.endLine + 1,

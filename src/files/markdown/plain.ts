@@ -7,6 +7,7 @@ const SPAN_MARK = '\ue000';
 
 /** Converts informal bullets, list numbers and headings to standard Markdown. */
 export function normaliseMarkers(line: string): string {
+  if (line === '') return line;
   return straighten(line.replace(/^\t+/, (tabs) => '    '.repeat(tabs.length)))
     .replace(/^(\s*)(?:[•◦▪▫‣⁃●○■□·]\s*|[–—−]\s+)/, '$1- ')
     .replace(/^(\s*)\((\d+)\)\s/, '$1$2) ')
@@ -40,5 +41,5 @@ export function plainInline(text: string): string {
 
 /** A line as it reads, without its heading, quote or list marker. */
 export function plainLine(line: string): string {
-  return /^\s*([-*_=]\s*){3,}$/.test(line) ? '' : plainInline(line.replace(BLOCK_MARKS, ''));
+  return line === '' || /^\s*([-*_=]\s*){3,}$/.test(line) ? '' : plainInline(line.replace(BLOCK_MARKS, ''));
 }
