@@ -23,7 +23,18 @@ const UNUSED = {
 };
 
 /** Libraries that only some runs need. Each is a file of its own, read when it is first required. */
-const LATE = ['yaml', 'zod/v3', 'unbash', 'fast-glob', 'picomatch', 'jsonc-parser', 'fast-xml-parser'];
+const LATE = [
+  'yaml',
+  'zod/v3',
+  'unbash',
+  'fast-glob',
+  'picomatch',
+  'jsonc-parser',
+  'fast-xml-parser',
+  'jsep',
+  'markdown-it',
+  'json-rules-engine',
+];
 
 const leaveOutUnused = {
   name: 'leave-out-unused',

@@ -1,6 +1,6 @@
 import { once } from '../support/memo.js';
 import { escapePattern, joined } from '../support/patterns.js';
-import type { Dangers, Reading } from './schema.js';
+import type { Danger, Reading } from './schema.js';
 import { programOf } from './shell/arguments.js';
 import { plainLinesPattern } from './shell/sift.js';
 
@@ -33,8 +33,7 @@ function asStatementHint(opening: string): string {
   return `${first}(?<=(?<![.-])${WORD_START}${first})${second === undefined ? '' : `\\s+${second}`}`;
 }
 
-export function hintsFor(dangers: Dangers, reading: Reading): Hints {
-  const all = Object.values(dangers);
+export function hintsFor(all: readonly Danger[], reading: Reading): Hints {
   const statements = all.flatMap((danger) => danger.statements ?? []);
   const openingOf = ({ shape }: { shape: string }): string => /^\^?([A-Z]+(?: [A-Z]+(?= |$))?)/.exec(shape)?.[1] ?? '';
   const openings = statements.map(openingOf);

@@ -56,6 +56,30 @@ function matchesCommand(
   return !paths || args.some((arg) => !isFlag(arg) && paths.some((kind) => kind === kindOf(arg)));
 }
 
+export interface Kind {
+  id: string;
+  danger: Danger;
+}
+
+/** The kinds that each type of operation could be. */
+export type KindsByType = Record<Operation['type'], Kind[]>;
+
+export function kindsByType(dangers: readonly [string, Danger][]): KindsByType {
+  const having = (key: keyof Danger): Kind[] =>
+    dangers.filter(({ 1: danger }) => danger[key]).map(({ 0: id, 1: danger }) => ({ id, danger }));
+  return {
+    command: having('commands'),
+    statement: having('statements'),
+    call: having('calls'),
+    'empty-rollback': having('emptyRollback'),
+  };
+}
+
+export function countsIn(file: string, { exempt = [], only }: Danger): boolean {
+  const isAt = (paths: readonly string[]): boolean => paths.some((each) => patternOf(each).test(file));
+  return !isAt(exempt) && (!only || isAt(only));
+}
+
 /** Whether an operation is of the kind that the pack declares. */
 export function isInstance(operation: Operation, danger: Danger, setting: Setting): boolean {
   switch (operation.type) {

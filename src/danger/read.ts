@@ -76,12 +76,14 @@ function followerFor(visit: Visit, machine: Machine): Visit['follow'] {
 export function readOperations(
   language: Language,
   whole: Source,
-  { machine, ...setting }: Pick<Visit, 'file' | 'reading' | 'hints'> & { machine?: Machine },
+  { file, reading, hints, machine }: Pick<Visit, 'file' | 'reading' | 'hints'> & { machine?: Machine },
   found: (operation: Operation, trail: Trail) => void,
 ): void {
   let depth = 0;
   const visit: Visit = {
-    ...setting,
+    file,
+    reading,
+    hints,
     trail: { folder: '.', earlier: [] },
     found(operation) {
       found(operation, visit.trail);
@@ -89,9 +91,11 @@ export function readOperations(
     read(inner, source, turn) {
       if (depth >= MAX_DEPTH) return;
       const { trail } = visit;
-      [depth, visit.trail] = [depth + 1, { ...trail, ...turn }];
+      depth += 1;
+      visit.trail = Object.assign({}, trail, turn);
       readAs(inner, source, visit);
-      [depth, visit.trail] = [depth - 1, trail];
+      depth -= 1;
+      visit.trail = trail;
     },
   };
   visit.follow = machine && followerFor(visit, machine);

@@ -4,7 +4,7 @@ import { hintsFor, type Hints } from './hints.js';
 import { History, type Step, type Surroundings } from './history/history.js';
 import { tidied } from './history/tables.js';
 import { languageOf } from './languages.js';
-import { isInstance } from './matching.js';
+import { countsIn, isInstance, kindsByType, type Kind, type KindsByType } from './matching.js';
 import type { Language } from './operations.js';
 import type { Whereabouts } from './paths.js';
 import { readOperations } from './read.js';
@@ -59,22 +59,21 @@ export interface Sight {
   machine?: Machine;
 }
 
-const TABLE_STEPS: Dangers = {
-  step: {
-    kind: '',
-    severity: 'high',
-    msg: '',
-    statements: ['CREATE ', 'ALTER TABLE ', 'DROP TABLE ', 'INSERT INTO '].map((shape) => ({ shape })),
-  },
+const TABLE_STEP: Danger = {
+  kind: '',
+  severity: 'high',
+  msg: '',
+  statements: ['CREATE ', 'ALTER TABLE ', 'DROP TABLE ', 'INSERT INTO '].map((shape) => ({ shape })),
 };
 
 /** Finds the operations that a pack declares dangerous. */
 export class Scanner {
   private readonly hints: Hints;
   private readonly exempt: RegExp;
-  private readonly further: [string, Danger][];
+  private readonly listed: KindsByType;
+  private readonly further: KindsByType;
   private readonly history: History | undefined;
-  private readonly stepHints = once(() => hintsFor(TABLE_STEPS, this.reading));
+  private readonly stepHints = once(() => hintsFor([TABLE_STEP], this.reading));
 
   constructor(
     private readonly dangers: Dangers,
@@ -84,8 +83,12 @@ export class Scanner {
   ) {
     const { also = {}, machine, surroundings } = sight;
     // Kinds that depend on the machine's state apply only to a command that is about to run.
-    this.further = Object.entries(also).filter(([id, { state }]) => !Object.hasOwn(dangers, id) && (machine ?? !state));
-    this.hints = hintsFor({ ...Object.fromEntries(this.further), ...dangers }, reading);
+    const further = Object.entries(also).filter(
+      ([id, { state }]) => !Object.hasOwn(dangers, id) && (machine ?? !state),
+    );
+    this.listed = kindsByType(Object.entries(dangers));
+    this.further = kindsByType(further);
+    this.hints = hintsFor([...further.map(([, danger]) => danger), ...Object.values(dangers)], reading);
     this.history = surroundings && new History(surroundings, (file, text) => this.stepsIn(file, text));
     this.exempt = patternOf(Object.values(reading.exempt).join('|') || '(?!)');
   }
@@ -164,18 +167,15 @@ export class Scanner {
   ): DangerFinding[] {
     const { reading, hints, whereabouts } = this;
     const { machine } = this.sight;
-    const isAt = (paths: readonly string[]): boolean => paths.some((path) => patternOf(path).test(file));
-    const [listed = [], further = []] = [Object.entries(this.dangers), this.further].map((rows) =>
-      rows.filter(([, { exempt = [], only }]) => !isAt(exempt) && (!only || isAt(only))),
-    );
     const findings = new Map<string, DangerFinding>();
     const written = new Set<string>();
     readOperations(language, whole, { file, reading, hints, machine }, (operation, trail) => {
       const narrows = (): boolean => this.history?.narrows(file, operation, whole.text) === true;
-      const fits = ([, danger]: [string, Danger]): boolean =>
-        isInstance(operation, danger, { file, whereabouts, reading, narrows });
-      const first = listed.filter(fits);
-      for (const [id, danger] of first.length > 0 ? first : further.filter(fits)) {
+      const setting = { file, whereabouts, reading, narrows };
+      const matching = (kinds: KindsByType): Kind[] =>
+        kinds[operation.type].filter(({ danger }) => isInstance(operation, danger, setting) && countsIn(file, danger));
+      const first = matching(this.listed);
+      for (const { id, danger } of first.length > 0 ? first : matching(this.further)) {
         // Report a function that is dangerous by itself at its definition, not at each call.
         if (trail.isCalled && written.has(id) && !(machine && danger.state)) continue;
         if (!trail.isCalled) written.add(id);

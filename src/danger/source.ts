@@ -1,3 +1,5 @@
+import { firstWhere } from '../support/order.js';
+
 const LONGEST_LINES = 2000;
 
 /** Text to read, with its position in its file. It may be a string inside another source. */
@@ -12,14 +14,7 @@ export class Source {
   ) {}
 
   lineAt(offset: number): number {
-    const starts = this.starts();
-    let [low, high] = [0, starts.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return Math.min(this.line + low, this.lastLine);
+    return Math.min(this.line + firstWhere(this.starts(), (start) => start > offset), this.lastLine);
   }
 
   /** A nested source for the range between two offsets, with `text` as its content. */

@@ -1,9 +1,10 @@
-import { Almanac, Engine, Rule, type RuleResult, type TopLevelCondition } from 'json-rules-engine';
+import type { Almanac, Engine, Rule, RuleResult, TopLevelCondition } from 'json-rules-engine';
 import { compare, expand, PRESENT, type Condition } from '../facts/conditions.js';
 import { OPERATORS } from '../facts/operators.js';
 import { resolve, type Scope } from '../facts/scope.js';
 import { settle } from '../facts/store.js';
 import type { Value } from '../facts/values.js';
+import { rulesEngine } from '../support/libraries.js';
 import { once, remember } from '../support/memo.js';
 
 /** An evaluated condition. Parts skipped by short-circuiting have no `result`. */
@@ -15,18 +16,14 @@ export type Judged = { result?: boolean } & (
 );
 
 /** Reads facts from the scope's cache, because the library's own cache can confuse two facts. */
-class ScopeAlmanac extends Almanac {
-  constructor(private readonly scope: Scope) {
-    super();
-  }
-
-  override factValue<T>(path: string): Promise<T> {
-    return settle(() => resolve(path, this.scope) as T);
-  }
+function almanacFor(scope: Scope): Almanac {
+  const almanac = new (rulesEngine().Almanac)();
+  almanac.factValue = <T>(path: string) => settle(() => resolve(path, scope) as T);
+  return almanac;
 }
 
 const engine = once(() => {
-  const created = new Engine();
+  const created = new (rulesEngine().Engine)();
   for (const name of [PRESENT, ...Object.keys(OPERATORS)]) {
     created.addOperator(name, (fact: Value, value: Value) => compare(name, fact, value));
   }
@@ -48,11 +45,11 @@ const rules = new Map<Value, RunnableRule>();
 
 function ruleFor(written: Value): RunnableRule {
   const conditions = { all: [inOrder(expand(written))] } as TopLevelCondition;
-  return (new Rule({ conditions, event: { type: 'holds' } }) as RunnableRule).setEngine(engine());
+  return (new (rulesEngine().Rule)({ conditions, event: { type: 'holds' } }) as RunnableRule).setEngine(engine());
 }
 
 /** Evaluates a condition with json-rules-engine and returns it annotated with the values that it compared. */
 export async function judge(written: Value, scope: Scope): Promise<Judged> {
-  const { conditions } = await remember(rules, written, () => ruleFor(written)).evaluate(new ScopeAlmanac(scope));
+  const { conditions } = await remember(rules, written, () => ruleFor(written)).evaluate(almanacFor(scope));
   return (conditions as unknown as { all: [Judged] }).all[0];
 }

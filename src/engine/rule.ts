@@ -1,7 +1,7 @@
 import { holds } from '../facts/conditions.js';
 import { evaluate } from '../facts/expression.js';
 import { bind, DEFAULT_ITEM_NAME, type Scope } from '../facts/scope.js';
-import { settle } from '../facts/store.js';
+import { rethrowIfWaiting, settle } from '../facts/store.js';
 import { listOf, type Value } from '../facts/values.js';
 import type { Check, Rule } from '../packs/schema.js';
 import { findingFrom, unevaluated } from './findings.js';
@@ -53,7 +53,8 @@ function mayGiveFinding({ when, require, forbid = null }: Rule, scope: Scope): b
       (when === undefined || holds(when, scope)) &&
       (require === undefined ? holds(forbid, scope) : !holds(require, scope))
     );
-  } catch {
+  } catch (error) {
+    rethrowIfWaiting(error);
     return true;
   }
 }
@@ -66,14 +67,14 @@ export async function judgeRule(
   facts: Scope,
   everyItem: boolean,
 ): Promise<Case[]> {
-  if (rule.each === undefined)
-    return everyItem || mayGiveFinding(rule, facts) ? [await judgeCase(name, rule, check, facts)] : [];
+  const mayFail = (item?: Value): boolean =>
+    everyItem || mayGiveFinding(rule, item === undefined ? facts : bind(facts, rule.as ?? DEFAULT_ITEM_NAME, item));
   try {
+    const items = await settle(() =>
+      (rule.each === undefined ? [undefined] : listOf(evaluate(rule.each, facts))).filter(mayFail),
+    );
     const cases: Case[] = [];
-    for (const item of listOf(await settle(() => evaluate(rule.each, facts)))) {
-      if (!everyItem && !mayGiveFinding(rule, bind(facts, rule.as ?? DEFAULT_ITEM_NAME, item))) continue;
-      cases.push(await judgeCase(name, rule, check, facts, item));
-    }
+    for (const item of items) cases.push(await judgeCase(name, rule, check, facts, item));
     return cases;
   } catch (error) {
     return [{ item: undefined, status: 'fail', conditions: {}, finding: unevaluated(name, error, facts) }];

@@ -1,5 +1,6 @@
 // Conditions written as `$a.count >= 2 and not $b`.
-import jsep, { type Expression } from 'jsep';
+import type { CoreExpression, Expression } from 'jsep';
+import { jsep } from '../support/libraries.js';
 import { once } from '../support/memo.js';
 import { suggest } from '../support/suggest.js';
 import { OPERATORS } from './operators.js';
@@ -31,12 +32,12 @@ export const NO_INDEX = 'A list has no [index]. Write .first or .last, or choose
 let isParsing = false;
 
 const registerGrammar = once(() => {
-  jsep.addUnaryOp('not');
-  jsep.addBinaryOp('or', PRECEDENCE.or);
-  jsep.addBinaryOp('and', PRECEDENCE.and);
+  jsep().addUnaryOp('not');
+  jsep().addBinaryOp('or', PRECEDENCE.or);
+  jsep().addBinaryOp('and', PRECEDENCE.and);
   for (const name of Object.keys(OPERATORS))
-    for (const written of [name, `not ${name}`]) jsep.addBinaryOp(written, PRECEDENCE.comparison);
-  jsep.hooks.add('gobble-token', function (env) {
+    for (const written of [name, `not ${name}`]) jsep().addBinaryOp(written, PRECEDENCE.comparison);
+  jsep().hooks.add('gobble-token', function (env) {
     OWN_TOKEN.lastIndex = this.index;
     const [whole, reference, single, double, negative] = (isParsing && OWN_TOKEN.exec(this.expr)) || [];
     if (whole === undefined) return;
@@ -47,10 +48,10 @@ const registerGrammar = once(() => {
   });
 });
 
-const isOfType = <T extends jsep.CoreExpression['type']>(
+const isOfType = <T extends CoreExpression['type']>(
   node: Expression,
   type: T,
-): node is Extract<jsep.CoreExpression, { type: T }> => node.type === type;
+): node is Extract<CoreExpression, { type: T }> => node.type === type;
 
 /** A name with its fields, if it is written with no `$`. */
 function bareName(node: Expression): string | undefined {
@@ -117,7 +118,7 @@ export function longForm(text: string): Value {
   registerGrammar();
   isParsing = true;
   try {
-    return conditionOf(jsep(text));
+    return conditionOf(jsep()(text));
   } catch (error) {
     throw commonMistakeIn(text) ?? error;
   } finally {

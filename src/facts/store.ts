@@ -12,6 +12,12 @@ class Suspended {
   constructor(readonly until: Promise<unknown>) {}
 }
 
+/** Code that catches the errors of facts calls this first, so that `settle` can wait and try again. */
+export function rethrowIfWaiting(thrown: unknown): void {
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- see `Suspended`
+  if (thrown instanceof Suspended) throw thrown;
+}
+
 function unwrap(result: Result): unknown {
   if ('error' in result) throw result.error;
   return result.value;
@@ -79,8 +85,7 @@ export class Facts implements Scope {
     try {
       result = { value: this.read(name) };
     } catch (error) {
-      // eslint-disable-next-line @typescript-eslint/only-throw-error -- see `Suspended`
-      if (error instanceof Suspended) throw error;
+      rethrowIfWaiting(error);
       result = { error };
     }
     this.known.set(name, result);
@@ -96,8 +101,7 @@ export class Facts implements Scope {
       const entry: { state: Result | Suspended } = { state: new Suspended(done) };
       return entry;
     });
-    // eslint-disable-next-line @typescript-eslint/only-throw-error -- see `Suspended`
-    if (state instanceof Suspended) throw state;
-    return unwrap(state) as T;
+    rethrowIfWaiting(state);
+    return unwrap(state as Result) as T;
   }
 }

@@ -4,9 +4,8 @@ import { fastGlob } from '../support/libraries.js';
 import { LIMITS, pastLimit } from '../support/limits.js';
 import { memoByValue, remember } from '../support/memo.js';
 import { inNaturalOrder, naturalOrder } from '../support/order.js';
+import { FileIndex, NEVER_LISTED } from './file-index.js';
 import { readBytes, readHead, readTextOrNull, statOf, unreadable } from './read.js';
-
-export const NEVER_LISTED = ['.git', 'node_modules', '.venv', '__pycache__'];
 
 // The prefix of locks and journals, which may disappear before they are read.
 const TRANSIENT = '.#';
@@ -24,7 +23,9 @@ export function isInside(folder: string, file: string): boolean {
 const foldName = (name: string): string => name.normalize().toLowerCase();
 
 /** Of two names that differ only in case, the first counts. */
-const byFoldedName = memoByValue((names: string[]) => new Map(names.map((name) => [foldName(name), name] as const).reverse()));
+const byFoldedName = memoByValue(
+  (names: string[]) => new Map(names.map((name) => [foldName(name), name] as const).reverse()),
+);
 
 /** The texts of files by their paths from the root; null for one that is gone. */
 export type PendingWrites = ReadonlyMap<string, string | null>;
@@ -34,6 +35,7 @@ export class Tree {
   private readonly names = new Map<string, string[]>();
   private readonly stats = new Map<string, fs.Stats | undefined>();
   private readonly realPaths = new Map<string, string>();
+  private readonly indexes = new Map<string, FileIndex>();
   private readonly listings = new Map<string, string[]>();
   private readonly texts = new Map<string, string | null>();
   private readonly pendingWrites = new Map<string, string | null>();
@@ -44,7 +46,9 @@ export class Tree {
     readonly root: string,
     alsoReadable: readonly string[] = [],
   ) {
-    this.readable = [...new Set([root, ...alsoReadable])].filter(statOf).map((folder) => fs.realpathSync.native(folder));
+    this.readable = [...new Set([root, ...alsoReadable])]
+      .filter(statOf)
+      .map((folder) => fs.realpathSync.native(folder));
   }
 
   /** Makes the tree read as if some files had been written or deleted. */
@@ -113,6 +117,10 @@ export class Tree {
         .map((file) => file.slice(prefix.length))
         .sort(naturalOrder);
     });
+  }
+
+  index(ignored: readonly string[]): FileIndex {
+    return remember(this.indexes, ignored.join('\0'), () => new FileIndex(this.root, ignored));
   }
 
   /** The files of the whole project that match, in natural order. It enters only the folders that could hold one. */

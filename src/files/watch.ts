@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { codeOf } from '../support/errors.js';
-import { NEVER_LISTED } from './tree.js';
+import { NEVER_LISTED } from './file-index.js';
 
 const MOST_FOLDERS = 20_000;
 

@@ -24,6 +24,10 @@ export type PackOutline = Pick<PackContent, 'protocol' | 'version' | 'folder' | 
   migration?: unknown;
 };
 
+export function outlineOf({ protocol, version, folder, optIn, workflow, migration }: PackOutline): PackOutline {
+  return { protocol, version, folder, optIn, workflow: workflow && true, migration: migration && true };
+}
+
 /** A table value of another type that an overlay replaced with a string. */
 export interface Retyped {
   path: string[];

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { statOf } from '../files/read.js';
 import { PACKAGE_ROOT } from '../support/install.js';
-import type { Pack, PackOutline } from './pack.js';
+import { outlineOf, type Pack, type PackOutline } from './pack.js';
 import { MANIFEST, sourceFiles } from './sources.js';
 import { packFromText, packToText, placesFromText, placesToText } from './stored.js';
 
@@ -30,16 +30,8 @@ export function storePrecompiled(folder: string, { places, lineage, parts, ...co
   fs.writeFileSync(storeFor(folder, 'sources'), bytesOf(filesOf({ lineage, parts })));
   fs.writeFileSync(storeFor(folder, 'places.json'), placesToText(places, portable));
   fs.writeFileSync(storeFor(folder, 'jsonl'), packToText(stored));
-  const { protocol, version, optIn, workflow, migration } = content;
   const outline: StoredOutline = {
-    outline: {
-      protocol,
-      version,
-      folder: content.folder,
-      optIn,
-      workflow: workflow && true,
-      migration: migration && true,
-    },
+    outline: outlineOf(content),
     manifests: lineage
       .map((each) => path.join(each, MANIFEST))
       .map((file) => [portable(file), fs.readFileSync(file, 'utf8')]),

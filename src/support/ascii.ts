@@ -3,4 +3,5 @@ export const escapeNonAscii = (text: string): string =>
   text.replace(/[^\0-~]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 /** JSON that is valid in any file encoding, and is parsed faster. */
-export const asciiJson = (value: unknown, indent?: string): string => escapeNonAscii(JSON.stringify(value, null, indent));
+export const asciiJson = (value: unknown, indent?: string): string =>
+  escapeNonAscii(JSON.stringify(value, null, indent));

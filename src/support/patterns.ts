@@ -27,7 +27,7 @@ export const escapePattern = (text: string): string => text.replace(/[$()*+.?[\\
 /** Like `matchAll`, which is slower since it copies the pattern. That has the `g` flag, and `use` must not run it. */
 export function forEachMatch(text: string, pattern: RegExp, use: (found: RegExpExecArray) => unknown): void {
   pattern.lastIndex = 0;
-  for (let found; (found = pattern.exec(text)); ) {
+  for (let found; (found = pattern.exec(text));) {
     if (found[0] === '') pattern.lastIndex += pattern.unicode && Number(text.codePointAt(found.index)) > 0xffff ? 2 : 1;
     use(found);
   }

@@ -41,11 +41,12 @@ function run({ command, project: open, input, exit }, env = {}) {
 const time = async (row) => (row.measure ? row.measure(row.project()) : run(row).ms);
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
 
-/** This run also fills the caches, as any earlier call would have. */
+/** The sum over all of its Node processes. This run also fills the caches, as any earlier call would have. */
 function peakMegabytes(row) {
   if (!row.command) return '';
   const { stderr } = run(row, { NODE_OPTIONS: `--require "${path.join(import.meta.dirname, 'peak-memory.cjs')}"` });
-  return Math.round(Number(/peak (\d+)/.exec(stderr)[1]) / 1024);
+  const peaks = [...stderr.matchAll(/peak (\d+)/g)].map(([, kilobytes]) => Number(kilobytes));
+  return Math.round(peaks.reduce((sum, peak) => sum + peak) / 1024);
 }
 
 async function measure(row, node) {

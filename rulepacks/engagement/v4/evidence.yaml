@@ -90,7 +90,9 @@ facts:
   deliveredPaths:
     - { from: $existingPaths, where: $item within $everySection.deliverables or $item within $everySection.diff }
     - { citedPaths: $deliverables, bases: [.], where: $item.exists }
-  ignoredPaths: { ignored: { from: $deliveredPaths.resolved, where: $item not matchesGlob $notTheChange } }
+  # Git does not ignore a file that it lists in the change, so it need not be started for those.
+  filesGitLists: { if: $measuredByGit, then: { from: $gitChange.files, where: $item.status != 'deleted', pick: $item.file } }
+  ignoredPaths: { ignored: { from: $deliveredPaths.resolved, where: $item not matchesGlob $notTheChange and $item not in $filesGitLists } }
   addedStubs: { from: $productCode, pick: { search: $item, pattern: $stubSigns } }
   outOfScopePaths: { citedPaths: $outOfScope, bases: [.], where: $item.text not matches '\b(except|other than|outside|besides|beyond|only)\b|кроме' }
   trespasses:

@@ -25,16 +25,22 @@ const MANY_LINES = `${quoted('"')}|${quoted("'")}|${quoted('`')}`;
 const TRIPLE = `"""[^]*?(?:"""|$)|'''[^]*?(?:'''|$)`;
 const REGEX_LITERAL = String.raw`\/(?<=(?:[=(,:;!&|?{[~]|=>|\breturn|\bwhen|\n)\s{0,40}\/)(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.){0,300}\]){1,600}\/`;
 
-const SYNTAX: Record<Dialect, { comments: string; strings: string }> = {
-  javascript: { comments: `${SLASH_COMMENTS}|${REGEX_LITERAL}|<!--[^]{0,5000}?-->`, strings: `${ONE_LINE}|\`` },
-  python: { comments: '#.*', strings: `${TRIPLE}|${ONE_LINE}` },
+/** `opens` holds the characters besides quotation marks that a comment or a string can start with. */
+const SYNTAX: Record<Dialect, { opens: string; comments: string; strings: string }> = {
+  javascript: {
+    opens: '/<',
+    comments: `${SLASH_COMMENTS}|${REGEX_LITERAL}|<!--[^]{0,5000}?-->`,
+    strings: `${ONE_LINE}|\``,
+  },
+  python: { opens: '#', comments: '#.*', strings: `${TRIPLE}|${ONE_LINE}` },
   ruby: {
+    opens: '#=/<%',
     comments: `#.*|(?<![^\\n])=begin[^]*?(?:\\n=end|$)|${REGEX_LITERAL}`,
     strings: `<<[~-]?["']?[A-Z_]+\\b["']?|%[qQx]\\([^)]*\\)|%[qQx]\\{[^}]*\\}|${TRIPLE}|${MANY_LINES}`,
   },
-  go: { comments: SLASH_COMMENTS, strings: `${ONE_LINE}|\`[^\`]*\`?` },
-  php: { comments: `${SLASH_COMMENTS}|#(?!\\[).*`, strings: `<<<\\s*["']?\\w+["']?|${MANY_LINES}` },
-  java: { comments: SLASH_COMMENTS, strings: `${TRIPLE}|${ONE_LINE}` },
+  go: { opens: '/', comments: SLASH_COMMENTS, strings: `${ONE_LINE}|\`[^\`]*\`?` },
+  php: { opens: '/#<', comments: `${SLASH_COMMENTS}|#(?!\\[).*`, strings: `<<<\\s*["']?\\w+["']?|${MANY_LINES}` },
+  java: { opens: '/', comments: SLASH_COMMENTS, strings: `${TRIPLE}|${ONE_LINE}` },
 };
 
 /** The end of a template literal, past any that are nested in its `${}`. */
@@ -72,33 +78,54 @@ function stringAt(text: string, start: number, end: number, dialect: Dialect): L
 }
 
 const [SPACE, QUOTE] = [0x20, 0x22];
+
 // Reuse one buffer for all files, to avoid full garbage collections.
-let scratch = new Uint16Array();
+let scratch = new ArrayBuffer(0);
+
+/** A copy of a text whose characters can be overwritten. One byte for each is faster, where that is enough. */
+function editable(text: string): { characters: Uint8Array | Uint16Array; toText: () => string } {
+  const isWide = /[^\0-\xff]/.test(text);
+  const size = isWide ? text.length * 2 : text.length;
+  const encoding = isWide ? 'utf16le' : 'latin1';
+  if (scratch.byteLength < size) scratch = new ArrayBuffer(size * 2);
+  const bytes = Buffer.from(scratch, 0, size);
+  bytes.write(text, encoding);
+  const characters = isWide ? new Uint16Array(scratch, 0, text.length) : new Uint8Array(scratch, 0, size);
+  return { characters, toText: () => bytes.toString(encoding) };
+}
 
 /** Separates a program's strings and comments from its code. */
 export function lex(text: string, dialect: Dialect): Lexed {
-  const { comments, strings } = SYNTAX[dialect];
-  const tokens = patternOf(`(${comments})|${strings}`, 'g');
+  const syntax = SYNTAX[dialect];
+  const opens = patternOf(`["'\`${syntax.opens}]`, 'g');
+  const [comments, strings] = [patternOf(syntax.comments, 'y'), patternOf(syntax.strings, 'y')];
   const literals: Literal[] = [];
   const heredocs: Literal[] = [];
-  if (scratch.length < text.length) scratch = new Uint16Array(text.length);
-  const masked = scratch;
-  const bytes = Buffer.from(masked.buffer, 0, text.length * 2);
-  bytes.write(text, 'utf16le');
-  tokens.lastIndex = 0;
-  for (let done = 0; ; tokens.lastIndex = done) {
-    const found = tokens.exec(text);
+  const { characters, toText } = editable(text);
+  // For a few characters, a loop is faster than `fill`.
+  const mask = (code: number, from: number, to: number): void => {
+    for (let at = from; at < to; at += 1) characters[at] = code;
+  };
+  // `test` is used throughout, since `exec` would make an array for every token.
+  for (let done = 0; ;) {
+    opens.lastIndex = done;
+    const start = opens.test(text) ? opens.lastIndex - 1 : text.length;
     const waiting = heredocs[0];
-    if (waiting && (!found || found.index >= waiting.start)) {
-      masked.fill(SPACE, Math.max(waiting.start, done), (done = Math.max(waiting.end, done)));
+    if (waiting && start >= waiting.start) {
+      mask(SPACE, Math.max(waiting.start, done), (done = Math.max(waiting.end, done)));
       heredocs.shift();
       continue;
     }
-    if (!found) break;
-    const start = found.index;
-    done = dialect === 'javascript' && found[0] === '`' ? templateEnd(text, start) : tokens.lastIndex;
-    masked.fill(found[1] === undefined ? QUOTE : SPACE, start, done);
-    if (found[1] !== undefined) continue;
+    if (start === text.length) break;
+    comments.lastIndex = strings.lastIndex = start;
+    if (comments.test(text)) {
+      mask(SPACE, start, (done = comments.lastIndex));
+      continue;
+    }
+    done = start + 1;
+    if (!strings.test(text)) continue;
+    done = dialect === 'javascript' && text[start] === '`' ? templateEnd(text, start) : strings.lastIndex;
+    mask(QUOTE, start, done);
     const isHeredoc = text[start] === '<';
     const literal = isHeredoc
       ? heredocAt(text, { start, end: done }, heredocs.at(-1)?.end ?? 0)
@@ -106,5 +133,5 @@ export function lex(text: string, dialect: Dialect): Lexed {
     if (literal) literals.push(literal);
     if (literal && isHeredoc) heredocs.push(literal);
   }
-  return { literals, masked: bytes.toString('utf16le') };
+  return { literals, masked: toText() };
 }

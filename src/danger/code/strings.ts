@@ -1,3 +1,4 @@
+import { once } from '../../support/memo.js';
 import { patternOf, escapePattern } from '../../support/patterns.js';
 import type { Visit } from '../operations.js';
 import { readCommand } from '../shell/read.js';
@@ -121,15 +122,14 @@ export function readStrings(
   const { hints, reading } = visit;
   const is = (role: keyof typeof reading.code, name: string | undefined): boolean =>
     name !== undefined && patternOf(reading.code[role] ?? '(?!)').test(name);
-  const mayRunCommand = hints.mayRunCommand.test(source.text);
+  const mayRunCommand = once(() => hints.mayRunCommand.test(source.text));
   for (let index = 0; index < literals.length; index += 1) {
     const literal = literals[index] as Literal;
     const typed = source.text.slice(literal.body.start, literal.body.end);
     const namesProgram =
-      mayRunCommand && /^[\w./-]{2,40}$/.test(typed) && masked[literal.end] !== ')' && hints.isRunner(typed);
-    const mayMatter = namesProgram || hints.statement.test(typed) || (mayRunCommand && hints.program.test(typed));
+      masked[literal.end] !== ')' && /^[\w./-]{2,40}$/.test(typed) && hints.isRunner(typed) && mayRunCommand();
+    const mayMatter = namesProgram || hints.statement.test(typed) || (hints.program.test(typed) && mayRunCommand());
     if (!mayMatter || isInRollback(literal.anchor.start)) continue;
-
     const { joined, last } = joinAt(index, lexed, source.text);
     const calls = callsAround(masked, joined.anchor.start);
     const holder = before(masked, joined.anchor.start, HOLDER)?.[1];

@@ -11,7 +11,8 @@ const RUNS_STRING =
 const MOST_WORDS_BEFORE_BODY = 200;
 
 function readStringsThatRun(statement: readonly Token[], source: Source, visit: Visit): void {
-  for (const [at, { start, end, quote }] of statement.entries()) {
+  for (let at = 0, token; (token = statement[at]); at += 1) {
+    const { start, end, quote } = token;
     if (quote === undefined || !visit.hints.keyword.test(source.text.slice(start, end))) continue;
     const before = statement.slice(Math.max(0, at - MOST_WORDS_BEFORE_BODY), at).map(({ shape }) => shape);
     if (!RUNS_STRING.test(before.join(' '))) continue;
@@ -27,7 +28,8 @@ function readStatements(source: Source, visit: Visit): void {
   for (const range of splitScript(text)) {
     if (!visit.hints.keyword.test(text.slice(range.start, range.end))) continue;
     for (const statement of statementsIn(tokenise(text, range), text)) {
-      const [start, end] = [statement[0]?.start ?? 0, statement.at(-1)?.end ?? 0];
+      const start = statement[0]?.start ?? 0;
+      const end = statement.at(-1)?.end ?? 0;
       for (const shape of shapesOf(statement)) visit.found({ type: 'statement', shape, source, start, end });
       readStringsThatRun(statement, source, visit);
     }

@@ -5,9 +5,10 @@ export const STRING = String.raw`(?<=\b[eE])'[^'\\]*(?:\\[^][^'\\]*)*'?|'[^'\\]*
 export const QUOTED_NAME = '"[^"]*"?|`[^`]*`?';
 // A line that starts with a backslash is a psql meta-command.
 export const COMMENT = String.raw`--.*|\/\*[^]*?(?:\*\/|$)|(?<![^\s;])#(?=[\s#]).*|(?<![^\n])[ \t]*\\[a-z!].*`;
-export const DOLLAR_QUOTED = String.raw`(?<!\w)\$(?<tag>[A-Za-z_]*)\$[^]*?(?:\$\k<tag>\$|$)`;
+/** `$tag$ … $tag$`. Its tag is a capture, and `group` is the number that this has in the whole pattern. */
+export const dollarQuoted = (group: number): string => `(?<!\\w)\\$([A-Za-z_]*)\\$[^]*?(?:\\$\\${group}\\$|$)`;
 
-const BOUNDARY = new RegExp(`;|${STRING}|${QUOTED_NAME}|${COMMENT}|${DOLLAR_QUOTED}`, 'g');
+const BOUNDARY = new RegExp(`;|${STRING}|${QUOTED_NAME}|${COMMENT}|${dollarQuoted(1)}`, 'g');
 // Fast path: most statements have no comment, escape or dollar sign.
 const PLAIN_STATEMENT = /[^;'"`$#/\\-]*(?:'[^'\\]*'[^;'"`$#/\\-]*){0,200};/y;
 

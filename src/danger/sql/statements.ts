@@ -19,16 +19,16 @@ const LEAD_INS = new Set(['BEGIN', 'THEN', 'ELSE', 'LOOP', 'GO', 'DO']);
 const NAMERS = new Set(['GRANT', 'REVOKE', 'ON', 'OR', 'OF', 'FOR', 'BEFORE', 'AFTER', ',']);
 const TWO_WORD_OPENERS = /^(?:DELETE FROM|(?:DROP|ALTER|TRUNCATE) (?:TABLE|DATABASE|SCHEMA))$/;
 
-/** Whether a new statement begins at a token, though no semicolon says so. */
+/** Whether a new statement begins at one of the `OPENERS`, though no semicolon says so. */
 function opensStatement(
   statement: readonly Token[],
   token: Token,
   next: Token | undefined,
   opensLine: boolean,
 ): boolean {
-  const [first, second] = statement;
+  const { 0: first, 1: second } = statement;
   const previous = statement.at(-1)?.shape ?? '';
-  if (!first || !OPENERS.has(token.shape) || NAMERS.has(previous) || first.shape === 'EXPLAIN') return false;
+  if (!first || NAMERS.has(previous) || first.shape === 'EXPLAIN') return false;
   if (LEAD_INS.has(previous) || (previous === ')' && first.shape === 'WITH')) return true;
   if (first.shape === 'ALTER' && second?.shape !== 'TABLE') return false;
   if (TWO_WORD_OPENERS.test(`${token.shape} ${next?.shape ?? ''}`)) return true;
@@ -42,11 +42,12 @@ export function statementsIn(tokens: readonly Token[], text: string): Token[][] 
   let current: Token[] = [];
   const begin = (): void => void statements.push((current = []));
   begin();
-  for (const [at, token] of tokens.entries()) {
+  for (let at = 0, token; (token = tokens[at]); at += 1) {
     const next = tokens[at + 1];
     if (token.shape === ')') current = outer.pop() ?? current;
-    const opensLine = OPENERS.has(token.shape) && text.slice(tokens[at - 1]?.end, token.start).includes('\n');
-    if (token.shape === 'GO' || opensStatement(current, token, next, opensLine)) begin();
+    const mayOpen = OPENERS.has(token.shape);
+    const opensLine = mayOpen && at > 0 && text.slice(tokens[at - 1]?.end, token.start).includes('\n');
+    if (token.shape === 'GO' || (mayOpen && opensStatement(current, token, next, opensLine))) begin();
     current.push(token);
     if (token.shape !== '(') continue;
     const isNested = OPENERS.has(next?.shape ?? '');
@@ -59,7 +60,7 @@ export function statementsIn(tokens: readonly Token[], text: string): Token[][] 
 /** A statement's shapes. Each action of an ALTER TABLE has its own, which begins `ALTER TABLE _`. */
 export function shapesOf(statement: readonly Token[]): string[] {
   const words = statement.map(({ shape }) => shape).filter((shape) => shape !== ';');
-  const head = /^ALTER TABLE (?:IF EXISTS )?(?:ONLY )?\S+ /.exec(words.slice(0, 8).join(' '));
+  const head = words[0] === 'ALTER' && /^ALTER TABLE (?:IF EXISTS )?(?:ONLY )?\S+ /.exec(words.slice(0, 8).join(' '));
   if (!head) return [words.join(' ')];
   const actions: string[][] = [[]];
   let depth = 0;

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { fileIndex } from '../../files/file-index.js';
+import type { FileIndex } from '../../files/file-index.js';
 import { isInside, type Tree } from '../../files/tree.js';
 import { remember } from '../../support/memo.js';
 import type { Surroundings } from './classify.js';
@@ -8,14 +8,14 @@ import type { Surroundings } from './classify.js';
 export class Resolver implements Surroundings {
   private readonly found = new Map<string, string | null>();
   private readonly foundByName = new Map<string, string | null>();
-  private readonly search: ReturnType<typeof fileIndex>;
+  private readonly index: FileIndex;
 
   constructor(
     private readonly tree: Tree,
     private readonly bases: readonly string[],
     ignored: readonly string[],
   ) {
-    this.search = fileIndex(tree.root, ignored);
+    this.index = tree.index(ignored);
   }
 
   exists(cited: string): boolean {
@@ -29,16 +29,13 @@ export class Resolver implements Surroundings {
   resolve(cited: string): string | null {
     const direct = this.underBases(cited) ?? this.asModule(cited);
     if (direct !== null || cited.includes('/')) return direct;
-    const name = cited.toLowerCase();
-    const isNamed = (file: string): boolean =>
-      (file[file.length - name.length - 1] ?? '/') === '/' && file.slice(-name.length).toLowerCase() === name;
-    return remember(this.foundByName, name, () => this.search(isNamed).at(-1) ?? null);
+    return remember(this.foundByName, cited, () => this.index.named(cited).at(-1) ?? null);
   }
 
   /** The first file or folder whose path ends in the cited one. */
   byEnding(cited: string): string | null {
     const ending = `/${cited.replace(/^(\.{1,2}\/)+|\/$/g, '').toLowerCase()}/`;
-    const [file] = this.search((each) => `/${each.toLowerCase()}/`.includes(ending));
+    const [file] = this.index.where((each) => `/${each.toLowerCase()}/`.includes(ending));
     return file?.slice(0, `/${file.toLowerCase()}/`.indexOf(ending) + ending.length - 2) ?? null;
   }
 

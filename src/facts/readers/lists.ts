@@ -27,12 +27,20 @@ const keysShape = (input: Shape): Shape => ({
   kind: 'scalar',
   constants: Object.keys(fieldsOf(input)).map((value) => ({ value, path: [] })),
 });
-const keyedRow = ([key, value]: [string, Value], at: number): Row => Object.assign(asRow(value), { key, position: at + 1 });
+const keyedRow = ([key, value]: [string, Value], at: number): Row =>
+  Object.assign(asRow(value), { key, position: at + 1 });
 
 const rowsOf = memoByValue((input: Row) => Object.entries(input).map(keyedRow));
 
 /** A table's keys by their identity. Of two that are equal, the first counts. */
-const keysOf = memoByValue((input: Row) => new Map(Object.keys(input).map((key) => [identityOf(key), key] as const).reverse()));
+const keysOf = memoByValue(
+  (input: Row) =>
+    new Map(
+      Object.keys(input)
+        .map((key) => [identityOf(key), key] as const)
+        .reverse(),
+    ),
+);
 
 export const listReaders = {
   rowsOf: reader({

@@ -1,4 +1,5 @@
-import MarkdownIt, { type Token } from 'markdown-it';
+import type { Token } from 'markdown-it';
+import { markdownIt } from '../../support/libraries.js';
 import { LIMITS } from '../../support/limits.js';
 import { once } from '../../support/memo.js';
 import { CODE_SPAN, plainInline, plainLine } from './plain.js';
@@ -44,7 +45,7 @@ const BOLD_LINE = /^\s*(\*\*|__)(?=\S)((?:(?!\1).)+)\1:?\s*$/;
 const MOST_LEVELS = LIMITS.nesting * 2;
 const BLOCK_RULES = ['table', 'blockquote', 'hr', 'list', 'heading'];
 const parser = (rules: string[]) =>
-  once(() => new MarkdownIt('zero', { maxNesting: MOST_LEVELS }).enable(rules).disable(['inline', 'text_join']));
+  once(() => new (markdownIt())('zero', { maxNesting: MOST_LEVELS }).enable(rules).disable(['inline', 'text_join']));
 const withUnderlines = parser([...BLOCK_RULES, 'lheading']);
 const withoutUnderlines = parser(BLOCK_RULES);
 
@@ -72,7 +73,7 @@ function tokenise(lines: readonly string[]): Token[] {
 }
 
 export function parseBlocks(lines: readonly string[]): Blocks {
-  const tokens = tokenise(lines);
+  const tokens = lines.length === 0 ? [] : tokenise(lines);
   const isTooDeep = tokens.some(({ level }) => level >= MOST_LEVELS - 1);
   const blocks: Blocks = { headings: [], items: [], rows: [], prose: [], wrapped: new Set(), isTooDeep };
   let depth = 0;
@@ -83,8 +84,7 @@ export function parseBlocks(lines: readonly string[]): Blocks {
     const { line, endLine } = spanOf(token);
     switch (token.type) {
       case 'heading_open': {
-        const level =
-          BOLD_LINE.test(lines[line - 1] ?? '') && token.tag === 'h6' ? LABEL_LEVEL : Number(token.tag[1]);
+        const level = BOLD_LINE.test(lines[line - 1] ?? '') && token.tag === 'h6' ? LABEL_LEVEL : Number(token.tag[1]);
         blocks.headings.push({ line, endLine, level, title: contentAfter(at) });
         break;
       }

@@ -1,0 +1,41 @@
+// Another process that judges batches. Unlike a thread it gets signals, so it can end the programs that it started.
+import path from 'node:path';
+import { PACKAGE_ROOT } from '../../support/install.js';
+import { childProcess } from '../../support/libraries.js';
+import type { CheckOptions } from '../run.js';
+import type { Batch, Judged } from './batch.js';
+
+export interface Request {
+  start: string;
+  options: CheckOptions;
+  batch: Batch;
+}
+
+export interface Worker {
+  /** Undefined if the process has failed. */
+  judge(request: Request): Promise<Judged | undefined>;
+  stop(): void;
+}
+
+export function startWorker(): Worker {
+  const child = childProcess().fork(path.join(PACKAGE_ROOT, 'dist/lib/engine/survey/worker-main.js'), {
+    execArgv: [],
+    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+  });
+  const failed = new Promise<undefined>((resolve) => {
+    for (const event of ['exit', 'error'])
+      child.on(event, () => {
+        resolve(undefined);
+      });
+  });
+  return {
+    judge(request) {
+      const answer = new Promise<Judged>((resolve) => child.once('message', resolve));
+      if (child.connected) child.send(request);
+      return Promise.race([answer, failed]);
+    },
+    stop() {
+      if (child.connected) child.disconnect();
+    },
+  };
+}
