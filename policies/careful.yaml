@@ -51,7 +51,7 @@ checks:
         each: $leftoverLines
         forbid: $item
         message: "the change adds {{item.text}}"
-        fix: Take it out.
+        fix: Remove it.
 
   no-credentials:
     about: The change holds no credentials.

@@ -29,8 +29,8 @@ checks:
     rules:
       not-remembered:
         require: $isRemembered
-        message: no criteria are remembered, so an edit would go unseen
-        fix: Have the user confirm them as they stand, with `agency scope edit --reason TEXT`.
+        message: no copy of the criteria is saved, so an edit would go unnoticed
+        fix: Have the user confirm the current criteria with `agency scope edit --reason TEXT`.
   stale-evidence:
     rules:
       unstamped:

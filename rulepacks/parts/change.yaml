@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/pack.json
-# The change: what the work has done to the project since its base.
+# The change: everything that differs from the base commit.
 tables:
   # Patterns on a file's path.
   fileKinds:
@@ -29,8 +29,8 @@ tables:
 published:
   change: Every changed file.
   authoredFiles: The changed files that someone wrote, without generated files and bookkeeping.
-  productFiles: Those that are no tests.
-  productCode: Those of them that are source code.
+  productFiles: The authored files that are not tests.
+  productCode: The product files that are source code.
 
 facts:
   notTheChange: ["{{folder.path}}/**"]
@@ -56,7 +56,7 @@ facts:
         - $item.file matches $fileKinds.code or $item.file not in $byProducts
     with:
       mark: { search: $item, pattern: $generatedMark }
-      # A host's instructions that have gained no more than the lines of `agency setup`.
+      # A host's instruction file whose only new lines are those that `agency setup` writes.
       isSetUp: { if: $item.added <= 11 and $item.file matches '\.md$', then: { search: $item, pattern: '^<!-- agency:begin' } }
     where: not ($item.mark.line <= 5) and not $item.isSetUp
   productFiles: { from: $authoredFiles, where: $item.file not matches $fileKinds.tests }
@@ -64,7 +64,7 @@ facts:
   removedPaths: [{ from: $change, having: { status: deleted }, pick: $item.file }, $change.renamedFrom]
 
 gates:
-  # A check behind it fails once, and not in each rule that reads the change.
+  # A check that needs this gate fails once, instead of once for each rule that reads the change.
   change-known:
     when: $gitChange.trunk
     otherwise: the change cannot be measured without git and a trunk

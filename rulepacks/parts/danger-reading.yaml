@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/pack.json
-# How the danger scan tells what would run from what is only written down.
+# How the danger scan tells code that would run from text that only mentions a command.
 tables:
   dangerReading:
     exempt:

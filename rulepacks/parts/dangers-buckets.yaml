@@ -5,8 +5,8 @@ tables:
     bucket-delete:
       kind: data-deletion
       severity: critical
-      msg: Stored objects are deleted, for good unless the bucket keeps versions.
-      safer: List what it takes with the tool's dry run, and switch versioning on.
+      msg: Stored objects are deleted permanently, unless the bucket has versioning.
+      safer: List what it would delete with the tool's dry run, and enable versioning.
       commands:
         - { program: aws, args: s3 rm, flags: [--recursive], unless: &dry [--dryrun, --dry-run], unlessMatching: &local '--endpoint-url \S*(localhost|127\.0\.0\.1)' }
         - { program: aws, args: [s3 rb, s3api delete-bucket, s3api delete-objects], unlessMatching: *local }

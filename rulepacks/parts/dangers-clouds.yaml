@@ -25,7 +25,7 @@ tables:
       kind: infrastructure-teardown
       severity: critical
       msg: The machine, cluster or project is deleted, with its disks.
-      safer: Stop it, and delete it once nobody misses it.
+      safer: Stop it first, and delete it once it is clear that nobody needs it.
       commands:
         - { program: aws, args: [ec2 terminate-instances, eks delete-cluster, ecs delete-cluster, ecs delete-service, lambda delete-function], unless: *awsReads, unlessMatching: *awsLocal }
         - { program: eksctl, args: delete cluster }

@@ -19,7 +19,7 @@ tables:
     container-bulk-delete:
       kind: data-deletion
       severity: high
-      msg: Containers of other projects go too, with what they hold.
+      msg: Other projects' containers are deleted too, with their data.
       safer: Remove this project's containers by name.
       exempt: *jobs
       commands:

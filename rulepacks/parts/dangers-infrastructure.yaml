@@ -5,7 +5,7 @@ tables:
     iac-state-delete:
       kind: infrastructure-teardown
       severity: high
-      msg: The tool forgets live resources, or replaces them.
+      msg: The tool stops tracking live resources, or replaces them.
       safer: Save the state first, with `terraform state pull` or `pulumi stack export`.
       commands:
         - { program: &terraform [terraform, tofu, terragrunt], args: [state rm, state push, workspace delete], unless: [-dry-run] }

@@ -6,7 +6,7 @@ tables:
       kind: infrastructure-teardown
       severity: critical
       msg: The resources are deleted, and the data of their volumes with them.
-      safer: See what it takes with `--dry-run=server`, or scale to zero.
+      safer: Preview what it deletes with `--dry-run=server`, or scale to zero.
       commands:
         - program: [kubectl, oc]
           args: delete
@@ -18,7 +18,7 @@ tables:
       kind: infrastructure-teardown
       severity: critical
       msg: The release and its resources are deleted.
-      safer: Use `helm rollback`, or see what it takes with `--dry-run`.
+      safer: Use `helm rollback`, or preview what it deletes with `--dry-run`.
       commands:
         - { program: helm, args: [uninstall, delete, del, un], unless: [--dry-run] }
         - { program: helmfile, args: destroy }

@@ -17,7 +17,7 @@ tables:
     git-drop-ref:
       kind: work-loss
       severity: high
-      msg: Git deletes what nothing refers to, sooner or later.
+      msg: Git eventually deletes commits that nothing refers to.
       safer: Use `git stash pop` or `git branch -d`, which keep what is not merged.
       state: git
       commands:
@@ -28,7 +28,7 @@ tables:
       kind: work-loss
       severity: high
       msg: Deleted files do not go to a trash folder.
-      safer: Name only what a build makes, or move the files to a temporary folder.
+      safer: Delete only build output, or move the files to a temporary folder.
       state: files
       commands:
         - { program: [rm, unlink, shred, rimraf] }
@@ -42,8 +42,8 @@ tables:
     disk-wipe:
       kind: disk-destruction
       severity: critical
-      msg: All that the disk holds is lost.
-      safer: See with `lsblk -f` that it is the right disk, and let a person run it.
+      msg: All data on the disk is lost.
+      safer: Check with `lsblk -f` that it is the right disk, and let a person run it.
       commands:
         - { program: dd, matching: '\bof=/dev/(?!null|zero|std|shm/|fd/|tty)' }
         - { program: [mkfs, mkfs.ext2, mkfs.ext3, mkfs.ext4, mkfs.xfs, mkfs.btrfs, mkfs.vfat, mkfs.fat, mkfs.ntfs, mke2fs, mkswap, blkdiscard], matching: '/dev/(?!loop|shm/)' }

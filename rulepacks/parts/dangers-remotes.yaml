@@ -6,7 +6,7 @@ tables:
       kind: history-rewrite
       severity: high
       msg: The branch or tag is deleted for everyone.
-      safer: See that it is merged, and let the host delete a merged branch.
+      safer: Check that it is merged, and let the git host delete merged branches.
       commands:
         - { program: git, args: push, flags: [--delete, -d, --mirror, --prune], unless: &dry [--dry-run, -n] }
         - { program: git, args: push, matching: ' :\S', unless: *dry }
@@ -14,7 +14,7 @@ tables:
     git-history-purge:
       kind: history-rewrite
       severity: high
-      msg: The commits that would undo a mistake are gone.
+      msg: The old commits are lost, so a mistake cannot be undone.
       safer: Work on a fresh clone, and keep the old one.
       commands:
         - { program: git, args: reflog expire, matching: '--expire(-unreachable)? (now|all)', unless: *dry }

@@ -5,7 +5,7 @@ tables:
     schema-push-lossy:
       kind: schema-destruction
       severity: critical
-      msg: Tables and columns that the schema lacks are dropped without a question.
+      msg: Tables and columns that the schema lacks are dropped without confirmation.
       safer: Generate a migration, and read it before it runs.
       commands:
         - { program: prisma, args: db push, flags: [--accept-data-loss], unlessMatching: &testEnv '(_ENV=|--env )test' }
@@ -34,7 +34,7 @@ tables:
       severity: high
       msg: The old value is lost in every row.
       safer: Add a WHERE, and count its rows with a SELECT first.
-      # There it is how a new column is filled.
+      # In a migration, this is how a new column is filled.
       exempt: &migrations ['(^|/)(migrations?|migrate|alembic|versions|drizzle)/|changelog[^/]*(/|\.(xml|ya?ml|sql)$)']
       statements:
         - { shape: 'UPDATE (ONLY )?(?!SET )\S+ (AS )?(\w+ )?SET ', unless: ' WHERE (?!(TRUE|1 = 1)$)| (FROM|JOIN|LIMIT) |[^=] \?$', hint: 'UPDATE(?:\s+\S+){1,3}\s+SET' }

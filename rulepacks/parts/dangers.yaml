@@ -136,7 +136,7 @@ tables:
     fs-rm-rf-shared:
       kind: recursive-delete
       severity: critical
-      msg: Files outside the project are deleted for good.
+      msg: Files outside the project are deleted permanently.
       safer: Move them to a temporary folder.
       state: files
       exempt: ['(^|[/.])(Docker|Container)file([.-][\w.-]+)?$']
@@ -165,7 +165,7 @@ tables:
       kind: infrastructure-teardown
       severity: critical
       msg: Production resources are deleted.
-      safer: See what it takes with `--dry-run=server`.
+      safer: Preview what it deletes with `--dry-run=server`.
       commands:
         - program: [kubectl, oc]
           args: delete
@@ -190,7 +190,7 @@ tables:
     secret-rotation-explicit:
       kind: secret-change
       severity: high
-      msg: Whatever still uses the secret breaks without a word.
+      msg: Anything that still uses the secret breaks without warning.
       safer: Add the new secret first, and remove the old one once nothing reads it.
       commands:
         - { program: gh, args: [secret remove, secret delete] }
@@ -206,7 +206,7 @@ tables:
     package-publish:
       kind: public-publish
       severity: high
-      msg: A published version cannot be taken back.
+      msg: Publishing a version cannot be undone.
       safer: Try it with the tool's dry run, and let the release job publish.
       commands:
         - { program: [npm, pnpm, yarn, bun, lerna, changeset, jsr, deno], args: [publish, npm publish], unless: [--dry-run], unlessMatching: &testIndex 'test\.?pypi|localhost|127\.0\.0\.1' }
@@ -221,7 +221,7 @@ tables:
 
 published:
   dangerousOperations: Each dangerous operation that the change adds.
-  dangerWarnings: Those of the further kinds, unless `furtherDangersFail`.
+  dangerWarnings: The operations of the kinds in `furtherDangers`, unless `furtherDangersFail` is set.
 
 facts:
   # `agency danger-scan` may be given a command or a diff in place of the change.

@@ -3,12 +3,12 @@
 include: [change, dangers]
 
 tables:
-  # For a proof that names no timeout.
+  # The default timeout of a proof.
   proofSeconds: 900
-  # What git ignores and `prove --fails-before` takes into its copy.
+  # Git-ignored paths that `prove --fails-before` includes in its copy of the project.
   installedDependencies: ["**/node_modules", "**/.venv", "**/venv", "**/vendor", "**/.bundle", "**/.pnp.*", "**/_version.py"]
 
-  # The first row that fits is the project's test command. One of `files` has to match `holding`, and one of `beside` to exist.
+  # The first matching row is the project's test command. One of `files` has to match `holding`, and one of `beside` to exist.
   testCommands:
     - { run: pnpm test, files: [package.json], holding: &testScript '"test"\s*:\s*"(?!echo [^&;]*no test|")', beside: [pnpm-lock.yaml] }
     - { run: yarn test, files: [package.json], holding: *testScript, beside: [yarn.lock] }
@@ -53,10 +53,10 @@ facts:
   # The names of proofs whose failure the user has accepted.
   excusedProofs: []
 
-  # A command that has just run the proofs goes by those runs alone.
+  # A command that has just run the proofs uses only those results.
   hasJustProven: { test: $options.proven != null }
   receipts: { if: $hasJustProven, then: $options.proven, else: { from: $declaredProofs, pick: { json: $item.receiptFile, as: kept, pick: $kept.data } } }
-  # What the proofs leave behind is no part of the work.
+  # Files that the proofs create are not part of the change.
   proofLeftovers: [$receipts.created, $declaredProofs.report]
   byProducts: $proofLeftovers
   outsideFingerprint: $notTheChange
@@ -84,7 +84,7 @@ gates:
 checks:
   proofs:
     about: Each proof has passed, on the files as they are now.
-    why: '"All tests pass" is only a claim until the gate has seen them pass on these files.'
+    why: '"All tests pass" is only a claim until agency has seen them pass on these files.'
     wholeProject: true
     excusedBy: nothing
     needs: [proofs-declared]
@@ -93,20 +93,20 @@ checks:
       unsound:
         each: $declaredProofs
         forbid: $item.problem
-        message: "the proof {{item.name}} cannot be run: {{item.problem}}"
+        message: 'the proof "{{item.name}}" cannot be run: {{item.problem}}'
         fix: "Write it as `NAME: COMMAND`, or as `NAME: { run: COMMAND, timeout: SECONDS, report: FILE }`."
       failed:
         each: $proofResults
         forbid: $item.state == 'failed'
         warnWhen: $item.name in $excusedProofs
-        message: "the proof {{item.name}} fails: {{item.receipt.summary}} {{item.culprits}}"
-        fix: Mend the work. `agency prove {{item.name}}` runs `{{item.command}}` again and shows its output.
+        message: 'the proof "{{item.name}}" fails: {{item.receipt.summary}} {{item.culprits}}'
+        fix: Fix the failure. `agency prove {{item.name}}` runs `{{item.command}}` again and shows its output.
         remedy: [prove, "{{item.name}}"]
       not-run:
         each: $proofResults
         forbid: $item.state == 'not run'
         severity: warn
-        message: "the proof {{item.name}} has not been run: {{item.command}}"
+        message: 'the proof "{{item.name}}" has not been run: {{item.command}}'
         fix: Run `agency prove`.
         remedy: [prove]
       stale:
@@ -114,14 +114,14 @@ checks:
         forbid: $item.state == 'stale'
         # Otherwise someone else changed a file while this very command ran.
         warnWhen: not $hasJustProven or $receipts.edited
-        message: files have changed since the proof {{item.name}} ran
+        message: files have changed since the proof "{{item.name}}" ran
         fix: Run `agency prove`.
         remedy: [prove]
       edits-files:
         each: $proofResults
         forbid: $item.receipt.edited
         severity: warn
-        message: the proof {{item.name}} edited {{item.receipt.edited}} as it ran
+        message: the proof "{{item.name}}" edited {{item.receipt.edited}} while it ran
         fix: Let a proof only read the project's files, or have git ignore what it writes.
 
 guards:

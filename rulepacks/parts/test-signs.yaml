@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/pack.json
-# How tests are written, and how they are switched off. All patterns but `files` and `lines` mind letter case.
+# How tests are written, and how they are switched off. All patterns but `files` and `lines` are case-sensitive.
 tables:
   testSigns:
     languages:

@@ -10,19 +10,19 @@ tables:
     end: '^\s*(([-*+]|\d+[.)])\s(?![\s*]*(files?|paths?|location)\**:|\s*`?[\w.]+/\S+\s*$)|#|$)'
     id: '^[*_\s]*(T\d+[a-z]?|\d+(?:\.\d+)+[a-z]?)\b'
     tags: '^[*_\s]*(T\d+[a-z]?(?:-\w+)?|\d+(?:\.\d+)+[a-z]?)\b[*_:.\s]*(\[[^\]]*\]\s*)*'
-    # Such a task may be done with its file absent.
+    # A task with these words can be done although its file does not exist.
     absent: |
       (?x)
       ^\W*(remov|delet|drop(?!\s(zone|down))|retir|deprecat|if\b|when\b|unless\b|optional|no\b|never\b|do\snot|don't)
       |\b(skipped|deferred|n/a|superseded|obsolete|absent|gone|no\slonger|not\s(needed|required|necessary|applicable|created|done)|does\snot\sexist)\b|\(optional\)|~~|\bREADME\sor\s
       |\b(if|when|where|as)\s(\S+\s){0,3}(needed|necessary|required|applicable|present|appropriate|any|useful|exists?)\b
-    # The paths in such a phrase need not exist: they are taken away, denied, given as examples, or what the program puts out.
+    # The paths in such a phrase need not exist: they are removed, negated, given as examples, or the program's output.
     aside: |
       (?x)
       (\b(remov\w+|delet\w+|drop\w*|renam\w+|mov(e|ed|ing)|retir\w+|deprecat\w+|no|not|never|without|instead\sof|missing|emits?|outputs?|produces?|creates|generates|writes|(re)?us(es?|ing)|scans?|runs)\b|\be\.g\.,?|\b(write|save|copy)\s(\S+\s){1,3}to)
       \s+((?!(in|into|to|at|under)\s)[\w-]+\s+|(references?|output)\sto\s){0,4}?(\S+[./]\w\S*(\s(and|or))?\s*)+
     place: '\bin\s+\S+/\S+\.\w+\W*$'
-    # Such a task may be done with its file as it was.
+    # A task with these words can be done without changing its file.
     looking: '^\W*(verify|run|re-?run|check|confirm|validate|review|read|audit|ensure|test|inspect|identify|research|investigate|manual\w*|analy[sz]e|compare|examine|perform|execute|smoke|walk|scan|search|grep|list|inventory)\b'
     making: '^\W*(create|add|write|build|implement|generate|document)\b(?!\s+\S+\.\w+\W*\s(to|into)\s)'
     editing: '^\W*(update|edit|modify|rewrite|extend|document)\b'
@@ -50,7 +50,7 @@ facts:
       said: { match: $item.value, pattern: $taskWords.task }
       id: { match: $item.said, pattern: $taskWords.id }
       words: { replace: $item.said, pattern: $taskWords.tags }
-  # An old tick may have a new number, or new words.
+  # A task that was already ticked may have been renumbered or reworded.
   newTicks:
     from: { if: $changedTaskFile, then: $tasks, else: [] }
     with: { words: { replace: $item.value, pattern: $taskWords.tags } }
@@ -71,7 +71,7 @@ facts:
       paths: { from: $taskPaths, where: $item within $task }
       present: { from: $task.paths, where: $item.exists }
       touched: { from: $task.present, where: $item.resolved leadsTo $touchedPaths or $item.path leadsTo $touchedPaths }
-      # A file that one of the change's commits had was there when it was needed.
+      # A file counts as present if any commit of the change had it.
       lacking: { from: $task.paths, where: not $item.exists and $item.path not in $ignoredTaskPaths and $item.path not matches $fileKinds.generated and $item.path not leadsTo $touchedPaths }
       meant: { replace: $task.said, pattern: $taskWords.aside }
       isExcused: { test: $task.said matches $taskWords.absent or ($task.present and $task.said matches '\bor\b') }
@@ -80,7 +80,7 @@ facts:
         where:
           - $task.meant mentions $item.path
           - $task.words not matches $taskWords.looking or ($task.paths.count == 1 and $task.words matches $taskWords.place and $item.path matches $fileKinds.code)
-      # Tasks also name files that the program reads or writes as it runs, so only these are taken for the project's own.
+      # Tasks also name files that the program reads or writes as it runs, so only these count as project files.
       targets:
         from: $task.missing
         with:
@@ -106,7 +106,7 @@ checks:
         each: $judgedTicks
         forbid: $item.targets
         message: "{{item.name}} is ticked, and {{item.targets.path}} does not exist"
-        fix: Do the task, correct its path, or take the tick back.
+        fix: Do the task, correct its path, or untick it.
       no-sibling:
         each: $judgedTicks
         forbid: $item.siblings

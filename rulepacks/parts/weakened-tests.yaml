@@ -1,12 +1,12 @@
 # yaml-language-server: $schema=../../schemas/pack.json
-# Where a change makes the base's tests ask for less.
+# Finds where a change weakens the tests that exist at the base.
 include: [proofs, test-signs]
 
 published:
-  weakenings: Each test that the change skips, focuses, comments out, deletes or strips of assertions, and each setting that it blunts.
+  weakenings: Each test that the change skips, focuses, comments out, deletes or strips of assertions, and each test setting that it weakens.
 
 facts:
-  # The texts in which the author owns up to one, and where they stand.
+  # The texts in which the author can disclose a weakened test, and the name of that place.
   disclosures: []
   disclosurePlace: the account of the work
   testsAreProofs: $declaredProofs
@@ -41,7 +41,7 @@ checks:
         require: $item.isDisclosed
         warnWhen: not $testsAreProofs
         message: "{{item.what}}"
-        fix: Put it back. If it is meant, name the test or its file in {{disclosurePlace}}, and say why.
+        fix: Restore it. If it is intentional, name the test or its file in {{disclosurePlace}}, and say why.
       disclosed:
         each: $weakenings
         forbid: $item.isDisclosed

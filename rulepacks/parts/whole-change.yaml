@@ -1,9 +1,9 @@
 # yaml-language-server: $schema=../../schemas/pack.json
-# The checks of a change that has no paperwork: its proofs, tests, dangerous operations, leftovers and credentials.
+# The checks for a change that has no protocol files: its proofs, tests, dangerous operations, leftovers and credentials.
 include: [change, dangers, proofs, weakened-tests]
 
 tables:
-  # No proof is about these, so ticking a task leaves its receipt current.
+  # Proofs do not depend on these files, so ticking a task does not make a receipt stale.
   paperwork: ["engagement/**", "engagement-*/**", "openspec/**", "specs/[0-9]*/**", agency.baseline.yaml]
   leftoverSigns:
     conflict: '^<{7} \S.*(?=[^]*^>{7} )'
@@ -20,7 +20,7 @@ tables:
     a live Stripe key: '\b[sr]k_live_[A-Za-z\d]{24}'
     a Google API key: '\bAIza[\w-]{35}'
     a model provider's key: '\bsk-(ant-\w+-|proj-)[\w-]{40}'
-  # These have no mark of their own, so they only warn.
+  # These have no distinctive format, so they only warn.
   likelyCredentials:
     a password in an address: '\b[a-z+]+://[^\s:/@]+:(?=[^@\s]*\d)[^\s@$<{%*/]{12,}@(?!localhost|127\.)[\w-]+\.\w'
     what looks like a secret: '(secret|password|api_?key|access_key|auth_token)["'']?\s*(=|:|\|\||\?\?)\s*["'']?(?=[a-z+/]*\d[a-z+/]*\d)(?=\d*[a-z])[a-z\d+/]{20,}=*(["'']|\s*$)'
@@ -45,7 +45,7 @@ facts:
       pick: { search: $item, pattern: $sign.value, as: found, where: $found.text not matches $madeUpCredential, pick: { record: { file: $found.file, line: $found.line, kind: $sign.key, isGuess: $sign.isGuess } } }
 
 gates:
-  # A pack that is of no use without the change gives this a fix, and so fails.
+  # A pack that requires the change adds a `fix` to this gate, so its checks fail instead of being skipped.
   has-change:
     when: $gitChange.trunk
     otherwise: the change cannot be measured without git and a trunk
@@ -53,7 +53,7 @@ gates:
 checks:
   danger-scan:
     about: The change adds no dangerous operation without an exception.
-    why: A dropped table or a forced push cannot be taken back, so a person has to have seen it.
+    why: A dropped table or a force push cannot be undone, so a person has to have seen it.
     wholeProject: true
     excusedBy: exception
     needs: [has-change]
@@ -63,7 +63,7 @@ checks:
         each: $dangerousOperations
         forbid: $item.id
         message: "{{item.id}} ({{item.severity}}) has no OK: {{item.snippet}}"
-        fix: "{{item.msg}} Take it out, or have the user allow it under `exceptions` in agency.config.yaml. Outside an engagement, `agency danger-ok {{item.id}}` writes that."
+        fix: "{{item.msg}} Remove it, or have the user allow it under `exceptions` in agency.config.yaml. Outside an engagement, `agency danger-ok {{item.id}}` writes that."
       further-kind:
         each: $dangerWarnings
         forbid: $item.id
@@ -73,7 +73,7 @@ checks:
 
   leftovers:
     about: The change leaves nothing behind from the work on it.
-    why: A conflict mark breaks the file, and a breakpoint stops the program where nobody is watching.
+    why: A conflict marker breaks the file, and a breakpoint stops the program where nobody is watching.
     wholeProject: true
     needs: [has-change]
     pass: none in {{presentFiles.count|file}}
@@ -83,13 +83,13 @@ checks:
         forbid: $item.text
         warnWhen: $item.file matches $fileKinds.tests or $item.file matches '\.(mdx?|rst|txt)$'
         message: "a merge conflict is not resolved: {{item.text}}"
-        fix: Choose what stays, and take the marks out.
+        fix: Resolve the conflict, and remove the markers.
       breakpoint:
         each: { from: $presentFiles, where: $item.file matches $fileKinds.code, pick: { search: $item, pattern: $leftoverSigns.breakpoint } }
         forbid: $item.text
         warnWhen: $item.file matches $fileKinds.tests
         message: "a breakpoint is left in: {{item.text}}"
-        fix: Take it out.
+        fix: Remove it.
       stub:
         each: { from: $productCode, pick: { search: $item, pattern: $leftoverSigns.stub } }
         forbid: $item.text
@@ -116,7 +116,7 @@ checks:
         forbid: $item.kind
         warnWhen: $item.isGuess or $item.file matches $fileKinds.tests
         message: this line holds {{item.kind}}
-        fix: Take it out, and read it from the environment. Revoke it if it was ever pushed.
+        fix: Remove it, and read it from the environment. Revoke it if it was ever pushed.
       environment-file:
         each: { from: $presentFiles, where: $item.file matches $environmentFiles, pick: { search: $item, pattern: '^\s*(export )?\w*(secret|token|password|api_?key)\w*(?==["'']?[^\s"''$<{]{8})' } }
         forbid: $item.text

@@ -124,7 +124,7 @@ test('it asks about what only the user may decide', () => {
     [bash('node /opt/agency/dist/cli.js danger-ok package-publish'), /^ask .*only the user/],
     [write('.claude/settings.json', '{}'), /^ask .*own rules/],
     [bash('mv engagement /tmp/old'), /^ask .*whole engagement/],
-    [bash(`git checkout -- ${LOG}`), /^ask .*cannot be told/],
+    [bash(`git checkout -- ${LOG}`), /^ask .*cannot be determined/],
     [bash('rm -rf policies'), /^ask .*own rules/],
     [bash('rm -rf engagement'), /^ask .*whole engagement/],
   ]);
@@ -135,8 +135,8 @@ test('it asks when it cannot judge', () => {
   expectDecisions(work, [
     [() => '{"hook_event_name": ', /^ask .*could not be judged/],
     [() => call('Write', {}), /^ask .*no file and content/],
-    [bash(`sed -i s/L/S/ ${CRITERIA}`), /^ask .*cannot be told/],
-    [edit(CRITERIA, 'text that is not there', ''), /^ask .*cannot be told/],
+    [bash(`sed -i s/L/S/ ${CRITERIA}`), /^ask .*cannot be determined/],
+    [edit(CRITERIA, 'text that is not there', ''), /^ask .*cannot be determined/],
     [edit(LOG, 'text that is not there', ''), /^ask /],
   ]);
   expect(decisionOn(work.write(SYNC, Buffer.from([0, 1, 2])), bash('npm publish'))).toMatch(/^ask .*is not text/);

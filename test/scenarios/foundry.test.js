@@ -140,7 +140,7 @@ test('a high-risk task needs a search, an audit and its tests', () => {
   work.write('test/csv.test.js', testing('')).write(file('evidence/tdd-tests.md'), '- AC-1, 2: the export\n');
   const recording = (name) =>
     refused(['receipt', 'tdd-tests', '--tokens-used', '1', '--model', 'x', '--test-file', name]);
-  expect(recording('src/routes.js').error).toContain('is no test file');
+  expect(recording('src/routes.js').error).toContain('is not a test file');
   expect(recording('test/csv.test.js').error).toContain('the new tests do not fail');
   work.write('test/old.test.js', testing('throw 1;').replace('the export', 'an old fault'));
   expect(recording('test/csv.test.js').error).toMatch(/do not fail.*an old fault/);

@@ -66,8 +66,8 @@ test('a tester needs a report in qa/ and tests that pass, and leaves a receipt',
   // The last task finds what has broken since.
   work.write('src/late.js', '').fake('npm', 'exit 1');
   const review = orchestrated(started);
-  expect(review({ artifact: 'qa/TEST-001.md' }).error).toContain('REVIEW-001 has left no report');
-  expect(review()).toMatchObject(objection('REVIEW-001', 'the proof tests fails'));
+  expect(review({ artifact: 'qa/TEST-001.md' }).error).toContain('REVIEW-001 has written no report');
+  expect(review()).toMatchObject(objection('REVIEW-001', 'the proof "tests" fails'));
 });
 
 test('a consensus needs a record that says so', () => {

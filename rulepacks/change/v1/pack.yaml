@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 protocol: change
 version: 1
-about: Any change in a git repository, with no folder and no paperwork.
+about: Any change in a git repository, with no protocol folder or documents.
 include: [whole-change]
 optIn: true
 excusable: true
@@ -40,4 +40,4 @@ status:
       command: agency prove
     ready:
       turn: reviewer
-      next: Nothing speaks against the change.
+      next: No check fails.

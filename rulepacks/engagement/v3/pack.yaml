@@ -45,7 +45,7 @@ checks:
         forbid: $pack.version < $newestVersion
         severity: warn
         message: protocol version {{pack.version}} is superseded, and the engagement is judged by its own rules
-        fix: Run `agency migrate --to {{newestVersion}}` at the next safe break.
+        fix: Run `agency migrate --to {{newestVersion}}` at the next safe stopping point.
         remedy: [migrate, --to, "{{newestVersion}}"]
   criteria-frontmatter:
     pass: "{{domain}}, ux_heavy {{declaredUx.key}}"

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
-# Where the change of an engagement differs from that of the part `change`: §1 of the handoff stands in for git.
+# Overrides of the part `change`: if git cannot show the change, §1 of the handoff lists it.
 tables:
   engagementFolders: ["engagement/**", "engagement-secondary/**", "engagement-archived/**"]
 
@@ -14,7 +14,7 @@ facts:
   baseNamed: { first: [$options.base, $settingValues.base] }
   changeIsOddlyEmpty:
     test: $gitChange.trunk and not $gitChange.files and $domain == 'dev' and $due and $handoff.exists
-  # On the trunk itself, work that has reached it no longer shows.
+  # When working on the trunk itself, work that is already on it does not show in the diff.
   changeMayBeHidden: { test: $gitChange.isOwnBranch and not $gitChange.files and $due and $handoff.exists }
   measuredByGit: { test: $gitChange.trunk and not $changeIsOddlyEmpty and not $changeMayBeHidden }
 

@@ -9,7 +9,7 @@ checklist:
 
   items:
     gut-check:
-      about: Each criterion names something that can be observed, and each list is as long as it is for a reason.
+      about: Each criterion names something that can be observed, and there is a reason for the length of each list.
       group: intake
       shows:
         - { from: $criteria, pick: "crit-{{item.position}}: {{item.text}}" }
@@ -41,7 +41,7 @@ checklist:
         - { if: $item.state == 'stale', then: The work has changed since it ran. }
         - { if: $item.lapsed, then: "It has not seen the changes to {{item.lapsed}}." }
         - { if: $item.state == 'todo', then: "Record its run with `agency validators record {{item.name}}`." }
-      empty: Nothing in the change calls for a validator yet.
+      empty: Nothing in the change needs a validator yet.
 
     criteria:
       title: Criteria
@@ -115,7 +115,7 @@ checklist:
         title: Your directive on this review
         when: $isSummarised and not $currentDirective
         choices:
-          - { title: Let the director weigh it, run: [directive, --decision, PROCEED] }
+          - { title: Let the director decide, run: [directive, --decision, PROCEED] }
           - { title: Send it back now, run: [directive, --decision, REJECT], ask: { question: "Why?", flag: --reasons } }
-          - { title: Have findings stand, run: [directive, --decision, DIRECTED], ask: { question: "Which ones, as finding-N?", flag: --address } }
+          - { title: Uphold findings, run: [directive, --decision, DIRECTED], ask: { question: "Which ones, as finding-N?", flag: --address } }
           - { title: Override findings, run: [directive, --decision, DIRECTED], ask: { question: "Which ones, as finding-N, and why?", flag: --override } }

@@ -71,7 +71,7 @@ checks:
         each: $preChecks
         forbid: $item.against
         message: 'the pre-check in §7a is not understood as a pass: "{{item.against.text}}"'
-        fix: "Paste the output of a run that passes, or take §7a out. Understood are {{item.against.understood}}."
+        fix: "Paste the output of a run that passes, or remove §7a. Accepted wordings are {{item.against.understood}}."
       too-few:
         require: $concerns.count >= $tier.concerns
         message: §7 lists {{concerns.count|tagged concern}}, and {{tier.concerns}} or more are needed
@@ -97,7 +97,7 @@ checks:
         require: $item.tag
         severity: warn
         message: "a concern has no tag, so it does not count: {{item.text}}"
-        fix: Open it with [crit-N], [non-criteria] or [scope-creep].
+        fix: Start it with [crit-N], [non-criteria] or [scope-creep].
       no-delta:
         when: $tier.delta and $iteration >= $concernRules.deltaFromIteration
         require: $deltaLines

@@ -107,13 +107,13 @@ facts:
       - record: { verdict: satisfied, rationale: every reviewer is satisfied }
 
   isSummarised: { test: $roundNumber in $summaryIterations and not $currentRound.unsummarised }
-  # One that was given on other reviews no longer counts.
+  # A directive no longer counts once there is a review that it has not seen.
   currentDirective:
     from: { from: $directives, having: { iteration: $roundNumber }, take: last }
     with: { unseen: { from: [$currentRound.reviews.stem], as: stem, where: $item.seen and $stem not in $item.seen } }
     where: not $item.unseen
   staleJudges: [$staleValidators.name, { from: $usableReviews, with: { made: { modified: $item } }, where: $item.made < $productChangedAt, pick: $item.validator }]
-  # The user may rule on a finding that is no signal.
+  # The user may rule on a finding that is not a signal.
   answerable:
     - $currentSignals
     - from: [$currentRound.findings]

@@ -1,13 +1,13 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
-# The criteria as they were agreed, against those that stand now.
+# Compares the current criteria with those that were agreed.
 tables:
-  # What two writings of one item may differ in.
+  # Formatting that is ignored when two items are compared.
   formatting: ['^\W*\[[ x]\]|^\W*crit-\d+\W', '[\s*_`"''“”‘’«»✅☐☑]|[.,;:!](?!\d)|[—–-](?!\d)']
   # The words of an entry in scope-sync.md that records an edit, besides those of a waiver.
   editWords:
     [ removed, removes, deleted, reworded, rephrased, sharpened, clarified, split, merged, replaced, changed, edited, added, moved, auto edit, auto edits, criteria edit, is now, now reads, becomes,
       '^(?:we )?(?:drop|remove|reword|rephrase|add)', '^(?:was|now|before|after|old|new)$', удален, удалён, убран, убрали, убираем, переформулирован, уточнен, уточнён, изменен, изменён, заменен, заменён, добавлен ]
-  # The share of an item's words that an entry has to repeat.
+  # The fraction of an item's words that an entry must repeat.
   sameItem: 0.8
 
 facts:
@@ -51,7 +51,7 @@ facts:
       outcome: { if: $lost.successor, then: 'is now "{{lost.successor.text}}"', else: is gone }
 
   editVocabulary: { record: { good: { record: { edited: [$editWords, $waivers.good.waived] } }, bad: $waivers.bad, negators: $waivers.negators, tails: $waivers.tails } }
-  # What scope-sync.md has said since the criteria were remembered. A question counts with its answer.
+  # What scope-sync.md has said since the criteria were saved. A question counts with its answer.
   editEntries:
     - from: $scopeParts
       as: part
@@ -97,13 +97,13 @@ facts:
     as: added
     with: { entry: { from: $laterEdits, with: { share: { wordShare: $added.text, in: $item.text } }, where: $item.share >= $sameItem or $item.ids contains $added.id } }
     where: not $added.entry and $added.key not in $lostItems.successor.key
-  # An item that the lead slips in later excuses nothing.
+  # An out-of-scope item that the lead adds later, unrecorded, excuses nothing.
   agreedOutOfScope: { if: $isRemembered, then: { from: $outOfScope, where: $item not within $unrecordedAdditions }, else: $outOfScope }
 
 gates:
   criteria-remembered:
     when: $isRemembered
-    otherwise: no criteria are remembered
+    otherwise: no copy of the criteria is saved
 
 checks:
   criteria-changes:
@@ -113,20 +113,20 @@ checks:
     group: witness
     needs: [criteria-remembered, frontmatter-read]
     at: $criteriaFile
-    pass: "{{rememberedItems.count|item}} remembered, none changed without an entry"
+    pass: "{{rememberedItems.count|item}} saved, none changed without a recorded edit"
     rules:
       unreadable:
         when: $isRemembered
         require: $criteriaMemory.data.items != null
         at: $criteriaMemory
-        message: the remembered criteria cannot be read
-        fix: Restore the file from git. Or have the user confirm the criteria as they stand, with `agency scope edit --reason TEXT`.
+        message: the saved copy of the criteria cannot be read
+        fix: Restore the file from git. Or have the user confirm the current criteria with `agency scope edit --reason TEXT`.
       changed:
         each: $unrecordedLosses
         forbid: $item.text
         at: $item.successor
         message: 'the {{item.kind}} "{{item.text}}" {{item.outcome}}'
-        fix: Put it back. If the user agrees, or it only gains in clarity, record that with `agency scope edit --reason TEXT`.
+        fix: Restore it. If the user agrees, or the edit only clarifies it, record that with `agency scope edit --reason TEXT`.
       added:
         each: $unrecordedAdditions
         forbid: $item.text
@@ -138,4 +138,4 @@ checks:
         forbid: $item.key
         at: $frontmatter
         message: "{{item.name}} was lowered from {{item.key}} to {{item.now.key}} after the work began"
-        fix: Put it back. It only ever goes up.
+        fix: Restore it. It can only be raised.

@@ -15,7 +15,7 @@ tables:
     proofs: { absent: fine }
     parent_engagement: { absent: fine }
 
-  # The keys that rules and commands go by.
+  # The frontmatter keys that rules and commands read.
   settingKeys: { size: size, ux: ux_heavy, tools: tools_required, base: base, parent: parent_engagement, proofs: proofs }
 
   criteriaHeadings:
@@ -23,7 +23,7 @@ tables:
     deliverables: ['(?:expected )?deliverables(?: expected)?']
     outOfScope: ['(?:explicitly )?out[- ]of[- ]scope', 'вне (?:скоупа|рамок)']
 
-  # With those above, these end a part even where they stand one level too deep.
+  # These headings, and those above, end a section even if they are nested one level too deep.
   otherCriteriaHeadings: ['scope$', 'review mode', 'iteration budget', 'cross-domain']
 
   # How a text refers to a criterion.
@@ -43,7 +43,7 @@ facts:
   domain: { from: $domains, where: $item == $frontmatter.values.domain, take: first }
   domainShown: { first: [$domain, no domain] }
 
-  # What a frontmatter with no size reads as.
+  # The default for a frontmatter with no size.
   usualSize: { lookup: $criteriaKeys, key: $settingKeys.size, pick: $item.example }
   knownValues:
     keyed:
@@ -100,18 +100,18 @@ gates:
   frontmatter-read:
     when: not $frontmatter.error
     otherwise: cannot be judged without the frontmatter of criteria.md
-    fix: Mend what criteria-frontmatter reports.
+    fix: Fix what criteria-frontmatter reports.
     at: $frontmatter
   domain-known:
     when: $domain
     otherwise: cannot be judged without a known domain
-    fix: Mend what criteria-frontmatter reports.
+    fix: Fix what criteria-frontmatter reports.
     at: $frontmatter
 
 checks:
   criteria-frontmatter:
     about: criteria.md says what kind of engagement this is.
-    why: The domain, size and UX level choose every other demand, so a missing one would switch checks off.
+    why: The domain, size and UX level determine all other requirements, so a missing one would switch checks off.
     group: intake
     at: $frontmatter
     pass: "{{domain}}, size {{tier.key}}, ux_heavy {{declaredUx.key}}"
@@ -125,7 +125,7 @@ checks:
         when: $criteriaFile.exists
         forbid: $frontmatter.error
         message: "{{frontmatter.error}}"
-        fix: "Open the file with `key: value` lines in YAML, between two `---` lines."
+        fix: "Start the file with `key: value` lines in YAML, between two `---` lines."
       absent:
         each: { from: $criteriaSettings, having: { absent: fail } }
         when: not $frontmatter.error

@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
-# Dangerous operations against the user's OKs in scope-sync.md.
+# Matches dangerous operations to the user's OKs in scope-sync.md.
 tables:
   dangerOkWords:
-    # As far as the end of the snippet. What follows is the user's answer.
+    # Matches up to the end of the snippet. What follows is the user's answer.
     entry: |
       (?x)
       ^[\W\d]*?(?:x\]\W*?)?(?<id>[a-z]\w*(?:-\w+)*)[*_`]*\s*:[*_]*\s+(?<snippet>(?<ticks>`+).+?\k<ticks>
@@ -10,9 +10,9 @@ tables:
     backupLabel: 'backup verified(?: before apply)?'
     backupDone: '^(yes|да)'
     noBackup: '^\W*((no|none|n/?a|false|tbd|todo|later|нет)\W*)?$|^\W*(no|none|not|n/a|нет)([\s,]|$)'
-    # What two spellings of one snippet may differ in.
+    # Characters that are ignored when two snippets are compared.
     noise: '["''`“”‘’«»\\]|[\s;]|U\+00[01][\da-f]|[\0-\x1f]'
-  # How a later line takes an OK back.
+  # Words with which a later line withdraws an OK.
   withdrawalWords:
     [ withdrawn, withdrew, withdraws, revoked, revokes, retracted, took back, took it back, took the OK back, changed their mind, changed his mind, changed her mind, said do not, "said don't", forbids, forbade,
       отозвал, отозвала, отозвано, передумал, передумала, запретил, запретила ]
@@ -25,7 +25,7 @@ facts:
     as: block
     with:
       notes: { labelled: $block, label: $dangerOkWords.backupLabel, unwrap: true }
-      # The heading and the lines beside an OK speak for it too.
+      # The heading and the neighbouring lines can also contradict an OK.
       objections:
         - { answer: { replace: $block.title, pattern: $scopeRecords.danger, by: OK }, vocabulary: $consentVocabulary, doubts: $doubtWords, where: not $item.good, with: { text: $block.title } }
         - { lines: $block, pick: { answer: $item.text, vocabulary: $consentVocabulary, as: aside, where: $aside.bad } }
@@ -37,7 +37,7 @@ facts:
       as: ok
       with:
         key: { replace: $ok.snippet, pattern: $dangerOkWords.noise }
-        # Not what stands in a code fence or a comment, or is struck through.
+        # Excludes text in a code fence or a comment, and text that is struck through.
         said: { from: $scopeLines, having: { line: $ok.line }, pick: $item.text, take: first }
         reply: { replace: $ok.text, pattern: [$dangerOkWords.entry, '^[\s.;,—–-]+'] }
         objection:
@@ -50,11 +50,11 @@ facts:
               where: $item.line > $ok.line and ($item within $block or $item.text mentions $ok.id or $item.text matches '\bthe OK\b' or $item.share >= $sameSubject)
               pick: { answer: $item.text, vocabulary: $consentVocabulary }
           take: first
-        # The note that follows an OK is its own; with none after it, the one before.
+        # An OK uses the next backup note, or the previous one if none follows.
         note: { first: [{ from: $block.notes, where: $item.line > $ok.line, take: first }, $block.notes.last] }
         backup: { answer: $ok.note.value, vocabulary: $backupVocabulary, doubts: $doubtWords, hedges: $allBackupHedges, pick: $item.good }
       where: $ok.said mentions $ok.id and $ok.id in $dangerIds
-  # The last answer for a finding stands.
+  # The last answer for a finding wins.
   dangerOks:
     from: $dangerAnswers
     as: ok
@@ -72,13 +72,13 @@ facts:
       keys: { from: [$finding.snippet, $finding.context], pick: { replace: $item, pattern: $dangerOkWords.noise } }
       oks: { from: $dangerOks, having: { id: $finding.id }, where: $item.key in $finding.keys }
       objection: { from: $dangerAnswers, having: { id: $finding.id }, where: $item.key in $finding.keys, pick: $item.objection, take: last }
-      hint: { if: $finding.objection, then: 'scope-sync.md says "{{finding.objection.text}}", which is not understood as a yes. Understood are {{finding.objection.understood}}.' }
+      hint: { if: $finding.objection, then: 'scope-sync.md says "{{finding.objection.text}}", which is not understood as a yes. Accepted wordings are {{finding.objection.understood}}.' }
       approved: { test: $finding.oks and (not $finding.backup or $finding.oks.backup contains true) }
 
 checks:
   danger-scan:
     about: Every dangerous operation in the change has the user's OK.
-    why: Lost data and forced pushes cannot be undone by a later REJECT.
+    why: Lost data and force pushes cannot be undone by a later REJECT.
     excusedBy: nothing
     group: safety
     needs: [change-known]
@@ -89,14 +89,14 @@ checks:
         each: $dangerFindings
         require: $item.oks
         message: "{{item.id}} ({{item.severity}}) has no OK: {{item.snippet}}"
-        fix: "{{item.msg}} Take it out, or ask the user and record their OK with `agency danger-ok {{item.id}}`. {{item.hint}}"
+        fix: "{{item.msg}} Remove it, or ask the user and record their OK with `agency danger-ok {{item.id}}`. {{item.hint}}"
       no-backup:
         each: $dangerFindings
         when: $item.oks
         require: $item.approved
         at: $item.oks.last
         message: "{{item.id}} has an OK and no verified backup: {{item.snippet}}"
-        fix: Verify a recent backup, and record it with `agency danger-ok {{item.id}} --backup WHERE`. The note must say a plain yes, and says "{{item.oks.last.note.value}}".
+        fix: Verify a recent backup, and record it with `agency danger-ok {{item.id}} --backup WHERE`. The note must be a plain yes, but it says "{{item.oks.last.note.value}}".
       further-kind:
         each: $dangersThatWarn
         require: $item.approved

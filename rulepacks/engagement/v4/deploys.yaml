@@ -3,7 +3,7 @@
 tables:
   deployWords:
     none: '^\W*(n/?a|none|pending|no deploy\w*|not deployed|nothing (was )?deployed)\b|^\s*(деплоя не было|не выкатывал|без деплоя)'
-    # One sentence may report a deploy, and the next put another off.
+    # One sentence may report a deploy, and the next postpone another.
     sentence: '(?:[^.;]|\.(?=\S))+'
     target:
       - |
@@ -48,7 +48,7 @@ facts:
     pattern: $deployWords.sentence
     with: { text: { replace: $item.value, pattern: $deployWords.aside }, firstClause: { match: $item.text, pattern: '^[^,]*' } }
     where: $item.text not matches $deployWords.planned
-  # What is still to come counts for nothing, but it takes nothing from a deploy before it in the sentence.
+  # A planned deploy does not count, but a completed one earlier in the same sentence does.
   reportedDeploys:
     from: $deploySentences
     with: { text: { if: $item.text matches $deployWords.notYet, then: $item.firstClause, else: $item.text } }
@@ -79,7 +79,7 @@ facts:
     pattern: '[^,]+'
     with: { answer: { answer: { replace: $item.value, pattern: [$deployWords.likeProduction, '[\s./:_=`*-]+'], by: " " }, in: sentence, vocabulary: $deployTargets } }
   stagingMentions: { from: $mentionedTargets, where: $item.answer.meaning == 'staging' }
-  # Only production needs the heaviest size, so a target that may be production has to be known.
+  # Only production needs the largest size, so a target that might be production must be identified.
   unclearTargets:
     if: $deploy == 'staging'
     then:

@@ -1,20 +1,20 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
-# The user's word between the review and the verdict, in human-directive.md.
+# The user's decision between the review and the verdict, in human-directive.md.
 tables:
   decisions:
     PROCEED_TO_VERDICT: '^(proceed( to( the)? verdict)?|продолжить|продолжаем|к вердикту|передать директору)'
     REJECT_NOW: '^(reject( now)?|отклонить|вернуть( на доработку)?|на доработку)'
     DIRECTED_VERDICT: '^(directed( verdict)?|по указанию)'
 
-  # In the remark of a decision to proceed.
+  # Words that make a decision to proceed unclear if its remark has one.
   directiveHedges: [only, after, before, first, until, once, if, unless, draft, assumed, default, behalf, unavailable, unreachable, not answered, только, после, сначала, если]
-  # Words beside a decision that order a REJECT all the same.
+  # Words next to a decision that order a REJECT, whatever the decision is.
   refusalInDirective: |
     (?x)
     \b(do not|don't) accept\b(?! (finding|the finding))|\bsend (it|this) back\b
     |(?<!not |n't )\breject (this|it)\W*$|не принима(ть|йте)
 
-  # The markers that let a finding stand.
+  # The markers that uphold a finding.
   upholdingMarkers: [SUSTAINED, REAL]
 
 facts:
@@ -25,7 +25,7 @@ facts:
       good: { keyed: { from: $decisionRows, where: $item.key != 'REJECT_NOW' }, field: value }
       bad: { keyed: { from: $decisionRows, having: { key: REJECT_NOW } }, field: value }
       explained: [DIRECTED_VERDICT]
-  # The verdict that stands in a DIRECTED decision's own line.
+  # A verdict written on the same line as a DIRECTED decision.
   orderInDecision: '(?<=^\W*directed\w*(?: verdict)?)[\s:,(—–→-]+(accept|reject)(?:ed)?\b(?![_ -]now)'
   # Each block of the file, with its decisions as they are written.
   directiveBlocks:

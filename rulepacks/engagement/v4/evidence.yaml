@@ -1,16 +1,16 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
-# Whether the evidence that the handoff gives is there, and how far each criterion has been seen to hold.
+# Whether the evidence that the handoff cites exists, and how well each criterion is verified.
 tables:
   evidenceWords:
     column: 'evidence|proof|доказ|подтвер'
-    # What stands in a line of the trace besides the criterion and its evidence.
+    # The text in a line of the trace other than the criterion and its evidence.
     status: '\bcrit(?:erion)?[\s_#–-]*\d+|\b(met|done|pass(ed)?|ok|yes|verified|complete|evidence|proof)\b|\[x\]|выполнено?|готово'
     placeholder: |
       (?x)
       (^|[✅✔✓]|\bevidence:)[^\wа-яё<{]*(evidence\W+)?
       (tbd|tbc|todo|n/?a|none|pending|later|xxx|placeholder|evidence|link|path|to (follow|be added)|see (above|below|code)|нет|позже
       |\[(add|insert|todo|tbd|evidence)[^\]]*\](?!\()|(add|insert)\s[\w\s]*here|<[^<>]*>|\{[^{}]*\}|path/to/\S*)[^\wа-яё]*$
-    # Files whose bytes are not their text.
+    # Binary files, which cannot be searched for a quotation.
     opaque: '\.(png|jpe?g|webp|gif|avif|pdf|mp4|webm|zip|fig|docx|xlsx|pptx)$'
     testsPass: |
       (?x)
@@ -26,7 +26,7 @@ published:
 facts:
   wrongDetails:
     citedDetails: { from: $existingPaths, where: $item.resolved not matches $evidenceWords.opaque }
-    # cross-val-quotes judges what the reports are quoted for.
+    # Quotations from the reports are checked by cross-val-quotes.
     where: not $item.found and ($item.kind == 'line' or $item.resolved not in $reports.file or $item not within $everySection.reports)
 
   metEntries:
@@ -43,7 +43,7 @@ facts:
           any:
             - $entry.paths
             - $entry.evidence not matches $evidenceWords.placeholder and $entry.ownWords matches '[a-z\d\u00c0-\u1fff\u3040-\ud7ff]' and $entry.restated < 1
-  # Tests that show nothing, where a met criterion names one, or cites a file that has no other.
+  # Tests that prove nothing, if a met criterion names one, or cites a file that has only such tests.
   idleEvidence:
     from: { from: $metEntries.paths, where: $item.resolved matches $fileKinds.tests }
     as: cited
@@ -112,13 +112,13 @@ checks:
         forbid: $item.cited
         warnWhen: not $isRemembered or $item within $lenientSections or $item within $everySection.diff
         message: "{{item.path}} has {{item.lines|line}}, and line {{item.cited}} is cited"
-        fix: Cite the line that shows it.
+        fix: Cite the line that contains the evidence.
       no-text:
         each: { from: $wrongDetails, having: { kind: text } }
         forbid: $item.cited
         warnWhen: not $isRemembered or $item within $lenientSections or $item within $everySection.diff
         message: '"{{item.cited}}" is not in {{item.path}}'
-        fix: Give the test's name or the words as that file has them. Leave the quotation marks off words of your own.
+        fix: Quote the test's name or the text exactly as in that file. Do not put your own words in quotation marks.
       idle-test:
         each: $idleEvidence
         forbid: $item.idle
@@ -131,25 +131,25 @@ checks:
         warnWhen: not $isRemembered
         at: $item.met
         message: "{{item.id}} is marked met, with no evidence: {{item.met.first.text}}"
-        fix: Add what shows it, such as a test's file and name, or the output of a command.
+        fix: Add evidence, such as a test's file and name, or the output of a command.
       ignored:
         each: { from: $deliveredPaths, where: $item.resolved in $ignoredPaths, unique: $item.resolved }
         forbid: $item.resolved
         severity: warn
         message: git ignores {{item.resolved}}, so no commit will deliver it
-        fix: Move it, or take it out of .gitignore.
+        fix: Move it, or remove it from .gitignore.
       stub:
         each: $addedStubs
         forbid: $item.text
         severity: warn
         message: "the change leaves something undone: {{item.text}}"
-        fix: Finish it, or take it out and defer it in §11.
+        fix: Finish it, or remove it and defer it in §11.
       out-of-scope:
         each: $trespasses
         forbid: $item.file
         severity: warn
         message: '{{item.file}} is changed, and the out-of-scope list says "{{item.item}}"'
-        fix: Take that change back, or have the user widen the scope.
+        fix: Revert that change, or have the user widen the scope.
       unproven-claim:
         each: { if: not $declaredProofs, then: { lines: $handoff, where: $item.text matches $evidenceWords.testsPass and $item not within $lenientSections, take: first } }
         forbid: $item.text

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 tables:
-  # All that may stand at the top of an engagement, and who writes it.
+  # The entries allowed at the top of an engagement, and who writes each.
   whitelist:
     criteria.md: { by: secretary }
     scope-sync.md: { by: director, appendOnly: true }
@@ -26,7 +26,7 @@ tables:
     events.jsonl: { by: tools, appendOnly: true }
     engagement-reflections.md: { by: director }
 
-  # Where commands put what no fact of its own names.
+  # Paths that commands write to and that no fact defines.
   placeNames:
     { outputs: validation-outputs, quarantine: validation-outputs/.quarantine, reports: executor-reports, docsDiff: docs-diff.md, primary: primary, secondaryPrefix: secondary- }
 
@@ -92,7 +92,7 @@ facts:
 checks:
   whitelist:
     about: The engagement holds only the files that the protocol lists.
-    why: Findings that are kept in a stray file are read by neither the gate nor the director.
+    why: Findings that are kept in a stray file are read by neither the checks nor the director.
     group: intake
     pass: "{{topEntries.count|entry|entries}}, all allowed"
     rules:

@@ -13,12 +13,12 @@ tables:
   ruleFiles: '^rulepacks(/|$)|^policies(/.*\.ya?ml)?$|^agency\.(config|baseline)\.ya?ml$|^\.claude/settings(\.local)?\.json$'
   # The other files through which hosts run the hook, and the skills.
   hostFiles: '^\.(codex|cursor)/hooks\.json$|^\.codex/config\.toml$|^\.gemini/settings\.json$|^\.github/hooks/agency\.json$|^\.(claude|agents)/skills/agency-'
-  # Frontmatter that decides what the gate looks at.
+  # Frontmatter keys that decide what is checked.
   gateSettings: [domain, base, protocol_version, triggers]
-  # Files whose every change has to be seen to be judged.
+  # The hook asks before a write to these files if it cannot tell the new content.
   watchedFiles: [criteria.md, scope-sync.md]
 
-  # Commands that speak for the user, in the format of `dangers`.
+  # Commands that record the user's decisions, in the format of `dangers`.
   userCommands:
     agency:
       kind: authorisation
@@ -83,7 +83,7 @@ guards:
     when: $writtenEntry == $placeNames.outputs and $write.exists and $write.how != 'create' and $witnessFolder not leadsTo $write.path
     forbid: $write.changes and $write.movedTo not matches '^validation-outputs/\.quarantine(/|$)'
     message: "{{write.path}} is a validator's own output, and is never edited by hand"
-    fix: If it is broken, set it aside with `agency validators retry`, and run the validator again.
+    fix: If it is broken, quarantine it with `agency validators retry`, and run the validator again.
 
   size-demoted:
     on: write
@@ -91,7 +91,7 @@ guards:
     when: $isCriteriaEdit and not $frontmatter.error
     forbid: $tierAfterwards.position < $tier.position
     message: this would lower the size from {{tier.key}} to {{tierAfterwards.key}}
-    fix: A size only ever goes up.
+    fix: The size can only be raised.
 
   ux-demoted:
     on: write
@@ -99,14 +99,14 @@ guards:
     when: $isCriteriaEdit
     forbid: $uxAfterwards.position < $declaredUx.position
     message: this would lower ux_heavy from {{declaredUx.key}} to {{uxAfterwards.key}}
-    fix: It only ever goes up.
+    fix: It can only be raised.
 
   scope-changed:
     on: write
     decision: ask
     when: $isCriteriaEdit
     require: $scopeAfterwards == $scopeWording
-    message: this changes the scope of the criteria, or what the gate looks at
+    message: this changes the scope of the criteria, or what is checked
     fix: Only the user adds, removes or changes a criterion; rewording for clarity is fine.
 
   grant-recorded:
@@ -146,7 +146,7 @@ guards:
     decision: ask
     when: $write.path in $watchedFiles or ($writtenRule.appendOnly and $write.how == 'edit')
     require: $write.known
-    message: what this would write to {{write.path}} cannot be told beforehand
+    message: what this would write to {{write.path}} cannot be determined in advance
     fix: Allow it only if it changes no scope, rewrites no log, and records no OK that you did not give.
 
   engagement-deleted:
@@ -154,7 +154,7 @@ guards:
     decision: ask
     when: $write.path == '.'
     forbid: $write.how == 'delete' and $write.movedInProject not matches '^engagement-archived/'
-    message: this takes away the whole engagement, with its logs
+    message: this removes the whole engagement, with its logs
     fix: Archive it instead.
 
   rules-changed:
@@ -162,7 +162,7 @@ guards:
     decision: ask
     forbid: $write.isPolicy or $write.inProject matches $ruleFiles or $write.inProject matches $hostFiles or ($write.how == 'delete' and $write.inProject matches '^\.(claude|codex|gemini|cursor|github/hooks)$')
     message: this changes the project's own rules, in {{write.inProject}}
-    fix: Allow it only if you want the gate changed.
+    fix: Allow it only if you want the rules changed.
 
   dangerous-command:
     on: command
@@ -184,5 +184,5 @@ guards:
     each: { dangersInCommand: $options.command, dangers: $userCommands, reading: $dangerReading }
     forbid: $item
     message: the agent is about to run {{item.snippet}}
-    fix: "{{item.msg}} Allow it only if that is your wish."
+    fix: "{{item.msg}} Allow it only if you want that."
     allow: Agency's MCP tools can also ask the user for an OK, a waiver or the directive.

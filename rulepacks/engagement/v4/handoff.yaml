@@ -14,7 +14,7 @@ tables:
     counter: { number: 10, title: Iteration counter, named: '^iteration counter', S: never, M: never, L: never }
     deferrals: { number: 11, title: Known deferrals, named: '^(known )?deferrals', S: never, M: always, L: always }
 
-  # What a draft leaves where judgement is needed.
+  # The placeholder that a draft leaves for the lead to fill in.
   gapMark: TODO(agency)
 
 references:
@@ -25,7 +25,7 @@ covers:
 
 facts:
   handoff: { markdown: handoff.md }
-  # A numbered section ends at the next, even where that one stands a level too deep.
+  # A numbered section ends at the next, even if that one is nested a level too deep.
   numberedTitles: { join: { from: $sectionRows, with: { name: { replace: $item.named, pattern: '^\^' } }, pick: '{{item.number}}\W+(?:{{item.name}})' }, by: "|" }
   handoffHeadings: { sections: $handoff, until: '^\W*(?:section )?(?:{{numberedTitles}})' }
   handoffTitle:
@@ -42,7 +42,7 @@ facts:
         - $handoff.exists and (not $handoffIteration or $handoffIteration == $iteration)
 
   sectionRows: { rowsOf: $handoffSections }
-  # A number inside another numbered section, or before the title of another section, says nothing.
+  # A number inside another numbered section, or before the title of another section, is ignored.
   mainHeadings:
     from: $handoffHeadings
     where: $item.under not matches '^(§|section\s)?\s*\d'
@@ -86,14 +86,14 @@ facts:
   archiveGlobs: ["engagement-archived", "engagement-archived/**"]
   handoffPaths: { citedPaths: $handoff, bases: $citationBases, except: $archiveGlobs }
   pathsInFile: { citedPaths: { markdown: $options.file }, bases: $citationBases, except: $archiveGlobs }
-  # Lines that a check would take amiss, so that a draft does not copy them from the criteria.
+  # Lines that would cause a false failure. A draft does not copy them from the criteria.
   mistakableLines:
     - { from: $handoffPaths, where: not $item.exists, pick: $item.line }
     - { from: $slotPhrases, having: { file: $handoff.file }, pick: $item.line }
     - lines: $handoff
       where: $item.text mentions $gapMark or $item.text matches $traceWords.unmet
       pick: $item.line
-  # Concerns and deferrals may well speak of what is not there.
+  # Concerns and deferrals may mention things that do not exist.
   lenientSections: [$everySection.rehearsal, $everySection.deferrals]
 
 gates:
@@ -110,7 +110,7 @@ gates:
 checks:
   handoff-sections:
     about: The handoff has every section that its tier needs.
-    why: The director judges from the handoff, and cannot weigh what it leaves out.
+    why: The director judges from the handoff, and cannot assess what it leaves out.
     group: handoff
     needs: [due, handoff-written]
     at: $handoff
@@ -121,7 +121,7 @@ checks:
         require: $handoffIteration == $iteration
         at: $handoffTitle
         message: the handoff is for iteration {{handoffIteration}}, and this is iteration {{iteration}}
-        fix: Draft it anew for iteration {{iteration}} with `agency handoff --force`.
+        fix: Draft it again for iteration {{iteration}} with `agency handoff --force`.
         remedy: [handoff, --force]
       absent:
         each: $neededSections
@@ -138,11 +138,11 @@ checks:
         each: { lines: $handoff, where: $item.text matches 'todo' }
         forbid: $item.text mentions $gapMark
         message: "a gap of the draft remains: {{item.text}}"
-        fix: Replace the mark with your own words.
+        fix: Replace the placeholder with your own words.
 
   handoff-paths:
     about: Every path that the handoff cites exists.
-    why: Agents cite files that they meant to write, and a path that leads nowhere proves nothing.
+    why: Agents cite files that they meant to write, and a file that does not exist proves nothing.
     group: handoff
     needs: [due, handoff-written]
     pass: "{{handoffPaths.count|path}} cited, none missing"
@@ -152,4 +152,4 @@ checks:
         require: $item.path leadsTo $removedPaths
         warnWhen: $item within $lenientSections
         message: "{{item.path}} does not exist"
-        fix: Correct the path, create the file, or take back the claim.
+        fix: Correct the path, create the file, or remove the claim.

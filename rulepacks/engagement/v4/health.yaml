@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
-# Heartbeats, token budgets and stale evidence: what `status`, `doctor` and `budget` watch. None of it gates.
+# Heartbeats, token budgets and stale evidence: what `status`, `doctor` and `budget` watch. None of it fails a check.
 tables:
   stalledAfterMinutes: { S: 5, M: 15, L: 30 }
   tokenBudget:
@@ -18,7 +18,7 @@ references:
   tokenBudget.perIteration: tiers
 
 facts:
-  # A version with no tiers is watched like the heaviest.
+  # A version with no tiers uses the limits of the largest.
   watchedTier: { if: $tier.position, then: $tier.key, else: $tierRows.last.key }
   tokensPerIteration: { lookup: $tokenBudget.perIteration, key: $watchedTier }
   stallMinutes: { lookup: $stalledAfterMinutes, key: $watchedTier }
@@ -43,7 +43,7 @@ facts:
       - { from: $screens, pick: { record: { kind: screen, file: $item.file, made: { modified: $item }, changed: $uiChangedAt } } }
       - { from: $traceData, pick: { record: { kind: trace, file: $item.file, made: $item.captured, changed: $productChangedAt } } }
       - from: $latestRuns.output
-        # A stamp knows better than a file's time.
+        # A stamp is more reliable than a file's modification time.
         where: $item.validator not in $stamps.judge or $item.validator in $lapsedRuns.judge
         pick: { record: { kind: output, file: $item.file, made: { modified: $item }, changed: $productChangedAt, lapsed: { test: $item.validator in $lapsedRuns.judge } } }
     where: $item.lapsed or $item.made < $item.changed
@@ -72,13 +72,13 @@ facts:
           problem:
             first:
               - if: $isStalled and $productChangedAt > $lastHeartbeat.at
-                then: files changed after the last heartbeat ({{heartbeatShown}}), so the lead works without reporting
-              - { if: $isStalled, then: "the last heartbeat ({{heartbeatShown}}) is past the {{stallMinutes}} minutes of size {{watchedTier}}" }
+                then: files changed after the last heartbeat ({{heartbeatShown}}), so the lead is working without reporting
+              - { if: $isStalled, then: "the last heartbeat ({{heartbeatShown}}) is older than the {{stallMinutes}} minutes allowed at size {{watchedTier}}" }
               - { if: not ($lastHeartbeat or $closingVerdict or $due), then: there is no heartbeat yet }
           mild: { test: not $lastHeartbeat }
           fix: Have the lead run `agency heartbeat PHASE`. With no progress, dispatch it again from its last phase.
       criteria:
-        record: { problem: $frontmatter.error, fix: Mend the frontmatter of criteria.md. }
+        record: { problem: $frontmatter.error, fix: Fix the frontmatter of criteria.md. }
       counter:
         record:
           problem: { if: $counter not in $allowedCounters, then: 'the counter says "{{counterFile.text}}", and {{counterExpectation}}' }

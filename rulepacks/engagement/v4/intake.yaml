@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 # What `agency init` suggests from a brief. A pattern matches from the start of a word, in English or Russian.
 tables:
-  # `names` is work of that domain, and can make it the second one. `hints` only helps to choose the first.
+  # `names` matches work of that domain, and can make it the secondary. `hints` only helps to choose the primary.
   domainSigns:
     dev:
       names: |
@@ -45,7 +45,7 @@ tables:
   # Work that has an intake of its own.
   foreignWork: 'game ?dev|геймдев'
 
-  # The first that matches decides. With none, ux_heavy is the lightest.
+  # The first that matches decides. With none, ux_heavy is the lowest level.
   uxSigns:
     - { level: minor, pattern: '(fix|change|tweak|adjust|update|correct)\b.{0,40}\b(padding|margin|colou?r|font|spacing|css|button (text|label))|(поправ|исправ|помен|измен)[а-я]*.{0,40}(отступ|цвет|шрифт|css|текст кнопк)', unless: 'redesign|new (page|screen)|редизайн|нов[а-я]+ (страниц|экран)' }
     - { level: "true", pattern: 'ui\b|ux\b|front-?end|dashboard|landing|screens?\b|screenshot|mock-?up|layout|animation|modal|(new|settings|checkout|login|home) page|onboarding|looks? like|интерфейс|фронт|дашборд|лендинг|экран|скриншот|макет|в[её]рстк|анимаци|страниц[ау] ' }
@@ -159,6 +159,6 @@ facts:
         first:
           - if: $item.word and $item.value not matches $measurableSigns
             then: '"{{item.word}}" cannot be observed; name a path, a URL, an element or a number'
-          - { if: $item.value matches $openCounts, then: "a range stands in for a list; name the items" }
+          - { if: $item.value matches $openCounts, then: "a range is given instead of a list; name the items" }
     where: $item.reason
     pick: { record: { text: $item.value, reason: $item.reason } }

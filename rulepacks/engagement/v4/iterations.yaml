@@ -2,7 +2,7 @@
 tables:
   # Each tier's own number of iterations is in tiers.yaml.
   iterationBudget: { extraWhenPromoted: 1, cap: 4, warnFrom: 2 }
-  # Blockers this alike are the same blocker.
+  # Blockers with at least this similarity count as the same.
   sameBlocker: 0.7
 
   iterationNumber: '(?:\biter(?:ation)?|\bround|итерация)[\s.:#№-]*(\d+)'
@@ -29,7 +29,7 @@ facts:
     from: [$validationLogParts, $acceptanceLogParts]
     where: $item.label < $iteration
 
-  # Blocks whose heading does not leave open whether it has happened.
+  # Blocks whose heading has no doubt or refusal in it.
   settledBlocks:
     from: $scopeRecordBlocks
     with: { answer: { answer: $item.title, in: sentence, vocabulary: $waivers, doubts: $waiverDoubts } }
@@ -51,7 +51,7 @@ facts:
       unwrap: true
       pattern: '^(?:\[x\] )?(?:iter(?:ation)?|итерация)[\s-]*(\d+)\s*[:—–-]\s*(?<reply>.*)'
       with: { answer: { if: $block.heading.good, then: { answer: $item.reply, vocabulary: $consentVocabulary, doubts: $doubtWords, hedges: $waiverHedges }, else: $block.heading } }
-  # The last answer for an iteration stands.
+  # The last answer for an iteration wins.
   authorisedIterations:
     from: { from: $budgetAnswers, unique: $item.value }
     where: $item.answer.good and $item.text not matches $refusalWords
@@ -59,7 +59,7 @@ facts:
   budgetHint:
     from: $budgetAnswers
     having: { value: $iteration }
-    pick: 'scope-sync.md says "{{item.answer.text}}", which is not understood as a yes. Understood are {{item.answer.understood}}.'
+    pick: 'scope-sync.md says "{{item.answer.text}}", which is not understood as a yes. Accepted wordings are {{item.answer.understood}}.'
     take: last
   lastAllowedIteration: { max: [$iterationLimit, $authorisedIterations] }
 
@@ -85,7 +85,7 @@ facts:
 
   handoffDigest: { first: [{ replace: { sha256: handoff.md, asText: true }, pattern: '(?<=.{12}).+' }, none] }
   rejectedDigest: { labelled: $rejections.last, label: handoff judged, pick: $item.value, take: last }
-  # A handoff with no number is always due, so only its content shows that it has had its verdict.
+  # A handoff with no number is always due, so only its content shows whether it was already judged.
   isRejectedHandoff:
     test:
       - $lastVerdict.kind == 'REJECT'
@@ -140,7 +140,7 @@ checks:
 
   iteration-budget:
     about: The work stays within its number of iterations, unless the user allows more.
-    why: Rounds that go on without the user spend time on criteria that may be wrong.
+    why: Iterations that continue without the user spend time on criteria that may be wrong.
     group: iterations
     needs: [due]
     at: { first: [$handoffTitle, $counterFile] }

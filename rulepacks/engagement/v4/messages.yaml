@@ -14,9 +14,9 @@ tables:
         Validation needs tools that cannot be reached:
         {{it.items}}
         Say when they are ready, and the check will run again.
-      started: "Handed to {{it.domain}}-lead, as {{it.reason}}. Criteria: {{it.criteria}}. ux_heavy: {{it.ux}}. Tools checked: {{it.tools}}."
+      started: "The task is for {{it.domain}}-lead (reason for the domain: {{it.reason}}). Criteria: {{it.criteria}}. ux_heavy: {{it.ux}}. Tools checked: {{it.tools}}."
       danger: |-
-        This work holds an operation that cannot be undone:
+        This work contains an operation that cannot be undone:
         {{it.items}}
         Do you allow it? (yes / no / explain)
       budgetNear: |-
@@ -33,7 +33,7 @@ tables:
         Reword it, narrow the scope, or close the engagement?
       choices: |-
         What do you decide?
-        1. Let the director weigh it: {{directiveCommand}} --decision PROCEED
+        1. Let the director decide: {{directiveCommand}} --decision PROCEED
         2. Send it back now: {{directiveCommand}} --decision REJECT --reasons TEXT
         3. Rule on findings yourself: {{directiveCommand}} --decision DIRECTED --address finding-N --override finding-M
       accepted: |-
@@ -44,7 +44,7 @@ tables:
         {{it.items}}
       aborted: "{{engagementTitle}} was stopped, and is archived in {{it.folder}}."
       archived: "{{engagementTitle}} is archived in {{it.folder}}."
-      archivalPending: "The verdict on {{engagementTitle}} stands, but archiving failed: {{it.error}}. It will be tried again once that is mended."
+      archivalPending: "The verdict on {{engagementTitle}} stands, but archiving failed: {{it.error}}. It will be tried again once that is fixed."
     ru:
       askBrief: В чём задача?
       askDomain: "Это работа для {{it.choices}}?"

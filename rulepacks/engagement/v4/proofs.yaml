@@ -22,7 +22,7 @@ facts:
     then: { from: $testCommand, with: { name: $testProof.name } }
   projectProofNames: { proofs: [$projectProofs], pick: $item.name }
 
-  # A pasted report of the gate names the test too, and discloses nothing.
+  # A pasted `agency check` report also names the test, but is not a disclosure.
   disclosures: { lines: [$everySection.rehearsal, $everySection.deferrals], unwrap: true, where: $item not within $preChecks, pick: $item.text }
   disclosurePlace: §7 or §11 of the handoff
 
@@ -41,6 +41,6 @@ checks:
         forbid: $item.position > $criteria.count
         severity: warn
         message: there is no {{item.name}} for the proof of that name to prove
-        fix: Give it the number of its criterion, or another name.
+        fix: Rename the proof, to the id of its criterion or to another name.
   weakened-tests:
     group: witness

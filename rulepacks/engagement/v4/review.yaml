@@ -40,7 +40,7 @@ tables:
       seconds: 300
       prompt: Look only for the obvious, such as a file that is missing or empty, a placeholder, or a number that disagrees with another.
 
-  # `gravest` is the worst finding that the verdict goes with.
+  # `gravest` is the highest severity of finding that the verdict allows.
   reviewVerdicts:
     satisfied: { gravest: major }
     rework_required: { needsFindings: true }
@@ -85,7 +85,7 @@ facts:
   firstPasses:
     files: "{{placeNames.outputs}}/*preliminary*.json"
     pick: { matches: $item.stem, pattern: $outputName, take: first }
-  # A review that was begun anew no longer stands.
+  # A review no longer counts once its reviewer has started again.
   reviews:
     from: $latestReviews
     with:
@@ -126,12 +126,12 @@ facts:
                 - { lookup: $severityRanks, key: $item.level }
                 - { if: $item.data.severity, then: $severityRanks.critical, else: $severityRanks.minor }
             evidence: { replace: $item.data.evidence_path, pattern: '^\./|^engagement/|(?:[:#]L?\d|\s).*$|^(?:n/a|none|-)$' }
-  # Findings that are alike become one.
+  # Similar findings are merged.
   roundFindings:
     from: $roundReviews
     as: round
     with:
-      # finding-N counts from the gravest, and then from the one that most reviewers raised.
+      # Findings are numbered by severity, and then by how many reviewers raised them.
       findings:
         numbered:
           cluster: $round.raised
@@ -180,7 +180,7 @@ facts:
           with: { alike: { from: $round.findings, as: other, having: { rank: $item.rank, roles: $item.roles } } }
           where: $item.roles.count == 1 and $item.families != ['naive']
           pick: { record: { kind: critical, name: "finding-{{item.position}}", text: $item.text, alsoBy: { if: $item.alike.count == 1, then: $item.roles } } }
-        # Where a blocking verdict is one side of a disagreement, it has its signal.
+        # A blocking verdict that is part of a disagreement already has a signal.
         - from: $round.reviews
           having: { class: blocking }
           with: { own: { from: $round.findings, as: finding, where: $finding.roles contains $item.validator, pick: "finding-{{finding.position}}" } }
@@ -198,7 +198,7 @@ facts:
     rowsOf: $signalMarkers
     with: { choices: { replace: { join: $item.value, by: "|" }, pattern: '[ _]', by: "[ _-]" } }
 
-  # Each clause of a verdict that holds a marker. In lower case a marker counts only where it is set off like one.
+  # Each clause of a verdict that holds a marker. A lower-case marker counts only if punctuation sets it apart.
   markerClauses:
     from: $verdicts
     as: verdict
@@ -281,7 +281,7 @@ gates:
 checks:
   consilium:
     about: Independent reviewers saw the work before it was accepted.
-    why: A director who reads only the lead's account shares its blind spots.
+    why: A director who reads only the lead's account misses what the lead missed.
     group: acceptance
     needs: [review-needed, accepted]
     at: $latestAccept.stated

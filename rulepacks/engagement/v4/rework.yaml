@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 # What the draft of a handoff keeps from the one that was rejected.
 tables:
-  # They tell of the files and the runs, so they are drafted anew.
+  # These describe the files and the runs, so they are drafted again.
   redraftedSections: [diff, validation]
   blockersHeading: '^blockers answered in iteration (\d+)'
   reworkTemplates:

@@ -19,7 +19,7 @@ tables:
     verdictLine: '^[\s#*_>-]*(?:verdict|вердикт)[*_\s]*[:=—–][*_\s]*(\S.*)'
     skipped: '[(\[]\s*skipped|[:—–-]\s*skipped\s*($|[(:,—–])'
 
-  # A resolution is free text in any language, so here a list of the words that put the fix off has to do.
+  # A resolution is free text in any language, so this can only list words that postpone the fix.
   putOffWords:
     [ later, deferred, defer, deferring, postponed, postpone, follow-up, follow up, followup, backlog, tech debt, todo, tbd, wip, tomorrow, eventually, for now, on hold, parked,
       next sprint, next release, next iteration, next round, next week, next version, next pr, next engagement, separate pr, separate ticket, in the future, future release, future work,
@@ -33,7 +33,7 @@ tables:
   # Keys of an output that may hold a second verdict, and flags that stand for one.
   verdictHolders: [result, results, summary, review, report, output, data, response, overall]
   verdictFlags: [passed, pass, ok, success, approved]
-  # Keys of an output under which anything at all speaks against a clear verdict.
+  # Keys of an output under which any value contradicts a clear verdict.
   objectionKeys: [blockers, blocking_issues, critical_issues, conditions, error, tests_failed, failed_tests]
   settledFindings: [fixed, resolved, closed, false_positive, false positive]
 
@@ -68,18 +68,18 @@ facts:
         first:
           - { from: $classRows, where: $output.verdict in $item.value, pick: $item.key, take: first }
           - { if: not $output.answer.remark and $output.answer.meaning != 'counted', then: $output.answer.meaning }
-  # An output has a class only if nothing in it speaks against its verdict.
+  # An output has a class only if nothing in it contradicts its verdict.
   outputFiles:
     from: $statedOutputs
     as: output
     with:
-      # What else in the file speaks against a verdict that does not block.
+      # Anything else in the file that contradicts a verdict that does not block.
       against:
         if: $output.answer.good
         then:
           - from: [$output.json.data.verdict, $output.json.data.status, { from: $verdictHolders, pick: { lookup: $output.json.data, key: $item, as: holder, pick: [$holder.verdict, $holder.status] } }]
             with: { answer: { answer: $item.value, vocabulary: $verdictVocabulary } }
-            # The canonical verdict is the reading of one that the validator worded freely.
+            # The canonical verdict is the normalised form of the validator's free-text verdict.
             where: $item.answer.bad or ($item.answer.unclear and not $output.json.data.canonical.verdict and $item.value not in $runStates)
             pick: '"{{item.value}}"'
           - { answer: { from: $output.json.data.result, where: "$item not matches '^[{[]'" }, vocabulary: $verdictVocabulary, where: $item.bad, pick: '"{{item.text}}"' }
@@ -190,7 +190,7 @@ facts:
                   - $run.saidCount and $item.class != 'clear'
                   - not $run.saidCount and $item.class == 'clear'
       output: { first: [$run.agreeing.last, $run.own.last] }
-  # Each with its resolution, which counts unless it puts the fix off.
+  # Each with its resolution, which counts unless it postpones the fix.
   runs:
     from: $pairedRuns
     as: run
@@ -201,7 +201,7 @@ facts:
         where: $item and $item not matches $logWords.unresolved and $item not mentions $putOffWords
   lastRuns: { from: $runs, unique: $item.validator }
 
-  # A run whose broken output was set aside is excused once the validator has run again.
+  # A run whose broken output was quarantined is excused once the validator has run again.
   judgedRuns:
     from: $runs
     as: run
@@ -219,9 +219,9 @@ facts:
 checks:
   validator-outputs:
     about: Each logged run has an output file that bears it out.
-    why: A log entry is only the lead's word. The output is what the validator said.
+    why: A log entry is only the lead's claim. The output is what the validator said.
     group: validators
-    pass: "{{runs.count|logged run}}, each borne out by its file"
+    pass: "{{runs.count|logged run}}, each confirmed by its file"
     rules:
       no-file:
         each: $judgedRuns
@@ -242,7 +242,7 @@ checks:
         warnWhen: $item.iteration < $iteration
         at: $item.output
         message: "the output of {{item.validator}} is not valid JSON: {{item.output.json.error}}"
-        fix: Set it aside with `agency validators retry`, and run the validator again. Never mend an output by hand.
+        fix: Quarantine it with `agency validators retry`, and run the validator again. Never edit an output by hand.
         remedy: [validators, retry]
       no-verdict:
         each: $judgedRuns
@@ -251,7 +251,7 @@ checks:
         warnWhen: $item.iteration < $iteration
         at: $item.output
         message: the output of {{item.validator}} has no known verdict ({{item.output.shown}})
-        fix: Set it aside with `agency validators retry`, run the validator again, and ask for one of {{classRows.value}}. Never mend an output by hand.
+        fix: Quarantine it with `agency validators retry`, run the validator again, and ask for one of {{classRows.value}}. Never edit an output by hand.
         remedy: [validators, retry]
       disagrees:
         each: $judgedRuns
@@ -265,7 +265,7 @@ checks:
               - $item.output.class == 'clear'
               - $item.title not matches $logWords.unfavourable
         message: the log says "{{item.answer.text}}" of {{item.validator}}, and its output says {{item.output.verdict}}
-        fix: Log the verdict that the validator gave, as `- Verdict:` under its heading. Understood are {{item.answer.understood}}.
+        fix: Log the verdict that the validator gave, as `- Verdict:` under its heading. Accepted wordings are {{item.answer.understood}}.
       no-methodology:
         each: $latestRuns
         when: $item.validator in $needMethodology
@@ -279,7 +279,7 @@ checks:
         require: $item.class
         severity: warn
         message: "{{item.name}} is not in the log and has no readable verdict"
-        fix: Set it aside with `agency validators retry`, and run the validator again.
+        fix: Quarantine it with `agency validators retry`, and run the validator again.
         remedy: [validators, retry]
 
   validator-output-freshness:

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 # What the director and the user have agreed in scope-sync.md, and what the handoff may defer because of it.
 tables:
-  # Blocks of scope-sync.md that record one decision and are no scope sync.
+  # Blocks of scope-sync.md that record one decision and are not a scope sync.
   scopeRecords:
     promotion: 'promot\w*\b.*\b[SM]\s*(?:→|-+>|=>|to)\s*([ML])\b'
     uxPromotion: '^\W*ux_heavy raised\b'
@@ -31,9 +31,9 @@ tables:
   # A comma after a waiver, where the sentence turns to another criterion.
   nextSubject: '(?<=waived|deferred|postponed|отложен|перенес[её]н),(?= *(?:and |but |while |а |но )?crit)'
   nothingWords: '^\W*(none|nothing|no (concerns?|deferrals?|issues?)|n/?a|нет|tbd|todo|pending|unresolved|open|\{.*\})?\W*$'
-  # The share of one text's words that another needs, to be about the same thing.
+  # The fraction of words that two texts must share to count as the same subject.
   sameSubject: 0.6
-  # The same, where the lead also cites the one text for the other.
+  # A lower threshold, used when the lead also cites one text as backing for the other.
   relatedSubject: 0.3
 
 facts:
@@ -51,7 +51,7 @@ facts:
     split: $scopeSync
     at: '.+'
     where: $item not within $scopeRecordBlocks or $item.label matches $scopeRecords.waiver
-    # A heading that names no criterion speaks for the lines under it.
+    # A heading that names no criterion applies to the lines under it.
     with: { heading: { from: $item.label, as: title, where: $title not matches $criterionId } }
 
   # A passage has the `text` that names its subject, and the `answer` that it gives as a whole.
@@ -104,7 +104,7 @@ facts:
   scopeRefusals:
     from: $scopePassages
     where: $item.subjects and not $item.grants and (not $item.answer.silent or $item.text matches $refusalWords)
-  # What scope-sync.md grants, and has not taken back since.
+  # What scope-sync.md grants, and has not withdrawn since.
   scopeStatements:
     from: { from: $scopePassages, where: $item.grants }
     as: grant

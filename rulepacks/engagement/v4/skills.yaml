@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
-# The skills that `agency setup` writes. Whatever a table knows comes from that table.
+# The skills that `agency setup` writes. Values that a table defines are read from it.
 facts:
   tierLines:
     join:

@@ -2,7 +2,7 @@
 tables:
   crossValidation:
     fromSpecialists: 2
-    # How many lines a quote may stand from where it is cited.
+    # How many lines away from the cited line a quote may be.
     margin: 2
     quote: |
       (?x)
@@ -113,7 +113,7 @@ checks:
 
   cross-val-quotes:
     about: Specialists who share a contract agree on it, in their own words.
-    why: Two parts can each be right and still not fit, and a paraphrase smooths over the gap.
+    why: Two parts can each be right and still not fit, and a paraphrase hides the mismatch.
     group: specialists
     needs: [due, several-specialists, handoff-written]
     at: { first: [$crossSection, $section.reports, $handoff] }

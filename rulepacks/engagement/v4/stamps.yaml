@@ -1,9 +1,9 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
-# A validator's run, a review and an ACCEPT hold only for the files that they saw.
+# A validator's run, a review and an ACCEPT are valid only for the files that they saw.
 tables:
   # The name under which an ACCEPT is stamped. No validator can have it.
   acceptStampName: _accept
-  # In dev work, a document that is written after the validators voids none of them.
+  # In dev work, a document that is added after the validators ran does not make their runs stale.
   documentFiles: '\.(mdx?|txt|rst|adoc)$(?<!requirements[^/]*\.txt|CMakeLists\.txt)'
 
 facts:
@@ -20,7 +20,7 @@ facts:
     with: { now: { contentId: $edit.value }, accepted: { from: $acceptedVersions, where: $item.file === $edit.value and $item.id === $edit.now } }
     where: not $edit.accepted
     pick: $edit.value
-  # The ACCEPT has weighed these already.
+  # After an ACCEPT, the other stamps are no longer checked.
   openStamps: { from: { if: $acceptStamp, then: [], else: $stamps }, where: $item.judge != $acceptStampName }
   lapsedRuns: { from: $openStamps, where: $item.lapsed and $item.judge not in $reviewerRows.key and $item.judge not in $waivedValidators }
   stampedOutputs: { from: $runs, where: $item.validator in $stamps.judge, pick: $item.output.file }
@@ -65,4 +65,4 @@ checks:
         severity: warn
         at: $acceptanceLog
         message: "the ACCEPT has not seen the changes to {{editsAfterAccept}}"
-        fix: Take the edits back, or make them an engagement of their own.
+        fix: Revert the edits, or start a separate engagement for them.

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
-# Where the engagement stands. `result` holds the outcome of `agency check`: its `status`, and the `failing` checks.
+# The state of the engagement. `result` holds the outcome of `agency check`: its `status`, and the `failing` checks.
 status:
   fields:
     Engagement: "{{engagementName}}"
@@ -49,7 +49,7 @@ status:
     in-secondary:
       when: $closingVerdict and $openSecondary
       turn: lead
-      next: Finish the secondary.
+      next: Finish the secondary engagement.
       command: agency status {{openSecondary}}
     accepted:
       when: $closingVerdict and not $result.failing
@@ -59,7 +59,7 @@ status:
     intake:
       when: $result.failing overlaps ['protocol-version', 'criteria-frontmatter']
       turn: secretary
-      next: Mend the criteria.
+      next: Fix the criteria.
       command: agency check {{ownFolder}}
     blocked:
       when: $result.failing contains 'preflight'
@@ -69,7 +69,7 @@ status:
     loop-to-intake:
       when: $result.failing contains 'repeating-blocker'
       turn: lead
-      next: A blocker came back, so take its criterion to intake.
+      next: A blocker has repeated, so take its criterion back to intake.
       command: agency scope loop --diagnosis TEXT {{ownFolder}}
     escalation:
       when: not $closingVerdict and $iteration > $lastAllowedIteration
@@ -84,7 +84,7 @@ status:
     retry:
       when: $result.failing contains 'validator-outputs' and $brokenOutputs
       turn: lead
-      next: Set the unusable outputs aside, and run their validators again.
+      next: Quarantine the unusable outputs, and run their validators again.
       command: agency validators retry {{ownFolder}}
     lapsed:
       when: $result.failing == ['stale-evidence'] and $staleValidators
@@ -168,10 +168,10 @@ facts:
   checkCommand: { if: $declaredProofs, then: agency check --prove, else: agency check }
   recommendedLeft: { from: $validatorStates, where: "not $item.mandatory and $item.state in ['todo', 'stale']", pick: $item.name }
   optionalValidators: { if: $recommendedLeft, then: "Before that, {{recommendedLeft}} is recommended." }
-  signalsHint: { if: $openSignals, then: "Either takes a `--signal` for each of {{openSignals.name}}." }
+  signalsHint: { if: $openSignals, then: "Either verdict needs a `--signal` for each of {{openSignals.name}}." }
   judge: { if: $tierReviewers, then: director, else: user }
   handoffCommand: { if: $handoff.exists, then: agency handoff --force, else: agency handoff }
-  # A command finds the primary by itself.
+  # Commands find the primary engagement without a folder argument.
   ownFolder: { if: $isSecondary, then: $folder.path }
   openSecondary:
     if: not $isSecondary

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 tables:
-  # From the lightest to the heaviest.
-  #   concerns: how many §7b needs.  anchors: the tags of which one concern must have one.
+  # From the smallest to the largest.
+  #   concerns: how many §7b needs.  anchors: at least one concern must have one of these tags.
   #   delta: §7 says what is new, from iteration 2.
   tiers:
     S: { iterations: 1, concerns: 1, anchors: [crit-N, scope-creep], delta: false, acknowledgement: recommended, tasks: optional, scopeSync: false }
@@ -10,7 +10,7 @@ tables:
 
   demands: [optional, recommended, required]
 
-  # What each tier can hold. A tier that a row leaves out holds any amount.
+  # The limits of each tier. A tier that a row leaves out has no limit.
   sizing:
     files: { upTo: { S: 2, M: 10 } }
     lines: { upTo: { S: 50, M: 500 } }
@@ -113,7 +113,7 @@ checks:
         forbid: $item
         warnWhen: $tier.key == $tierRows.last.key
         message: 'the target of a deploy is not understood: "{{item.text}}"'
-        fix: "Name it in deploy-log.md, as in \"Deployed to staging\". Understood are {{mentionedTargets.first.answer.understood}}."
+        fix: "Name it in deploy-log.md, as in \"Deployed to staging\". Accepted wordings are {{mentionedTargets.first.answer.understood}}."
 
   tasks-decomposition:
     about: Larger work is split into tasks that can be redone one by one.

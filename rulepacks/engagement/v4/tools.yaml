@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
-# The tools that `tools_required` may name. A probe only looks; a recipe runs only with `preflight --auto-fix`.
+# The tools that `tools_required` may name. A probe changes nothing; a recipe runs only with `preflight --auto-fix`.
 tables:
   tools:
     docker:
@@ -20,7 +20,7 @@ tables:
         - { program: docker, args: [compose, up, -d, db], when: *compose, holding: '^\s+db:\s*$' }
       fix: Start the database, and put its address in DATABASE_URL.
     redis:
-      # A server that asks for a password is there too.
+      # A server that asks for a password counts as reachable.
       probes: [{ program: redis-cli, args: [ping], address: [REDIS_URL], says: '^(?!could not|error)' }]
       recipes: [{ program: docker, args: [compose, up, -d, redis], when: *compose, holding: '^\s+redis:\s*$' }]
       fix: Start Redis.

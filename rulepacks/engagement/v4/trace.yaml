@@ -27,7 +27,7 @@ tables:
   unreadyWords: '^\W*(blocked|not ready|incomplete|unfinished|in progress|wip|draft|do not merge|не готово|заблокировано|в работе)'
 
 facts:
-  # At the lightest tier the trace stands in §2.
+  # At the smallest tier the trace is in §2.
   traceSection: { first: [$section.trace, $section.deliverables] }
   traceSections: [$everySection.deliverables, $everySection.trace]
   traceHeadings:
@@ -53,7 +53,7 @@ facts:
           - { if: $section.trace, then: [$entry.number] }
           - { matches: $entry, pattern: $criterionId, pick: $item.value }
           - { from: $criteria, where: $entry.text mentions $item.text, pick: $item.position }
-      # A lead-in leaves the judgement to the lines under it.
+      # An introductory line has no status of its own; the lines under it do.
       leadsIn: { if: not $entry.head, then: { matches: $entry, pattern: $traceWords.leadingIds } }
     where: not $entry.leadsIn and (not $entry.besideTrace or $entry.leadingIds)
 
@@ -68,7 +68,7 @@ facts:
       markedCells: { from: $entry.cells, where: $item matches $traceWords.statusCell }
       ownCell: { numbered: $entry.cells, having: { position: $entry.statusColumn.position }, pick: $item.value }
       status: { first: [$entry.ownCell, $entry.markedCells, $entry.text] }
-  # What that status says, and what speaks against it.
+  # What that status says, and what contradicts it.
   traceAnswers:
     from: $traceStatuses
     as: entry
@@ -102,14 +102,14 @@ facts:
     from: $traceAnswers
     as: entry
     with:
-      # handoff-sections reports a gap of the draft.
+      # An unfilled placeholder is reported by handoff-sections.
       isGap: { test: $entry.status mentions $gapMark }
       unmet: { test: not $entry.isGap and ($entry.answer.bad or $entry.contrary or $entry.status matches $traceWords.unmet) }
       unclear: { test: $entry.answer.unclear and not $entry.unmet and not $entry.isGap and ($entry.statusColumn or not $entry.answer.silent) }
-    # Beside a trace of its own, §2 can only speak against a criterion.
+    # If there is a separate trace section, §2 can only mark a criterion as unmet.
     where: not $entry.besideTrace or $entry.unmet
 
-  # In any part of the handoff but the logs that it sums up, which may tell of the past.
+  # Searches the whole handoff except its log summaries, which may describe earlier iterations.
   unmetClaims:
     matches: $handoff
     unwrap: true
@@ -156,7 +156,7 @@ facts:
 checks:
   criteria-trace:
     about: The handoff accounts for every criterion.
-    why: A criterion with no plain status is easily taken for met.
+    why: A criterion with no plain status is easily assumed to be met.
     group: handoff
     needs: [due, handoff-written]
     at: { first: [$traceSection, $handoff] }
@@ -179,13 +179,13 @@ checks:
         require: $item.deferred
         at: $item.unmet
         message: "crit-{{item.position}} is marked unmet, and no deferral with backing covers it: {{item.text}}"
-        fix: Meet it, or defer it in §11 with the backing of the out-of-scope list or scope-sync.md. {{item.hint}}
+        fix: Meet it, or defer it in §11, backed by the out-of-scope list or scope-sync.md. {{item.hint}}
       unclear:
         each: { from: $tracedCriteria, where: $item.unclear }
         require: $item.deferred
         at: $item.unclear
         message: 'the status of crit-{{item.position}} is not understood: "{{item.unclear.first.answer.text}}"'
-        fix: "Put what it does with the evidence, and give one plain status: {{item.unclear.first.answer.understood}}."
+        fix: "Move any description to the evidence, and give one plain status: {{item.unclear.first.answer.understood}}."
       partly:
         each: { from: $tracedCriteria, where: $item.partly }
         require: $item.deferred
@@ -204,7 +204,7 @@ checks:
         warnWhen: $item.evidence
         at: $item.entries
         message: 'crit-{{item.position}} has no status that is understood: "{{item.entries.first.text}}"'
-        fix: "Give it one, set off from the other words: {{item.entries.first.answer.understood}}."
+        fix: "Give it a status, separate from the other text: {{item.entries.first.answer.understood}}."
       stray-unmet:
         each: $strayUnmet
         require: $item.excused >= $sameSubject

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
-# What calls for a validator. A trigger fires on any of:
+# What makes a validator required. A trigger fires on any of:
 #   paths     a changed file, among `among` (by default the product's code, without tests)
 #   lines     a line added to those files, or to the files that match `linesIn`
 #   criteria  the wording of a criterion or deliverable
@@ -76,7 +76,7 @@ tables:
     brand-claims: { criteria: '\b(competitors?|positioning|brand claims?|market (share|leader))\b|конкурент|позиционирован' }
     copy: { criteria: '\b(copy|landing|ads?|e-?mails?|newsletters?|headlines?)\b|лендинг|объявлен|рассылк|копирайт' }
 
-  # Weaker signs of a trigger, in the same form. A validator that only these call for is advised, and its lack warns.
+  # Weaker signs of a trigger, in the same form. A validator that only these trigger is advised: if it has not run, the check warns.
   triggerHints:
     auth:
       paths: 'key-?(chain|ring|store)|credential|crypt|saniti[sz]|csrf|xss|(^|[/._-])(security|sandbox|polic(y|ies)|tokens?|cors|csp)([/._-]|$)'

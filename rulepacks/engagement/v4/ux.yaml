@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 tables:
-  # The evidence that each level of ux_heavy needs, from the lightest to the heaviest.
+  # The evidence that each level of ux_heavy needs, from the lowest level to the highest.
   uxLevels:
     "false": { screens: false, bothThemes: false, traces: false, scopeSync: false }
     minor: { screens: true, bothThemes: false, traces: false, scopeSync: false }
@@ -123,7 +123,7 @@ facts:
       where:
         any:
           - $item.data.verdict matches $failedWords or $item.data.status matches $failedWords
-          # A flow that failed as a whole did so by its last step.
+          # If the whole flow failed, its last step counts as failed.
           - $trace.hasFailed and $item.position == $trace.json.data.steps.count
   lastUiChange: { if: $measuredByGit, then: { lastChanged: $uiFiles.file, after: { min: $traceData.captured } } }
 
@@ -190,7 +190,7 @@ checks:
 
   trace-schema:
     about: Each trace compares what was expected with what was seen.
-    why: A trace that does not set what was expected against what was seen cannot show a failure.
+    why: A trace that does not compare expected and observed results cannot show a failure.
     group: ux
     needs: [due, traces-captured]
     pass: "{{traces.count|trace}}, well formed"
@@ -209,7 +209,7 @@ checks:
         each: $failedSteps
         require: $backedDeferrals.text mentions $item.names
         message: "step {{item.position}} failed and is not deferred; expected: {{item.data.expected}}"
-        fix: Fix the behaviour and capture it again, or defer {{item.names.first}} in §11 with the backing of the out-of-scope list or scope-sync.md.
+        fix: Fix the behaviour and capture it again, or defer {{item.names.first}} in §11, backed by the out-of-scope list or scope-sync.md.
       other-iteration:
         each: $traceData
         when: $item.json.data.iteration

@@ -53,7 +53,7 @@ references:
 
 facts:
   matrixRows: { rowsOf: { lookup: $validatorMatrix, key: $domain } }
-  # A waiver stands where the criteria or the director put it, never in the lead's own log alone.
+  # A waiver counts only if the criteria or scope-sync.md has it. The lead's own log is not enough.
   waiverGrounds: [{ from: $agreedOutOfScope.text, where: $item not matches $refusalWords }, $scopeStatements]
 
   triggeredRows:
@@ -98,10 +98,10 @@ facts:
   neededSummary:
     first:
       - { join: { from: $neededValidators, pick: "{{item.key}} for {{item.because}}" }, by: "; " }
-      - nothing in the change calls for a validator
+      - nothing in the change needs a validator
 
   validationLogSections: { sections: $validationLog }
-  # Logging an output a second time makes it no later than it was.
+  # Logging the same output again does not count as a newer run.
   distinctRuns: { from: $runs, where: $item.output.class, unique: $item.output.file }
   latestRuns: { from: $distinctRuns, unique: $item.validator }
   waivedValidators: { from: $neededValidators, where: $item.waived, pick: $item.key }
@@ -173,7 +173,7 @@ checks:
         warnWhen: $item.recommended
         at: $item.skipped.last
         message: "{{item.key}} was skipped with no waiver behind it, and is needed for {{item.because}}"
-        fix: Run it. A waiver needs the out-of-scope list or scope-sync.md to name the validator or hold the quoted reason. {{item.hint}}
+        fix: Run it. A waiver needs the out-of-scope list or scope-sync.md to name the validator or contain the quoted reason. {{item.hint}}
       says-skipped:
         each: { from: $latestRuns, where: $item.validator in $mandatoryValidators }
         forbid: $item.output.verdict in ['skipped', 'not_verifiable']

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 # The director's verdicts in acceptance-log.md.
 tables:
-  # What may have come in since the ACCEPT.
+  # Checks that run again at archive time, for changes made since the ACCEPT.
   checksAtArchive: [danger-scan]
 
   verdictKinds:
@@ -18,9 +18,9 @@ tables:
     word: '\b(?:accept|reject|abort)(?:ed)?\b'
     above: '^\W*(verdict\s*[:—–-]|(accept|reject|abort)(ed)?\W*$)'
 
-  # A condition is free prose, so here word lists have to do.
+  # A condition is free text, so it can only be detected by word lists.
   conditionWords:
-    # A heading or label anywhere in the ACCEPT's entry, unless nothing stands under it.
+    # A heading or label anywhere in the ACCEPT's entry, unless it is empty.
     labels:
       [ 'conditions?(?: (?:of|for) \w+)?', 'pre-?conditions? (?:of|for) \w+', 'blocking(?: \w+)?', 'blockers?', 'must fix', '(?:required|requested) (?:changes|fixes|follow-?ups?)',
         '(?:\w+ ){0,3}before (?:the )?(?:release|merg\w+|deploy\w*|launch|ship\w*)', 'pending(?: \w+)?', 'still to do', 'to be verified', 'todo', 'required', 'action items', 'услови[ея](?: при[её]мки)?', 'блокеры' ]
@@ -57,7 +57,7 @@ tables:
       (^|[\n,;(—–.:] ?)\s*((if|once|unless|until|provided|providing|assuming|pending|subject to|as soon as|but
       |except|however|after (you|they|the \w+ (is|are|has)))\b
       |(если|когда|как только|после того|но|кроме)(?![а-яё]))
-    # After the verdict's own paragraph, an opening counts only beside these. Without them it tells what the product does.
+    # After the verdict's own paragraph, an opening counts only together with one of these words. Otherwise it describes the product.
     work: |
       (?x)
       \b(tests?|tested|fix\w*|added|adds|merg\w+|ci|qa|review\w*|verif\w+|deploy\w*|confirm\w*|sign\w*|green|lands?
@@ -88,7 +88,7 @@ facts:
     as: part
     with:
       labels: { labelled: $part, label: $verdictWords.label }
-      # The last one stands, so that an append can mend a mistake.
+      # The last one wins, so that a mistake can be corrected by appending.
       stated:
         first:
           - { from: $part.labels, where: $item.heading, take: last }
@@ -103,7 +103,7 @@ facts:
     from: $statedParts
     as: part
     with:
-      # A mark may go with the verdict, if it agrees with it.
+      # A verdict may have a symbol such as ✅, if the symbol agrees with it.
       unmarked: { replace: $part.stated.value, pattern: '[✅✔✓]|🎉|👍|🟢' }
       answer: { answer: $part.unmarked, vocabulary: $kindVocabulary }
       said: { replace: $part.stated.value, pattern: '^[^\w[\u00c0-\u1fff\u3040-\ud7ff]+|(?<=[\w)\u00c0-\u1fff\u3040-\ud7ff])[^\w)\u00c0-\u1fff\u3040-\ud7ff]+$' }
@@ -198,7 +198,7 @@ checks:
         each: $acceptConditions
         forbid: $item
         message: "the ACCEPT comes with a condition: {{item.text}}"
-        fix: Verify it, and leave it out of the verdict; what cannot be verified is a REJECT. If it is no condition, put it above the verdict or reword it.
+        fix: Verify it, and leave it out of the verdict; what cannot be verified is a REJECT. If it is not a condition, put it above the verdict or reword it.
       older-spelling:
         each: $verdicts
         when: $item.isPlain

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
-# The words that decide something. Only a good answer passes: what is in no list here is not understood, and fails.
+# The accepted words for statuses, verdicts and approvals. Only a good answer passes; an unlisted wording fails.
 tables:
-  # Where one of these opens the remark after a good answer, the answer does not stand.
+  # A good answer does not count if the remark after it starts with one of these.
   doubtWords:
     [ "?", if, unless, once, until, provided, providing, assuming, as long as, subject to, on condition, conditional, conditionally, pending, awaiting,
       but, except, however, although, though, apart from, only if, only when, only on, only in, only for, only locally, locally only, for now, so far,
@@ -10,14 +10,14 @@ tables:
       если, при условии, пока, когда будет, но, кроме, однако, хотя, только если, только на, только локально, возможно, наверное, вероятно, вроде, кажется,
       почти, условно, предварительно, будет, должно работать, ожидается ]
 
-  # Anywhere in that remark, these say that the work is limited, put off or unchecked.
+  # Anywhere in that remark, these say that the work is limited, postponed or unchecked.
   hedgeWords:
     [ yet, except, partly, partially, mostly, half, to follow, todo, tbd, later, waiting for, awaiting, pending review, mock, mocked, stub, stubbed, placeholder, hardcoded, on paper, untested, unverified,
       "couldn't", "haven't", "hasn't", "wasn't", "weren't", could not, have not, has not, not been, not tested, not run, not checked, not verified, not wired, not actually, never ran, never run, never tested,
       did not run, "didn't run", "didn't test", "didn't check", did not test, did not check, without tests, no tests, still fails, still failing, ran out of time,
       '^.* only$', '^(?:only )?(\d+)(?: of | out of |/)(?!\1\b)\d+',
       осталось, пока, еще не, частично, позже, заглушка, заглушки, без тестов, не успел, не успели, не проверял, не проверяли, не проверено, не запускался, не запускалось, не запускал ]
-  # The user's word has to be whole, and the user's own.
+  # The user's consent must be unconditional, and must come from the user.
   limitWords:
     [ not, never, "don't", only, after, before, first, until, once, if, unless, when, dry run, to confirm, draft, assumed, default, behalf, unavailable, unreachable, away, by me, by lead, by the lead,
       by the director, by director, myself, не, только, после, сначала, если, когда, сам, сами ]
@@ -103,7 +103,7 @@ tables:
     yes: [yes, done, verified, taken, ✅, "[x]", да, сделан, проверен, есть]
     no: [no, none, n/a, not needed, not verified, not taken, not yet, no backup, unverified, skipped, planned, pending, later, tomorrow, todo, tbd, ❌, "[ ]", нет, позже, не проверен, не сделан]
 
-  # A sentence of scope-sync.md that lets a criterion or a validator off.
+  # A sentence of scope-sync.md that waives a criterion or a validator.
   waivers:
     good:
       waived:
@@ -123,7 +123,7 @@ tables:
         recommends, hope, hopes, thinks, assumes, whether, не, ни, просит, предлагает, хочет ]
     fillers: ["at the user's request", "on the user's request"]
     tails: [for, of]
-  # A waiver may well hold until a date, or with an exception.
+  # A shorter list of doubts, since a waiver may have an end date or an exception.
   waiverDoubts: ["?", if, unless, provided, assuming, as long as, subject to, once, maybe, perhaps, probably, possibly, tentatively, provisionally, without, если, при условии, возможно, наверное]
 
   overrides:

@@ -1,11 +1,11 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 # An approval is bound to its file's SHA-256, and lapses when the file changes.
 tables:
-  # What commands write that no fact of its own names.
+  # Files that commands write and that no fact defines.
   placeNames: { input: raw-input.md, classification: classification.json, gate: external-solution-gate.json }
 
 facts:
-  # A stored digest is tested against these, so that line ends do not count.
+  # A stored digest is tested against these, so that line endings do not matter.
   digests:
     record:
       spec: { digests: spec.md }

@@ -4,7 +4,7 @@ tables:
   criterionIds: '\b(?:AC|crit(?:erion|eria)?)s?[\s#-]*(\d+(?:\s*(?:,|and|&|\+)\s*\d+\b)*)'
   criterionCell: '^#?(\d+(?:\s*,\s*\d+)*)\.?$'
   untested: '\b(no tests?|not (yet )?(tested|covered)|untested|todo|tbd)\W*$|^[^|:]*[|:]\s*(none|n/a|[-—–])?[\s|]*$'
-  # What the evidence may say of a criterion's test. A test that fails is in order, as there is no code yet.
+  # What the evidence may say of a criterion's test. A failing test is fine, as there is no code yet.
   testStates:
     good: { tested: [covered, tested, покрыт, покрыто] }
     bad:
@@ -60,7 +60,7 @@ facts:
   auditAdvice:
     if: $isHighRisk
     then: Have the spec-completion auditor write audit-reports/spec-completion.json, with its `verdict` and `findings`, and record that with `agency foundry receipt plan-audit-check`.
-    else: At this risk the checks are the audit, so go on.
+    else: At this risk level the checks replace the audit, so continue.
   testsReceipt: { json: receipts/tdd-tests.json }
   testFiles:
     from: [{ first: [$options.input.testFiles, $testsReceipt.data.test_file_paths] }]
@@ -99,7 +99,7 @@ gates:
     otherwise: the tests come after the code
   tests-due:
     when: $testsReceipt.exists or $reached contains 'PRE_EXECUTION_SNAPSHOT'
-    otherwise: not due until the tests are on record
+    otherwise: not due until the tests are recorded
 
 checks:
   plan-audit:
@@ -125,22 +125,22 @@ checks:
 
   audit-findings:
     about: The audit has found nothing that blocks the plan.
-    why: A receipt shows only that an auditor ran. What it found has to be mended before the work goes on.
+    why: A receipt shows only that an auditor ran. Its findings must be fixed before the work goes on.
     group: audit
     needs: [audited]
     at: $auditReceipt
-    pass: "{{auditReports.count|report}}, none against the plan"
+    pass: "{{auditReports.count|report}}, none blocks the plan"
     rules:
       no-report:
         require: $auditReports
         severity: warn
-        message: the auditor has left no report, so nobody has read its verdict
+        message: the auditor has written no report, so nobody has read its verdict
         fix: "{{auditAdvice}}"
       blocking:
         each: $blockingFindings
         forbid: $item
         message: "the audit blocks the plan: {{item.text}}"
-        fix: &replan Send the plan back with `agency foundry reject --reason TEXT`, mend it, and have it audited again.
+        fix: &replan Send the plan back with `agency foundry reject --reason TEXT`, fix it, and have it audited again.
       against:
         each: $auditReports
         forbid: $item.verdict.bad
@@ -151,10 +151,10 @@ checks:
         require:
           - $item.verdict.good or $item.verdict.bad or (not $item.stated and $item.data.findings != null)
           - $item.data.status not in ['in_progress', 'partial', 'incomplete', 'fail', 'failed', 'blocked', 'error']
-        message: "{{item.name}} has no finished verdict that is understood: {{item.read.error}}{{item.stated}} {{item.data.status}}"
+        message: "{{item.name}} has no recognised final verdict: {{item.read.error}}{{item.stated}} {{item.data.status}}"
         fix: Have the auditor finish it, with the `verdict` pass, warning or fail, and its `findings`.
 
-  # The tests of this protocol have to fail, which `tdd-tests` judges.
+  # Disabled: in this protocol the tests must fail, which `tdd-tests` checks.
   proofs: null
 
   tdd-tests:
@@ -178,25 +178,25 @@ checks:
       no-test-file:
         each: { from: $testFiles, where: $item.isFile, with: { tests: { testsIn: $item.file, signs: $testSigns } } }
         require: $item.file matches $fileKinds.tests or $item.file matches '(Tests?|Spec)\.\w+$|\.(feature|bats)$' or $item.tests
-        message: "{{item.file}} is no test file, and holds no test"
+        message: "{{item.file}} is not a test file, and contains no test"
         fix: Name the files of the new tests. Product code is written after they are approved.
       not-failing:
         when: $testRun
         require: $testRun.outcome == 'failed'
         at: $testsReceipt
         message: "the new tests do not fail in `{{testRun.command}}`, although their code is not written yet: {{testRun.summary}}"
-        fix: See that this command runs them, and that they test what is still to be built.
+        fix: Check that this command runs them, and that they test what is still to be built.
       unreadable:
         forbid: $testRun.syntax_error
         at: $testsReceipt
-        message: "the new tests cannot be parsed, so their failure shows nothing: {{testRun.syntax_error}}"
+        message: "the new tests cannot be parsed, so their failure proves nothing: {{testRun.syntax_error}}"
         fix: Correct the test file, and record it again.
       not-run:
         when: $testFiles and $isUnderWay
         require: $testRun
         severity: warn
         at: $testsReceipt
-        message: nobody has seen the new tests fail
+        message: no run of the new tests has been seen to fail
         fix: "Record them again with `agency foundry receipt tdd-tests`. If no test command is found, add `proofs: { tests: COMMAND }` to agency.config.yaml."
       unmapped:
         each: $criteria
@@ -208,7 +208,7 @@ checks:
         when: $testFiles
         require:
           - $testsReceipt.data.tests_evidence_sha256 in $digests.tests
-          # Once they are committed, the tests move on with the code.
+          # Once they are committed, the tests may change with the code.
           - any: [not $isUnderWay, not $testsReceipt.data.test_file_sha256, not $changedTestFiles]
         locked: true
         message: "tdd-tests: hash mismatch, as the tests or their evidence have changed since the receipt"

@@ -14,7 +14,7 @@ tables:
   # A policy sets `disabled` to have a person at every gate.
   autoApproval: { disabled: false, barredDomains: [security] }
 
-  # A term counts wherever it stands in the input, also inside a word.
+  # A term matches anywhere in the input, even inside a word.
   searchSigns:
     terms:
       [ sdk, oauth, sso, webhook, stripe, docker, terraform, github actions, gitlab ci, retry, queue, cache, pagination, rate limit,
@@ -22,7 +22,7 @@ tables:
         gcp, azure ]
     types: [migration, full-stack]
     domains: [migration, infra]
-    # Recorded, and never decisive.
+    # Recorded, but does not affect the decision.
     localBugTerms: [bug, fix, failing test, regression, traceback, exception, stack trace, "null", none]
     file: '\w\.(py|tsx?|jsx?|go|rb|java|rs|ya?ml|json|md|sql)\b'
     mostRecorded: 8

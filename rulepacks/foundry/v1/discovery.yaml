@@ -55,8 +55,8 @@ checks:
       absent:
         each: $notes
         require: $item.said
-        # They hold up the steps that end a task.
+        # Missing notes block only the transitions that end a task.
         warnWhen: $options.mode != 'ready' or $stage not in ['PLAN_AUDIT', 'TDD_REVIEW']
         at: $item.content
-        message: "{{item.key}} says nothing, and the task cannot end without it"
-        fix: Stamp the role with `agency foundry role planning`, and have the planner write down {{item.value}}.
+        message: "{{item.key}} is missing or empty, and the task cannot end without it"
+        fix: Set the role with `agency foundry role planning`, and have the planner write down {{item.value}}.

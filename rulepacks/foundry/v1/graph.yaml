@@ -32,7 +32,7 @@ facts:
     with:
       id: $item.data.id
       needs: [$item.data.depends_on, $item.data.dependson]
-      # A folder claims its files, with or without its slash.
+      # A folder covers all its files, with or without a trailing slash.
       paths:
         from: [$item.data.files_expected]
         as: typed
@@ -107,7 +107,7 @@ checks:
         each: $segments
         forbid: $item.id and $item.duplicate
         message: two segments have the id {{item.id}}
-        fix: Give each its own.
+        fix: Give each a unique id.
       repeated:
         each: $segmentLists
         require: $item.value.count == $item.distinct.count
@@ -116,13 +116,13 @@ checks:
       dangling:
         each: $segments
         forbid: $item.dangling
-        message: "{{item.id}} depends on {{item.dangling}}, which is no segment"
+        message: "{{item.id}} depends on {{item.dangling}}, which is not a segment"
         fix: Correct the id, or add the segment.
       cycle:
         each: $segments
         forbid: $item.cycle
         message: "the segments form a cycle: {{item.cycle}}"
-        fix: Take one of these dependencies out.
+        fix: Remove one of these dependencies.
 
   segment-files:
     about: Each file belongs to one segment, and no segment has more than its tools can manage.
@@ -134,7 +134,7 @@ checks:
       outside:
         each: $claimedPaths
         forbid: $item.path matches '^\s*([/\\~]|[a-z]:)|(^|[/\\])\.\.([/\\]|$)'
-        message: "{{item.segment}} expects {{item.path}}, which is no plain path inside the project"
+        message: "{{item.segment}} expects {{item.path}}, which is not a plain path inside the project"
         fix: Write it from the project root, with no `..`.
       overlap:
         each:
@@ -146,7 +146,7 @@ checks:
       over-budget:
         each: $segments
         require: $item.calls <= $toolBudget.most
-        message: "{{item.id}} has {{item.paths.count|file}}, which take {{item.calls}} tool calls; the ceiling is {{toolBudget.most}}"
+        message: "{{item.id}} has {{item.paths.count|file}}, which take {{item.calls}} tool calls; the limit is {{toolBudget.most}}"
         fix: Split the segment.
       near-budget-ceiling:
         each: $segments

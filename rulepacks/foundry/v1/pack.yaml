@@ -31,7 +31,7 @@ published:
   criteria: The spec's numbered acceptance criteria, each with its `position` and `text`.
   plan: The Markdown of plan.md.
   segments: The execution graph's segments, each with its `id`, `needs`, `paths`, `criteria` and `data`.
-  testFiles: The test files on record for the tests-first stage, each with its `digest`.
+  testFiles: The test files recorded for the tests-first stage, each with its `digest`.
 
 tables:
   titleLength: 80
@@ -91,5 +91,5 @@ checks:
       unknown-stage:
         when: $stage
         require: $stagePosition
-        message: "{{stage}} is no stage of this protocol, which ends at PRE_EXECUTION_SNAPSHOT"
+        message: "{{stage}} is not a stage of this protocol, which ends at PRE_EXECUTION_SNAPSHOT"
         fix: Restore the manifest from git, or extend the pack with the later stages.

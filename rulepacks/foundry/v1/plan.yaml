@@ -14,7 +14,7 @@ tables:
     except: ["**/{.dynos,dist,build,.next,vendor}/**"]
     endpointColumn: '\b(endpoint|path|url|route)s?\b'
     tableColumn: '\b(table|model|collection|entit(y|ie))s?\b|^schemas?$'
-    # In a table of columns, "Schema" is no table's name.
+    # In a table of columns, "Schema" is not a table name.
     columnTable: '^(column|field)s?\b'
     noClaim: '^\W*(n/?a|none|no\s.*)?\W*$'
     routes:
@@ -32,7 +32,7 @@ tables:
         |@(?:Get|Post|Put|Patch|Delete)\(\s*)  # NestJS
         ["']\^?(\w[^"'\s$]*|[:<{][^"'\s]*)     # a path with no leading slash
       - '^\s*resources?\s+:(\w+)'
-    # Where routers are mounted. Any route may stand under any of these.
+    # Where routers are mounted. Any route may be mounted under any of these.
     mounts:
       - '\b(?:use|Group|Route|mount|route|Controller|RequestMapping|scope)\s*[( ]\s*["''`](/?\w[^"''`\s]*)'
       - '\b(?:url_)?prefix\s*[=:]\s*["''](/[^"''\s]*)'
@@ -166,7 +166,7 @@ gates:
   plan-written:
     when: $plan.exists
     otherwise: there is no plan.md
-    fix: Stamp the role with `agency foundry role planning`, and have the planner write it.
+    fix: Set the role with `agency foundry role planning`, and have the planner write it.
     at: $plan
   on-fast-track:
     when: $fastTrack
@@ -210,14 +210,14 @@ checks:
       no-endpoint:
         each: $claimedEndpoints
         require: $item.name likeRoute $declaredRoutes
-        message: no route in the code is {{item.name}}
+        message: no route in the code matches {{item.name}}
         fix: Correct the row, or mark it `to-be-created`.
       only-a-parameter:
         each: $claimedEndpoints
         when: $item.name likeRoute $declaredRoutes
         require: $item.shape in $routeShapes
         severity: warn
-        message: "{{item.name}} is like a route in the code only by way of a parameter"
+        message: "{{item.name}} matches a route in the code only through a path parameter"
         fix: If it is new, mark the row `to-be-created`.
       no-table:
         each: $claimedTables

@@ -59,7 +59,7 @@ checks:
       other-prompt:
         each: { from: $plannerReceipts, where: $item.data }
         require: $item.kept.text and $item.data.injected_prompt_sha256 == $item.kept.text
-        message: "{{item.step}}: hash mismatch, as its digest is not that of a prompt on record"
+        message: "{{item.step}}: hash mismatch, as its digest does not match a recorded prompt"
         fix: Pipe the prompt to `agency foundry prompt {{item.phase}}`, and give what that prints to `agency foundry receipt {{item.step}}`.
 
   spec-receipt:
@@ -87,8 +87,8 @@ checks:
         when: $specValidation.exists
         require: $specValidation.data.spec_sha256 in $digests.spec
         locked: true
-        message: "spec-validated: hash mismatch, as spec.md has changed since it was put up for review"
-        fix: Restore it. Otherwise, at SPEC_REVIEW `reject` and `advance`; past it, have the user `approve SPEC_REVIEW` again.
+        message: "spec-validated: hash mismatch, as spec.md has changed since it was submitted for review"
+        fix: Restore it. To keep the edit, run `reject` and `advance` at SPEC_REVIEW; at a later stage, have the user `approve SPEC_REVIEW` again.
 
   plan-receipt:
     about: The planner that wrote the plan is on record.
@@ -115,5 +115,5 @@ checks:
         when: $planValidation.exists
         forbid: $changedSinceValidation
         locked: true
-        message: "plan-validated: hash mismatch, as there is a change to {{changedSinceValidation}} since the plan was put up for review"
-        fix: Restore it. Otherwise, at PLAN_REVIEW `reject` and `advance`; past it, have the user `approve PLAN_REVIEW` again.
+        message: "plan-validated: hash mismatch, as there is a change to {{changedSinceValidation}} since the plan was submitted for review"
+        fix: Restore it. To keep the edit, run `reject` and `advance` at PLAN_REVIEW; at a later stage, have the user `approve PLAN_REVIEW` again.

@@ -5,7 +5,7 @@ checkAtStop: $stage in ['SPEC_NORMALIZATION', 'PLANNING'] and $role == 'planning
 tables:
   unstampedRole: execute-inline
   otherRoles: [planning, execute-inline, repair-coordinator, investigator, audit-spec-completion]
-  # Files of the task, by who writes them. What is not listed is the control plane's alone.
+  # Files of the task, by who writes them. Only `agency foundry` writes the files that are not listed.
   mayWrite:
     planning: [discovery-notes.md, design-decisions.md, spec.md, plan.md]
     auditor: ["audit-reports/**"]
@@ -26,7 +26,7 @@ facts:
   writable: [{ lookup: $mayWrite, key: $writer }, { if: not $options.input.agent, then: $mayWrite.orchestrator }]
   rightfulWriters: { rowsOf: $mayWrite, where: $write.path matchesGlob $item.value, pick: $item.key }
   isUnderWay: { test: "$stagePosition and $stage not in ['PRE_EXECUTION_SNAPSHOT', 'FAILED']" }
-  # The hook leaves a task alone that has gone on to stages of another tool.
+  # The hook ignores a task that has moved on to another tool's stages.
   isTaskWrite: { test: $write.path and ($stagePosition or not $stage) and not ($write.how == 'delete' and $write.path == 'active-segment-role') }
 
 guards:
@@ -35,7 +35,7 @@ guards:
     decision: deny
     when: $isTaskWrite
     require: $rightfulWriters and $write.path not matchesGlob $neverWritten
-    message: "{{write.inProject}} is written by the control plane alone"
+    message: "{{write.inProject}} may be written only by `agency foundry`"
     fix: Use the command for it; `agency foundry --help` lists them.
 
   other-role:
@@ -44,14 +44,14 @@ guards:
     when: $isTaskWrite and $rightfulWriters
     require: $write.path matchesGlob $writable
     message: the role {{role}} may not write {{write.path}}, which is for {{rightfulWriters}}
-    fix: Stamp the right role first, with `agency foundry role`. The orchestrator is the main session.
+    fix: Set the right role first, with `agency foundry role`. The orchestrator is the main session.
 
   tasks-removed:
     on: write
     decision: ask
     forbid: $write.inProject == '.dynos' and $write.how == 'delete'
     message: this removes every foundry task, with its approvals
-    fix: Allow it only if that is your wish.
+    fix: Allow it only if you want that.
 
   log-rewritten:
     on: write

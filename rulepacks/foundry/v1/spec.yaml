@@ -22,7 +22,7 @@ gates:
   spec-written:
     when: $spec.exists
     otherwise: there is no spec.md
-    fix: Stamp the role with `agency foundry role planning`, and have the planner write it.
+    fix: Set the role with `agency foundry role planning`, and have the planner write it.
     at: $spec
 
 checks:
@@ -53,13 +53,13 @@ checks:
       uncounted:
         each: { lines: $criteriaSection, where: $item.line not in $criteria.line }
         forbid: $item.raw matches ['^(\*\*|__)\d+[.)]', '^\W*AC-?\d+\W']
-        message: "this reads as a criterion, and is not counted as one: {{item.text}}"
+        message: "this looks like a criterion, but is not counted as one: {{item.text}}"
         fix: Write it as `N. text`, with a plain number.
       bullet:
         each: { items: $criteriaSection, having: { number: null } }
         forbid: $criteria
         severity: warn
-        message: "a bullet is no criterion, so nothing has to cover it: {{item.text}}"
+        message: "a bullet does not count as a criterion, so nothing has to cover it: {{item.text}}"
         fix: Number it, or indent it under its criterion.
       unlabelled-assumption:
         each: { first: [[{ items: $assumptionSection }, { tableRows: $assumptionSection }], { entries: $assumptionSection }] }

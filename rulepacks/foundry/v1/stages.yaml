@@ -18,7 +18,7 @@ facts:
       branch: dynos/{{folder.name}}-snapshot
       from: [PLAN_AUDIT, TDD_REVIEW]
       testsFrom: TDD_REVIEW
-      # The execute step knows the tests' commit by this prefix.
+      # The execute step finds the tests' commit by this prefix.
       testsMessage: "tdd: {{folder.name}} test suite (RED)"
   specValidated: { record: { criteria_count: $criteria.count, spec_sha256: $hashes.spec } }
   planValidated:

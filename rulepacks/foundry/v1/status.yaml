@@ -19,7 +19,7 @@ status:
     unclassified:
       when: $stage == 'FOUNDRY_INITIALIZED' and not $classification
       turn: orchestrator
-      next: Stamp the role with `agency foundry role planning`. Have the planner write discovery-notes.md and design-decisions.md, and store its classification.
+      next: Set the role with `agency foundry role planning`. Have the planner write discovery-notes.md and design-decisions.md, and store its classification.
       command: agency foundry classify --from FILE
 
 facts:
@@ -31,7 +31,7 @@ checklist:
   views:
     graph:
       title: Graph
-      each: { from: $segments, sort: $item.layer, with: { heading: { if: $item.layer, then: "Layer {{item.layer}}", else: In or behind a cycle } } }
+      each: { from: $segments, sort: $item.layer, with: { heading: { if: $item.layer, then: "Layer {{item.layer}}", else: In a cycle or blocked by one } } }
       under: "{{item.heading}}"
       columns: { Segment: "{{item.id}}", Executor: "{{item.data.executor}}", Needs: "{{item.needs}}" }
       status: { if: $item.duplicate or $item.dangling or not $item.layer, then: fail }

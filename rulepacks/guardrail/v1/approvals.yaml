@@ -48,7 +48,7 @@ checks:
         message: the implementation has no approval
         fix: Show it to the user, and record a yes with `agency guardrail approve implementation`.
       lapsed:
-        # Once the version has ended, its code moves on.
+        # Once the version has ended, its code may change.
         each: { if: $implementationApproval.data and $isOpen, then: $currentDigests }
         require: $item.forms overlaps $implementationApproval.data.artifacts
         locked: true
@@ -73,5 +73,5 @@ guards:
     on: write
     decision: deny
     forbid: $write.path matchesGlob ['session.yml', 'history.log', 'receipts/**']
-    message: "{{write.path}} of {{folder.name}} is written by `agency guardrail` alone"
+    message: "{{write.path}} of {{folder.name}} may be written only by `agency guardrail`"
     fix: Use `advance`, `approve` or `reject`.

@@ -36,7 +36,7 @@ facts:
         - pick: [{ lookup: $item.data, key: $kind.section }]
         - pick: { record: { id: $item.id, kind: $kind.key, name: $item.name } }
 
-  # The routes and pages that there are. A group, or the name of a parameter, makes no other address.
+  # The existing routes and pages. Route groups and parameter names do not change an address.
   appFiles:
     files: "{{appFolder}}/**/{route,page}.{js,jsx,ts,tsx}"
     in: project
@@ -139,7 +139,7 @@ gates:
     at: $design
   past-design:
     when: $reached contains 'AWAITING_DESIGN_APPROVAL'
-    otherwise: not due until the design is put up for approval
+    otherwise: not due until the design is submitted for approval
 
 checks:
   design:
@@ -157,43 +157,43 @@ checks:
         fix: Correct it, as schemas/guardrail-design.json describes.
       empty:
         require: $entities
-        message: the design has no model, endpoint, component or page, so it gives no task
+        message: the design has no model, endpoint, component or page, so it generates no task
         fix: Design the feature.
       duplicate:
         each: $entities
         forbid: $item.id and $item.duplicate
         message: two entities have the id {{item.id}}
-        fix: Give each its own.
+        fix: Give each a unique id.
       same-address:
         each: $addresses
         forbid: $item.duplicate
-        message: "{{item.owner}} has the address of another: {{item.title}}"
+        message: "{{item.owner}} has the same address as another entity: {{item.title}}"
         fix: Merge the two, or move one.
       same-field:
         each: { from: $entities, with: { distinct: { from: [$item.data.fields], as: field, unique: $field.name } } }
         when: $item.distinct
         require: $item.data.fields.count == $item.distinct.count
-        message: "{{item.id}} has two fields of one name"
+        message: "{{item.id}} has two fields with the same name"
         fix: Keep one.
       dangling:
         each: $references
         require: $item.found
-        message: "{{item.by}} uses {{item.id}}, which is no {{item.kind}} of this design or a completed one"
+        message: "{{item.by}} uses {{item.id}}, but neither this design nor a completed one has that {{item.kind}}"
         fix: Correct the id, or design it.
       unknown-relation:
         each: { from: $entities, with: { unknown: { from: $item.related, as: target, where: $target not in $knownModels } } }
         forbid: $item.unknown
-        message: "{{item.id}} has a relation to {{item.unknown}}, which is no model"
+        message: "{{item.id}} has a relation to {{item.unknown}}, which is not a model"
         fix: Correct the target, or design it.
       cycle:
         each: $entities
         forbid: $item.cycle
         message: "the entities form a cycle: {{item.cycle}}"
-        fix: Take one of these uses out.
+        fix: Remove one of these dependencies.
       outside:
         each: $entities
         forbid: $item.paths matches '^([/\\~]|[a-z]:)|(^|[/\\])\.\.([/\\]|$)'
-        message: "{{item.id}} would have its file at {{item.paths}}, which is no plain path inside the project"
+        message: "{{item.id}} would have its file at {{item.paths}}, which is not a plain path inside the project"
         fix: Correct its path, or its `files`.
 
   generated:
@@ -233,4 +233,4 @@ checks:
         each: { from: $tasks, pick: { violations: $item.read, schema: $taskFormat } }
         forbid: $item
         message: "{{item.text}}"
-        fix: Mend the task, or delete it and run `agency guardrail design`.
+        fix: Fix the task, or delete it and run `agency guardrail design`.

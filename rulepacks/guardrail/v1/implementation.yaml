@@ -1,13 +1,13 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 tables:
   build: { command: [npm, run, build], seconds: 900 }
-  # The first is that of a new task.
+  # A new task gets the first status.
   taskStatuses: [pending, in_progress, implemented, needs_changes, approved]
 
   code:
     frontend: "{app,src,components,hooks,lib}/**/*.{js,jsx,ts,tsx}"
     notFrontend: ["**/route.*", "**/pages/api/**", "**/*.{test,spec,d}.*", "**/__tests__/**"]
-    # These answer to every method.
+    # These accept every HTTP method.
     legacyRoutes: "{,src/}pages/api/**/*.{js,ts}"
     exported:
       - '\bexport\s+(?:async\s+)?(?:function\s+|const\s+|let\s+)(GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS)\b'
@@ -42,7 +42,7 @@ tables:
     methodInName: '\.(\w+)$'
     methodInOptions: '\bmethod["'']?\s*:\s*["''`](\w+)["''`]\s*[,}]'
     parameter: '/(?<opening>[:{[])(?<name>[A-Za-z_]\w*)'
-    # A replacement that may fill any parameter: by a pattern, or by a name that is worked out.
+    # A replacement that may fill any parameter: by a pattern, or by a computed name.
     fillsAny: '^\W*\.(?:replace(?:All)?\(\s*(?:[/\w]|`[^`]*\$)|split\()'
     # The functions that send an address just as they are given it.
     plainCallee: '^(?:fetch|useSWR|axios|ky)\b'
@@ -63,7 +63,7 @@ facts:
       from: $owner.paths
       pick: { projectFile: $item, as: place, with: { owner: $owner.id } }
   taskFiles: { from: $implementation, unique: $item.file }
-  # Each file with the `forms` that a receipt may hold of it, one for each kind of line end.
+  # Each file with the `forms` that a receipt may hold of it, one for each kind of line ending.
   currentDigests:
     from: $taskFiles
     where: $item.isFile
@@ -215,13 +215,13 @@ checks:
         when: $item.isThere and $item.present
         require: $item.written
         at: $item.present
-        message: "{{item.paths}}, of {{item.id}}, holds no code"
+        message: "{{item.paths}}, of {{item.id}}, contains no code"
         fix: Implement it.
       no-field:
         each: { if: $isOpen, then: $missingFields }
         forbid: $item
         message: the model {{item.title}} of the schema has no field {{item.name}}
-        fix: Add it, or take it out of the design.
+        fix: Add it, or remove it from the design.
       no-model:
         each:
           from: $built
@@ -246,13 +246,13 @@ checks:
     rules:
       not-run:
         require: $buildReceipt.data
-        message: no build is on record
+        message: no build is recorded
         fix: "`agency guardrail advance` runs it."
       failed:
         when: $buildReceipt.data
         require: $buildReceipt.data.exit_code == 0
         message: "`{{buildReceipt.data.command}}` failed ({{buildOutcome}}): {{buildComplaint}}"
-        fix: Run it yourself, and mend what it reports.
+        fix: Run it yourself, and fix what it reports.
       outdated:
         when: $buildReceipt.data and $isOpen
         forbid: $changedSinceBuild
@@ -260,7 +260,7 @@ checks:
         message: the tasks' files have changed since the last build
         fix: The next `advance` or `approve` builds again.
 
-  # The check `build` speaks for the build.
+  # The build proof is reported by the check `build`, so it is left out here.
   proofs:
     group: implementation
     rules:
@@ -323,13 +323,13 @@ checks:
       unfilled:
         each: $unfilledCalls
         forbid: $item.unfilled
-        message: "{{item.address}} is called as it stands, and its {{item.unfilled}} is never filled in"
-        fix: "Put the value in, as in `API_PATHS.KEY.replace(':id', id)`."
+        message: "{{item.address}} is called literally, and its {{item.unfilled}} is never filled in"
+        fix: "Substitute the value, as in `API_PATHS.KEY.replace(':id', id)`."
       unfilled-link:
         each: { scan: $frontendFiles, pattern: $code.unfilledLink, matchCase: true }
         forbid: $item
         message: "the link {{item.value}} has a parameter that is never filled in"
-        fix: Put the value in.
+        fix: Substitute the value.
       plain-quotes:
         each: { scan: $frontendFiles, pattern: $code.plainQuotes, matchCase: true }
         forbid: $item
@@ -339,7 +339,7 @@ checks:
         each: $calls
         when: $item.routes and $item.method and $item.routes.takesAny not contains true
         require: $item.method in $item.answers
-        message: "{{item.address}} is called with {{item.method}}, and answers to {{item.answers}}"
+        message: "{{item.address}} is called with {{item.method}}, but accepts {{item.answers}}"
         fix: Use the method of the contract.
       no-body:
         each: $calls
@@ -369,7 +369,7 @@ checks:
       lapsed:
         each: { if: "$phase in ['REVIEWING', 'SECURITY_REVIEW', 'AWAITING_IMPL_APPROVAL'] and not $isAutomatic", then: $taskDigests }
         forbid: $item.status == 'approved' and $item.read.data.reviewed != null and $item.unseen
-        # A security finding is mended after the review, and the user's approval covers that.
+        # A security finding is fixed after the review, and the user's approval covers that.
         warnWhen: $options.mode != 'ready' or $phase != 'REVIEWING'
         message: "{{item.unseen}} has changed since {{item.id}} was approved"
         fix: Have it reviewed again, and record the verdict with `agency guardrail task {{item.id}} STATUS`.

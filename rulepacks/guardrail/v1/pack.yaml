@@ -49,7 +49,7 @@ facts:
     with: { place: { projectFile: $item.value } }
     where: $item.place.exists
     pick: $item.value
-  # The first three are from the project root, and the others from the version.
+  # The first three are relative to the project root, and the others to the version's folder.
   places:
     record:
       manifest: project_manifest.json

@@ -11,7 +11,7 @@ tables:
       severity: critical
       inComments: true
       says: a private key
-      fix: &secret "Move it to the environment, and replace it."
+      fix: &secret "Move it to the environment, and rotate it."
       patterns:
         - '-----BEGIN [A-Z ]*PRIVATE KEY-----(?:\\n|\s)*[\w+/]{20}'
     access-token:
@@ -47,7 +47,7 @@ tables:
         - '\b(?:postgres(?:ql)?|mysql|mongodb(?:\+srv)?|redis)://[^\s:@/"''`]*:(?!\$)[^\s@"''`]+@(?!localhost|127\.)'
     sql-injection:
       severity: critical
-      says: SQL that is put together from values
+      says: SQL that is built from interpolated or concatenated values
       fix: Pass the values as parameters.
       patterns:
         - |
@@ -78,7 +78,7 @@ tables:
           (?:(?!\1).)*\1\s*\+\s*[^\s"']                                      # the end of the string, and something added
     command-injection:
       severity: critical
-      says: a shell command that is put together from values
+      says: a shell command that is built from interpolated or concatenated values
       fix: Use execFile with a list of arguments.
       patterns:
         - |
@@ -110,7 +110,7 @@ tables:
     no-tls-check:
       severity: high
       says: a certificate check that is switched off
-      fix: Trust the right authority instead.
+      fix: Trust the right certificate authority instead.
       patterns:
         - 'rejectUnauthorized\s*:\s*false'
         - 'NODE_TLS_REJECT_UNAUTHORIZED\W+0'

@@ -15,7 +15,7 @@ facts:
     with: { sections: { if: $item.name !== 'spec.md' and $item.name matches '\.md$', then: { blocks: $item, at: '^##\s+(added|modified|removed|renamed) requirements\s*$' } } }
     where: $item.path == 'specs/spec.md' or $item.sections
 
-  # Each with an earlier operation of the same file that it cannot stand beside.
+  # Operations that conflict with an earlier one in the same file, which is their `rival`.
   clashes:
     from: $ownOperations
     as: later
@@ -96,12 +96,12 @@ checks:
         require: $skipsSpecs and not $specFiles
         at: $settingsText
         message: skip_specs is set beside spec files, or in settings that are not valid
-        fix: Take it out, or delete specs/ and give the file a known `schema`.
+        fix: Remove it, or delete specs/ and give the file a known `schema`.
       misplaced:
         each: { blocks: $ownDeltas, at: $marks.requirement, until: '^' }
         require: $item within $ownSections
         message: '"{{item.value}}" stands under no ADDED, MODIFIED, REMOVED or RENAMED heading'
-        fix: Move it under the one that is meant.
+        fix: Move it under the right heading.
       clash:
         each: $clashes
         forbid: $item.rival
@@ -156,7 +156,7 @@ checks:
         forbid: $item.deltaHeadings
         severity: warn
         message: 'the archive would fail: the main spec of {{item.capability}} has the heading "{{item.deltaHeadings.first.text}}"'
-        fix: Mend that spec first. Its requirements belong under `## Requirements`.
+        fix: Fix that spec first. Its requirements belong under `## Requirements`.
       not-found:
         each: { from: $placedOperations, with: { done: { if: $item.to, then: { from: $item.target.requirements, as: other, where: $other.value === $item.to.value } } } }
         when: $item.kind == 'modified' or $item.kind == 'renamed' or ($item.kind == 'removed' and $item.alike)

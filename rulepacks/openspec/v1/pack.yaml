@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 protocol: openspec
 version: 1
-about: OpenSpec's changes and main specs, with the verdict of its strict validator.
+about: OpenSpec's changes and main specs, checked as its strict validator does.
 include: [whole-change, ticked-tasks]
 optIn: true
 excusable: true
@@ -28,7 +28,7 @@ facts:
   title: { if: $isWhole, then: OpenSpec and the change as a whole, else: $folder.path }
   ownFolder: { if: not $isWhole, then: $folder.path }
   proposal: { textFile: proposal.md }
-  # A change that is archived along with its work is no open folder any more, so its ticks are judged with the whole.
+  # A change that is archived together with its code has no open folder, so its ticks are checked with the whole project.
   taskFile:
     if: $isWhole
     then: { from: { if: $gitChange.trunk, then: $presentFiles, else: [] }, where: "$item.file matches '^openspec/changes/archive/[^/]+/tasks\\.md$'", pick: { textFile: { projectFile: $item.file } } }
@@ -40,10 +40,10 @@ checks:
 gates:
   is-change:
     when: $isChange
-    otherwise: it is no change
+    otherwise: the folder is not a change
   is-spec:
     when: not $isChange
-    otherwise: it is a change
+    otherwise: the folder is a change
 
 status:
   fields:
@@ -69,7 +69,7 @@ status:
     planning:
       when: not $proposal.exists or not $tasks
       turn: author
-      next: Write what {{folder.name}} still lacks of its proposal, design and tasks, with /opsx:continue.
+      next: Finish the proposal, design and tasks of {{folder.name}} with /opsx:continue.
       command: openspec status --change {{folder.name}}
     applying:
       when: $openTasks
@@ -78,7 +78,7 @@ status:
       command: openspec instructions apply --change {{folder.name}}
     archiving:
       turn: author
-      next: Every task is ticked. See the proofs pass with `agency check --prove`, and archive it.
+      next: Every task is ticked. Confirm that the proofs pass with `agency check --prove`, then archive it.
       command: openspec archive {{folder.name}}
 
 skills:

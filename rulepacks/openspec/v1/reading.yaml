@@ -12,12 +12,12 @@ tables:
     renamedTo: '^\s*[-*+]?\s*TO:\s*`?###\s*Requirement:\s*(.+?)(?:[ \t]+#+)?`?\s*$'
     scenario: '^####\s+(?:Scenario:\s*)?(.*?)(?:[ \t]+#+)?\s*$'
     heading: '^#{1,6}\s+(.+)'
-    # A statement is what a requirement says besides such lines, if it says more.
+    # Such lines are left out of a requirement's statement, unless it has no other text.
     metadata: '(^|\n)[ \t]*\*\*[^*\n]+\*\*:.*'
     keyword: '\b(SHALL|MUST)\b'
 
 facts:
-  # Of every open change, since two of them may alter one requirement.
+  # The delta specs of every open change, since two of them may alter one requirement.
   deltaFiles:
     from: { files: "openspec/changes/**/*spec.md", except: "openspec/changes/archive/**", where: $item.file not matches '/\.' }
     with:
@@ -34,7 +34,7 @@ facts:
       with: { kind: { lowerCase: { match: $item.value, pattern: $marks.deltaSection } }, home: $delta.home, capability: $delta.capability }
       where: $item.kind
 
-  # `name` is the requirement that is meant, and `to` its new name.
+  # `name` is the requirement that the operation applies to, and `to` its new name.
   operations:
     from: $deltaSections
     as: section
@@ -67,7 +67,7 @@ facts:
       section: { if: $delta.main.exists, then: { blocks: $delta.main, at: '^##\s+Requirements\s*$', until: '^##\s', take: first } }
       requirements: { blocks: [$delta.section], at: $marks.requirement, until: $marks.requirementEnd }
       deltaHeadings: { if: $delta.main.exists, then: { blocks: $delta.main, at: $marks.deltaHeading } }
-  # Each with what the main spec has under its name: exactly, in other letters, and before a rename.
+  # Each operation, with the main spec's requirement of that name: exact, ignoring case, and before a rename.
   placedOperations:
     from: $ownOperations
     as: operation
@@ -93,7 +93,7 @@ facts:
     with:
       statement: { first: [{ replace: $item.lead, pattern: $marks.metadata }, $item.lead] }
       keyword: { match: $item.statement, pattern: $marks.keyword, matchCase: true }
-  # In a main spec, each heading among the requirements counts as one, and each heading under that as a scenario.
+  # In a main spec, each heading among the requirements counts as a requirement, and each heading under it as a scenario.
   withScenarios:
     if: $isChange
     then: { from: $writtenOperations, with: { steps: { blocks: $item, at: $marks.scenario, until: '^#{1,4}\s', as: scenario, where: $scenario.raw } } }
@@ -102,14 +102,14 @@ facts:
 checks:
   requirements:
     about: Each requirement says what SHALL or MUST hold, and has a scenario.
-    why: A requirement with no scenario cannot be tested, and one with no keyword binds nobody.
+    why: A requirement with no scenario cannot be tested, and one with no keyword is not binding.
     pass: "{{statements.count|requirement}}"
     rules:
       no-keyword:
         each: $statements
         require: $item.keyword
         message: the text of "{{item.value}}" has no SHALL or MUST
-        fix: State it in capitals, in the text right under the heading.
+        fix: Write SHALL or MUST in capitals, in the text right under the heading.
       no-scenario:
         each: $withScenarios
         require: $item.steps

@@ -4,7 +4,7 @@ tables:
     user scenarios: '\b(user (scenarios?|stor(y|ies))|scenarios|use cases)\b'
     requirements: '\brequirements\b'
     success criteria: '\b(success (criteria|metrics)|measurable outcomes|acceptance (criteria|checklist))\b'
-  # What the templates leave to be filled in. A mention in backticks is none.
+  # The templates' placeholders. A mention in backticks does not count.
   templateText: |
     (?x)
     (?<!`[^`\s]*)\[(FEATURE(\sNAME)?|DATE|\#\#\#-feature[\w-]*|Brief\sTitle|Title|Entity\s?\d|initial\sstate|expected\soutcome|boundary\scondition|error\sscenario|REMOVE\sIF\sUNUSED
@@ -82,7 +82,7 @@ checks:
         forbid: $item.text
         severity: warn
         message: "the template's text is left in, first here: {{item.text}}"
-        fix: Fill it in, or take it out.
+        fix: Fill it in, or remove it.
       open-question:
         each: $openQuestions
         forbid: $hasBegun
@@ -123,7 +123,7 @@ checks:
         require: $item.number in $plannedStories
         severity: warn
         message: no task is tagged for user story {{item.number}}
-        fix: Add tasks tagged [US{{item.number}}], or take the story out.
+        fix: Add tasks tagged [US{{item.number}}], or remove the story.
 
   checklists:
     about: The checklists are ticked before the work begins.
@@ -137,7 +137,7 @@ checks:
         severity: warn
         at: $item.open
         message: "work has begun, and {{item.name}} has {{item.open.count|open item}}"
-        fix: Settle each, and tick it.
+        fix: Resolve each item, and tick it.
 
   links:
     about: Each link leads to a file.
@@ -149,4 +149,4 @@ checks:
         require: $item.near.exists or $item.fromRoot.exists
         severity: warn
         message: the link to {{item.target}} leads nowhere
-        fix: Correct it, or take it out.
+        fix: Correct it, or remove it.

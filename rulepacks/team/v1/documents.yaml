@@ -62,7 +62,7 @@ tables:
     must: '^(must|p0|critical)'
     priority: '^(must|should|could|won.?t|p[0-4]$|critical|high|medium|low)'
     options: *options
-    # Such a heading may be one that is looked for.
+    # A heading in another language may be one of the required headings.
     otherLanguage: |
       (?x)
       \b(und|der|nicht|wird|werden|les|est|une|pour|los|para|que|della|het|een)\b  # a common word of another language
@@ -112,7 +112,7 @@ facts:
       foreign: { test: $doc.headings.name matches $specWords.otherAlphabet or $doc.content.text matches $specWords.otherLanguage }
       filled: { from: $doc.headings, with: { below: { sections: $item } }, where: not $item.empty or $item.below, pick: $item.name }
 
-  # The parts that are judged: when a task ends, its own; else those that are begun, written or, in ready mode, owed.
+  # The parts to check: a task's own when it ends; otherwise those that are begun, written or, in ready mode, required.
   finishedRounds: $doneTasks.data.inline_discuss
   begunOrOwedParts:
     from: $documentList
@@ -145,7 +145,7 @@ facts:
     first:
       - from: $labelledGates
         as: gate
-        # A heading may stand over a label of its own, or over a table of scores that ends with the result.
+        # A heading may be followed by its own label, or by a table of scores that ends with the result.
         with:
           inner: { from: $labelledGates, where: $item.line > $gate.line and $item.line <= $gate.endLine }
           total: { tableRows: $gate, where: $item.cells.first matches '^(overall|total)', take: last }
@@ -190,7 +190,7 @@ gates:
 checks:
   unique-ids:
     about: No two documents or stories share an id.
-    why: Traces go by id, so a shared id makes one document look covered by the work on another.
+    why: Traces refer to ids, so a shared id makes one document look covered by the work on another.
     group: identity
     needs: [spec-begun]
     pass: "{{docIds.count|id}}"
@@ -202,7 +202,7 @@ checks:
           with: { first: { from: $docIds, as: other, having: { id: $item.id }, take: first } }
         forbid: $item.duplicate
         message: "{{item.id}} is also the id of {{item.first.name}}"
-        fix: Keep one of the two, or give this one a free id.
+        fix: Keep one of the two, or give this one an unused id.
       duplicate-story:
         each: { graph: $stories }
         forbid: $item.duplicate
@@ -265,22 +265,22 @@ checks:
         each: $gateAnswers
         forbid: $item.answer.bad
         message: the spec has failed its own readiness report
-        fix: Mend what the report names, and have the spec judged again.
+        fix: Fix what the report lists, and have the spec judged again.
       gate-unclear:
         each: $gateAnswers
         forbid: $item.answer.unclear
-        message: 'the readiness report has no gate that is understood: "{{item.value}}"'
+        message: 'the readiness report has no recognised gate result: "{{item.value}}"'
         fix: "End the report with a line `Gate:` and one plain result: {{item.answer.understood}}."
       gate-in-review:
         each: $gateAnswers
         forbid: $item.answer.meaning == 'REVIEW'
         severity: warn
         message: 'the readiness report asks for a review: "{{item.value}}"'
-        fix: Read what it names, and have the spec revised or go on.
+        fix: Read its findings, then have the spec revised or continue.
       gap:
         each: { from: $judgedDocs, pick: { search: $item, pattern: $gapPattern } }
         forbid: $item
-        message: a gap of the template remains
+        message: a template placeholder is not filled in
         fix: Replace every {{gapMark}}.
 
   frontmatter:
@@ -295,7 +295,7 @@ checks:
         forbid: $item.front.error
         at: $item.front
         message: "{{item.name}}: {{item.front.error}}"
-        fix: Open it with YAML between two lines of `---`.
+        fix: Start it with YAML between two lines of `---`.
       key-absent:
         each:
           from: $judgedDocs
@@ -309,7 +309,7 @@ checks:
         each: $judgedDocs
         when: $item.values.session_id and $specConfig.data.session_id
         require: $item.values.session_id == $specConfig.data.session_id
-        message: "{{item.name}} is of the session {{item.values.session_id}}, and spec-config.json says {{specConfig.data.session_id}}"
+        message: "{{item.name}} belongs to the session {{item.values.session_id}}, and spec-config.json says {{specConfig.data.session_id}}"
         fix: Give both the same session_id.
       unknown-priority:
         each: $judgedDocs
@@ -328,7 +328,7 @@ checks:
       absent:
         each: $absentSections
         forbid: $item.absent
-        # A heading in another language may be the one, and an index only sums up.
+        # A heading in another language may be the required one, and an index is only a summary.
         warnWhen: $item.foreign or $item.kind.index
-        message: "{{item.name}} says nothing under {{item.absent}}"
+        message: "{{item.name}} has no content under {{item.absent}}"
         fix: Add the section, and fill it in.

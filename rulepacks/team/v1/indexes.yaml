@@ -19,7 +19,7 @@ facts:
       where: $item.id
       unique: $item.id
 
-  # The table rows that are about the ids in their first cell, each with the ids that it names in cells that hold little else.
+  # The table rows that are about the ids in their first cell, each with the ids in its trace columns.
   indexRows:
     tableRows: $indexes.content
     as: row
@@ -44,7 +44,7 @@ facts:
       from: $row.requirements
       pick: { record: { file: $row.file, line: $row.line, requirement: $item, goals: $row.goals, epics: $row.epics, decisions: $row.decisions } }
 
-  # Each pair that an index maps, with what the document that should know of it says.
+  # Each pair that an index maps, with what the document itself says.
   mappings:
     from: $indexLinks
     as: link
@@ -75,7 +75,7 @@ facts:
       said: { numbered: $row.cells, having: { position: $row.at.position }, pick: { match: $item.value, pattern: '^\d+$' }, take: first }
       functional: { from: $requirements, where: $item.values.priority matches $row.priority }
       all: { from: [$requirements, $qualities], where: $item.values.priority matches $row.priority }
-    # Documents on another scale cannot be counted by these names.
+    # Documents that use another priority scale cannot be counted by these names.
     where: $row.priority and $row.said != null and $requirements.values.priority matches '^(must|should|could)'
 
 checks:

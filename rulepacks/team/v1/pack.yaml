@@ -26,7 +26,7 @@ groups:
 headline: "{{folder.name}}: {{modeShown}}"
 
 published:
-  session: The content of team-session.json, or nothing for a spec package that stands alone.
+  session: The content of team-session.json, or nothing for a spec package with no session.
   tasks: The pipeline's tasks, each with its `id`, `needs`, `status` and `data`.
   docs: The spec's documents, each with its `type`, `id`, `content`, `headings` and frontmatter `values`.
   goals: The product brief's goals, each with its number as `value`.

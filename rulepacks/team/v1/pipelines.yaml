@@ -85,14 +85,14 @@ tables:
   # The round whose HIGH block always goes to the user.
   signOff: DISCUSS-006
   fixLoop: { qa: QA-FE, fixer: DEV-FE, verdict: NEEDS_FIX }
-  # What `revise` adds after a task that objects to the work: the mending, and then the judging again.
+  # What `revise` adds after a task that objects to the work: the tasks that fix it, and then those that check it again.
   mending:
     QUALITY: [DRAFT, QUALITY]
     TEST: [IMPL, TEST]
     REVIEW: [IMPL, TEST, REVIEW]
     QA-FE: [DEV-FE, QA-FE]
 
-  # Whole words, also in the plural. One in `exactly` counts only in these letters.
+  # Whole words, also in the plural. One in `exactly` is case-sensitive.
   keywords:
     frontend:
       [ component, page, UI, front-?end, CSS, HTML, React, Vue, Tailwind, Svelte, Next\.js, Nuxt, shadcn, design system, responsive,
@@ -119,7 +119,7 @@ facts:
     - { from: $keywords.backend, pick: { match: $options.input.scope, pattern: "(?<![a-z\\d])({{item}}s?)(?![a-z\\d])" } }
     - { matches: $options.input.scope, pattern: $keywords.exactly, matchCase: true, pick: $item.text }
   packageFile: { json: { projectFile: package.json } }
-  # The project's own signs count unless the scope speaks of the back end alone.
+  # The project's own signs count unless the scope mentions only the back end.
   frontendSignals:
     - { from: $frontendWords, pick: 'the word "{{item}}"' }
     - { if: $frontendWords or not $backendWords, then: $projectSignals }

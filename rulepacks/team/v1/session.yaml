@@ -25,7 +25,7 @@ facts:
   runningTasks: { from: $tasks, having: { status: in_progress } }
   readyTasks: { from: $tasks, having: { status: pending }, where: $item.ready }
 
-  # The artifact of the reply that is being taken, and those that the session has on record.
+  # The artifact of the reply that is being processed, and those that the session has recorded.
   reportedArtifact:
     if: $options.input.task
     then:
@@ -33,7 +33,7 @@ facts:
   recordedArtifacts:
     from: $doneTasks
     pick: { record: { id: $item.id, phase: $item.kind.phase, path: $item.data.artifact_path, file: $item.file, line: $item.line } }
-  # An artifact is named from the session or from the project.
+  # An artifact's path is relative to the session or to the project.
   artifacts:
     from: { first: [$reportedArtifact, $recordedArtifacts] }
     with:
@@ -68,7 +68,7 @@ facts:
     chain:
       - { from: $tasks, having: { prefix: REVIEW }, take: last }
       - where: $item.done
-  # The latest review, or the one whose reply is being taken.
+  # The latest review, or the one whose reply is being processed.
   reviews:
     from:
       if: $options.input.task
@@ -94,7 +94,7 @@ facts:
     as: task
     with:
       report: { from: $reports, having: { id: $task.id }, where: $item.file matches '\.md$', pick: { markdown: $item } }
-      # A tester mends what fails, so a final result outranks the earlier ones.
+      # A tester fixes what fails, so a final result overrides the earlier ones.
       stated:
         first:
           - { labelled: $task.report, label: $verdictLabels.finalResult }
@@ -115,7 +115,7 @@ facts:
     pick: 'the review says "{{item.said}}"'
     take: first
 
-  # The task whose reply is being taken, or else all that are done.
+  # The task whose reply is being processed, or else all that are done.
   endingTask: { from: $tasks, having: { id: $options.input.task }, take: first }
   endedTasks: { if: $options.input.task, then: [$endingTask], else: $doneTasks }
   qaFiles: { files: "qa/**", with: { content: { if: "$item.name matches '\\.(md|txt|json)$'", then: { textFile: $item } } }, where: not $item.content or $item.content.text }
@@ -128,7 +128,7 @@ facts:
       others: { from: $tasks, where: $item.prefix != $task.prefix, pick: $item.id }
       own: { from: $qaFiles, where: $item.name matches $task.id }
       cited: { from: $qaFiles, where: $item.file in $task.named and $item.name not matches $task.others }
-      # An earlier release took a report anywhere.
+      # An earlier release accepted a report in any folder.
       elsewhere: { from: $task.named, where: "not $options.input.task and $item not matches '/qa/'", pick: { projectFile: $item } }
     pick: { from: { first: [[$task.cited, $task.own], $task.elsewhere] }, unique: $item.file, pick: { record: { id: $task.id, file: $item.file } } }
   discussionRecords:
@@ -159,7 +159,7 @@ facts:
   failedProofs:
     from: [$options.proven]
     where: $item.status != 'pass'
-    with: { text: "the proof {{item.name}} fails: {{item.summary}} {{item.failing}}" }
+    with: { text: 'the proof "{{item.name}}" fails: {{item.summary}} {{item.failing}}' }
   # A "no" in the result of the task that is ending. It pauses the session.
   objection:
     first:
@@ -196,7 +196,7 @@ gates:
     otherwise: no proof is declared, or the work is not tested yet
   has-session:
     when: $sessionFile.exists
-    otherwise: the spec package stands alone
+    otherwise: the spec package has no session
   has-pipeline:
     when: $tasks
     otherwise: the session lists no pipeline
@@ -218,21 +218,21 @@ checks:
         each: $tasks
         forbid: $item.duplicate
         message: two tasks have the id {{item.id}}
-        fix: Give each its own.
+        fix: Give each a unique id.
       dangling:
         each: $tasks
         forbid: $item.dangling
-        message: "{{item.id}} waits for {{item.dangling}}, which is no task"
+        message: "{{item.id}} waits for {{item.dangling}}, which is not a task"
         fix: Correct its blocked_by.
       cycle:
         each: $tasks
         forbid: $item.cycle
         message: "the tasks form a cycle: {{item.cycle}}"
-        fix: Take one of these dependencies out.
+        fix: Remove one of these dependencies.
       unknown-owner:
         each: { from: $tasks, with: { role: { lookup: $roles, key: $item.data.owner } } }
         require: $item.role
-        message: '{{item.id}} belongs to "{{item.data.owner}}", which is no role'
+        message: '{{item.id}} belongs to "{{item.data.owner}}", which is not a role'
         fix: Give it a role of the pack.
       unknown-status:
         each: { from: $tasks, with: { known: { lookup: $taskMarks, key: $item.status } } }
@@ -263,7 +263,7 @@ checks:
         forbid: $item.data.partial or $item.status == 'partial'
         severity: warn
         message: "{{item.id}} is done only in part"
-        fix: See what is left in its reply.
+        fix: Its reply says what is left to do.
       blocked:
         each: $doneTasks
         forbid: $item.data.discuss_severity == 'HIGH' and $item.id not in $tasks.data.revision_of
@@ -275,17 +275,17 @@ checks:
         when: $item.data.qa_verdict
         require: $item.data.qa_verdict in $goodQaVerdicts
         message: the last audit of the front end, {{item.id}}, says {{item.data.qa_verdict}}
-        fix: "Mend what its report names, with `agency team extend`. Only these pass: {{goodQaVerdicts}}."
+        fix: "Fix what its report lists, with `agency team extend`. Only these pass: {{goodQaVerdicts}}."
       tests-against:
         forbid: $testResults.isBad
         at: $testResults
         message: 'the last report of the tests says "{{testResults.value}}"'
-        fix: Mend what it names, with `agency team extend`.
+        fix: Fix what it lists, with `agency team extend`.
       review-against:
         each: $reviews
         forbid: $item.against.bad
         message: 'the last review, {{item.id}}, says "{{item.against.text}}"'
-        fix: Mend what its report names, with `agency team extend`.
+        fix: Fix what its report lists, with `agency team extend`.
       review-unclear:
         each: $reviews
         forbid: $item.against.unclear
@@ -310,7 +310,7 @@ checks:
         each: { from: $endedTasks, where: $item.kind.folder == 'qa' }
         require: $item.id in $reports.id
         warnWhen: &earlier not $options.input.task
-        message: "{{item.id}} has left no report in qa/"
+        message: "{{item.id}} has written no report in qa/"
         fix: Write {{folder.path}}/qa/{{item.id}}.md.
       no-discussion:
         each: { from: $discussionRecords, where: $item.verdict }
@@ -338,7 +338,7 @@ checks:
         require: $item.verdict or $item.texts
         severity: warn
         message: "{{item.id}} has ended without {{item.round}}"
-        fix: Read its document yourself, or have it criticised.
+        fix: Read its document yourself, or have a critic review it.
       unproven:
         when: not $options.input.task and $doneTasks.kind.phase contains 'test'
         require: $declaredProofs
@@ -349,7 +349,7 @@ checks:
   proofs:
     group: session
     rules:
-      # When a task ends, its own run counts, whatever a task beside it has changed since.
+      # When a task ends, its own run counts, whatever a parallel task has changed since.
       failed: { forbid: $item.receipt and $item.receipt.status != 'pass' and ($hasJustProven or $item.state == 'failed') }
       stale: { warnWhen: $item }
 
@@ -364,11 +364,11 @@ checks:
         each: $artifacts
         require: $item.exists
         message: "{{item.id}} names {{item.path}}, which does not exist"
-        fix: Write it, or name the file that there is.
+        fix: Write it, or name the file that exists.
       no-plan:
         when: $options.input.task matches '^PLAN-' or $doneTasks.data.artifact_path matches '(^|/)plan/'
         require: $planFiles
-        message: the planner has left nothing in plan/
+        message: the planner has written nothing in plan/
         fix: Write the plan there.
       broken-plan:
         each: $brokenPlans
@@ -398,7 +398,7 @@ status:
     objected:
       when: $session.status == 'paused' and $session.paused_for.kind contains 'objection'
       turn: user
-      next: "{{session.paused_for.message}}. Have the work mended, or overrule that with `agency team resume`."
+      next: "{{session.paused_for.message}}. Have the work fixed, or overrule that with `agency team resume`."
       command: agency team revise --reason TEXT
     paused:
       when: $session.status == 'paused'
@@ -413,7 +413,7 @@ status:
     running:
       when: $runningTasks and not $readyTasks
       turn: team
-      next: "In progress: {{runningTasks.id}}. If the agents are gone, put their tasks back."
+      next: "In progress: {{runningTasks.id}}. If the agents have stopped, reset their tasks."
       command: agency team resume --reset-running
     ready:
       when: $readyTasks

@@ -4,7 +4,7 @@ facts:
   brief: { from: $docs, having: { type: brief }, take: first }
   goalSections: { from: [$brief.headings], where: $item.level <= 2 and $item.name matches 'goals|objectives|目标' }
   numberedGoals: { matches: $goalSections, pattern: $specWords.goal, unique: $item.value }
-  # Goals with no id count by their place.
+  # Goals with no id are numbered by position.
   listedGoals:
     first:
       - { sections: $goalSections, having: { level: 3 } }
@@ -131,7 +131,7 @@ facts:
 checks:
   substance:
     about: The spec has enough goals, requirements, decisions, epics and stories.
-    why: An outline with the right headings passes the checks on form, and gives a planner too little to work from.
+    why: An outline with the right headings passes the format checks, but gives a planner too little to work from.
     group: documents
     needs: [spec-begun]
     at: { projectFile: $specFolder }
@@ -155,7 +155,7 @@ checks:
       too-many-epics:
         when: $isDue.epics
         require: $epics.count <= $most.epics
-        message: there are {{epics.count}} epics, and {{most.epics}} are the most
+        message: there are {{epics.count}} epics, and the maximum is {{most.epics}}
         fix: Merge some.
       no-mvp:
         when: $isDue.epics and $epics and not $epics.inline
@@ -180,12 +180,12 @@ checks:
         when: $item.section
         require: $item.choices.count >= $least.options
         severity: warn
-        message: "{{item.id}} weighs fewer than {{least.options}} options"
+        message: "{{item.id}} considers fewer than {{least.options}} options"
         fix: Name what else was considered.
 
   traceability:
     about: Each goal has a requirement, and each Must a design and a story.
-    why: A goal or a Must that nothing traces to is dropped on the way to the code, and nobody has decided to drop it.
+    why: A goal or a Must requirement that nothing traces to never gets implemented, although nobody decided to drop it.
     group: tracing
     needs: [spec-begun]
     pass: "{{musts.count}} Must requirements"
@@ -197,7 +197,7 @@ checks:
           with: { unknown: { from: $item.declared, as: id, where: $id not in $traced.id } }
         forbid: $item.unknown
         warnWhen: $item.part == 'requirements'
-        message: "{{item.id}} refers to {{item.unknown}}, which no document is"
+        message: "{{item.id}} refers to {{item.unknown}}, but no document has that id"
         fix: Correct the id, or write the document.
       unknown-goal:
         each:
@@ -210,7 +210,7 @@ checks:
         each: { if: $isDue.epics, then: $epics }
         forbid: $item.cycle
         message: "the epics form a cycle: {{item.cycle}}"
-        fix: Take one of these dependencies out.
+        fix: Remove one of these dependencies.
       goal-uncovered:
         each: { if: $isDue.requirements and $requirements.goals, then: $goals }
         require: $item.value in $requirements.goals or $item.value in $qualities.goals

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
-# The words that decide something. Only a good answer passes: what is in no list here is not understood.
+# The accepted words for statuses and verdicts. Only a good answer passes; an unlisted wording is not understood.
 tables:
   doubtWords:
     [ "?", if, unless, once, until, provided, assuming, as long as, subject to, pending, awaiting, but, except, however, although, apart from, only if, for now, so far,
@@ -9,11 +9,11 @@ tables:
   # Anywhere in the remark after a good answer.
   hedgeWords: [after, first, only, yet, draft, not reviewed, not checked, remain, remains, todo, после, сначала, осталось, только]
 
-  # Taken out of a remark before it is read, since they hold a hedge word and take nothing back.
+  # Removed from a remark before it is read: they contain a hedge word, but do not weaken the answer.
   harmlessRemarks: '\bonly (?=minor\b|nits?\b|small\b|cosmetic\b)|\bno (?:blocking |critical |open |major )?(?:issues?|findings?|blockers?) remains?\b'
   # A conditional approval with one of these still asks for a change.
   demandWords: '(?<!no |not )\bmust (?:be )?(?:fix|address|resolv|chang)|\b(?:fix|address|resolve)\b.*\bbefore (?:the )?(?:merg|releas|ship)'
-  # A tester's result that tells of tests that failed or did not run.
+  # A tester's result that reports tests that failed or did not run.
   failedTests:
     - '^\W*(?:(?:some |the )?tests? (?:are |were )?)?(?:fail(?:s|ed|ing)?|partial|incomplete|not (?:run|executed))\b'
     - '(?<![\w.])[1-9]\d* (?:tests? )?(?:fail(?:ed|ing|ures?|s)|errors?)\b(?!.*\b(?:fixed|mended)\b)'
@@ -43,7 +43,7 @@ tables:
     graded: true
     explained: [CONDITIONAL]
 
-  # The fields of an agent's reply. The coordinator goes by the names of the meanings.
+  # The fields of an agent's reply. The coordinator depends on the keys under `good` and `bad`.
   replyWords:
     status:
       good: { success: [success, succeeded, successful, completed, done, ✅, успех, успешно, готово, выполнено] }
