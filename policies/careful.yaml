@@ -42,7 +42,7 @@ facts:
 
 checks:
   no-leftovers:
-    about: The change holds no breakpoint, focused test or conflict marker.
+    about: The change must not contain a breakpoint, focused test or conflict marker.
     why: A focused test silently skips the others, a breakpoint halts the program, and a conflict marker breaks the file.
     group: safety
     needs: [change-known]
@@ -54,7 +54,7 @@ checks:
         fix: Remove it.
 
   no-credentials:
-    about: The change holds no credentials.
+    about: The change must not contain credentials.
     why: A credential stays in the git history after it is deleted, where anyone with a clone can read it.
     group: safety
     needs: [change-known]

@@ -83,7 +83,7 @@ gates:
 
 checks:
   proofs:
-    about: Each proof has passed, on the files as they are now.
+    about: Every proof must pass on the current files.
     why: '"All tests pass" is only a claim until agency has seen them pass on these files.'
     wholeProject: true
     excusedBy: nothing

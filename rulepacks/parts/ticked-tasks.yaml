@@ -97,7 +97,7 @@ facts:
 
 checks:
   ticked-tasks:
-    about: A task that this change ticks has its files.
+    about: The files of each task that this change ticks must exist.
     why: Agents tick tasks that they have not done, and the list is all that a reviewer reads.
     needs: [has-change]
     pass: "{{newTicks.count|task}} ticked in this change"

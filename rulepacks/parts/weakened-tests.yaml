@@ -29,7 +29,7 @@ gates:
 
 checks:
   weakened-tests:
-    about: The change weakens none of the base's tests in silence.
+    about: The change must not weaken an existing test without saying so.
     why: The quickest way to a green run is to skip or delete the test that fails.
     wholeProject: true
     excusedBy: exception

@@ -52,7 +52,7 @@ gates:
 
 checks:
   danger-scan:
-    about: The change adds no dangerous operation without an exception.
+    about: The change must not add a dangerous operation without an exception.
     why: A dropped table or a force push cannot be undone, so a person has to have seen it.
     wholeProject: true
     excusedBy: exception
@@ -72,7 +72,7 @@ checks:
         fix: "{{item.msg}} {{item.safer}}"
 
   leftovers:
-    about: The change leaves nothing behind from the work on it.
+    about: The change must not contain leftovers, such as conflict markers or breakpoints.
     why: A conflict marker breaks the file, and a breakpoint stops the program where nobody is watching.
     wholeProject: true
     needs: [has-change]
@@ -104,7 +104,7 @@ checks:
         fix: Delete it, or have git ignore it.
 
   credentials:
-    about: The change adds no credential.
+    about: The change must not add credentials.
     why: Whatever is pushed once stays in the history, and has to be revoked.
     wholeProject: true
     excusedBy: exception

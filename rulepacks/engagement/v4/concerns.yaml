@@ -60,7 +60,7 @@ facts:
 
 checks:
   self-acceptance-thinness:
-    about: The lead names real concerns before handing off.
+    about: The lead must name real concerns before handing off.
     why: The lead knows the weak spots best, and an empty list of them hides what the director should test.
     group: handoff
     needs: [due, handoff-written]

@@ -107,7 +107,7 @@ gates:
 
 checks:
   criteria-changes:
-    about: The criteria are those that were agreed, or scope-sync.md records the edit.
+    about: The criteria must stay as agreed, unless scope-sync.md records the edit.
     why: Work that cannot meet a criterion passes once the criterion is gone.
     excusedBy: nothing
     group: witness

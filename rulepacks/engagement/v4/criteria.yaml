@@ -110,7 +110,7 @@ gates:
 
 checks:
   criteria-frontmatter:
-    about: criteria.md says what kind of engagement this is.
+    about: criteria.md must say what kind of engagement this is.
     why: The domain, size and UX level determine all other requirements, so a missing one would switch checks off.
     group: intake
     at: $frontmatter

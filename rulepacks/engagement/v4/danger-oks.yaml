@@ -77,7 +77,7 @@ facts:
 
 checks:
   danger-scan:
-    about: Every dangerous operation in the change has the user's OK.
+    about: Every dangerous operation in the change must have the user's OK.
     why: Lost data and force pushes cannot be undone by a later REJECT.
     excusedBy: nothing
     group: safety

@@ -80,7 +80,7 @@ facts:
 
 checks:
   human-directive:
-    about: A person saw the review, and the verdict follows their directive.
+    about: A person must see the review, and the verdict must follow their directive.
     why: Without it, agents alone would decide what to do about the reviewers' objections.
     group: acceptance
     needs: [judged, reviewed]

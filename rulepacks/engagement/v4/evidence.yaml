@@ -100,7 +100,7 @@ facts:
 
 checks:
   cited-evidence:
-    about: The evidence that the handoff gives is there.
+    about: The evidence that the handoff cites must exist.
     why: A line number or a test's name makes a claim look checked, and is as easily made up as a path.
     group: witness
     needs: [due, handoff-written]

@@ -91,7 +91,7 @@ facts:
 
 checks:
   whitelist:
-    about: The engagement holds only the files that the protocol lists.
+    about: The engagement must contain only the files that the protocol lists.
     why: Findings that are kept in a stray file are read by neither the checks nor the director.
     group: intake
     pass: "{{topEntries.count|entry|entries}}, all allowed"

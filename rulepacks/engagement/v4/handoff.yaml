@@ -109,7 +109,7 @@ gates:
 
 checks:
   handoff-sections:
-    about: The handoff has every section that its tier needs.
+    about: The handoff must have every section that its tier needs.
     why: The director judges from the handoff, and cannot assess what it leaves out.
     group: handoff
     needs: [due, handoff-written]
@@ -141,7 +141,7 @@ checks:
         fix: Replace the placeholder with your own words.
 
   handoff-paths:
-    about: Every path that the handoff cites exists.
+    about: Every path that the handoff cites must exist.
     why: Agents cite files that they meant to write, and a file that does not exist proves nothing.
     group: handoff
     needs: [due, handoff-written]

@@ -113,7 +113,7 @@ gates:
 
 checks:
   iteration-counter:
-    about: The counter agrees with the acceptance log.
+    about: The iteration counter must agree with the acceptance log.
     why: The budget, the outputs and the verdicts are all found by this number.
     group: iterations
     at: $counterFile
@@ -139,7 +139,7 @@ checks:
         fix: Correct the handoff's title or, after a REJECT, advance the counter.
 
   iteration-budget:
-    about: The work stays within its number of iterations, unless the user allows more.
+    about: The work must stay within its iteration limit, unless the user allows more.
     why: Iterations that continue without the user spend time on criteria that may be wrong.
     group: iterations
     needs: [due]
@@ -159,7 +159,7 @@ checks:
         fix: Make sure that the user knows the open blockers; another iteration needs their OK.
 
   repeating-blocker:
-    about: A blocker that comes back goes to intake, not into more rework.
+    about: A repeated blocker must go back to intake, not into more rework.
     why: A blocker that survives a rework is more often a fault of the criteria than of the work.
     group: iterations
     needs: [judged]

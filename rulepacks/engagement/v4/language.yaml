@@ -23,7 +23,7 @@ facts:
 
 checks:
   slot-language:
-    about: Nobody treats iterations as a quota.
+    about: Iterations must not be described as a quota, as in "last attempt".
     why: Talk of a last attempt pushes the director to accept, and the team to cut corners.
     group: iterations
     pass: none in the lead's or the director's files

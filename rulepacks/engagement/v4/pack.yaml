@@ -57,7 +57,7 @@ facts:
 
 checks:
   protocol-version:
-    about: A rule pack exists for the version that the engagement declares.
+    about: A rule pack must exist for the version that the engagement declares.
     why: Work that is judged by rules it was not written for fails for the wrong reasons, or passes unchecked.
     group: intake
     at: { first: [{ from: $frontmatter.entries, having: { key: protocol_version } }, $criteriaFile] }

@@ -280,7 +280,7 @@ gates:
 
 checks:
   consilium:
-    about: Independent reviewers saw the work before it was accepted.
+    about: Independent reviewers must see the work before it is accepted.
     why: A director who reads only the lead's account misses what the lead missed.
     group: acceptance
     needs: [review-needed, accepted]
@@ -311,7 +311,7 @@ checks:
         fix: Merge the reviews again with `agency consilium`, and show the user.
 
   director-verdict:
-    about: The verdict answers every signal of the review.
+    about: The verdict must answer every signal of the review.
     why: A finding that gets no answer disappears with the ACCEPT.
     group: acceptance
     needs: [judged, reviewed]

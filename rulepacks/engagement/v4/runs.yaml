@@ -218,7 +218,7 @@ facts:
 
 checks:
   validator-outputs:
-    about: Each logged run has an output file that bears it out.
+    about: Each logged run must have an output file that confirms it.
     why: A log entry is only the lead's claim. The output is what the validator said.
     group: validators
     pass: "{{runs.count|logged run}}, each confirmed by its file"
@@ -283,7 +283,7 @@ checks:
         remedy: [validators, retry]
 
   validator-output-freshness:
-    about: Reworked work has been validated again.
+    about: Work must be validated again after rework.
     why: Outputs of an earlier iteration judged code that has since been changed.
     group: validators
     needs: [reworked, due]

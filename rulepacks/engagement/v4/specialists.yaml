@@ -76,7 +76,7 @@ gates:
 
 checks:
   specialist-criteria-ack:
-    about: Each specialist says which criteria the work addresses.
+    about: Each specialist must say which criteria the work addresses.
     why: A specialist who names no criterion may have solved another problem.
     group: specialists
     needs: [reports-written]
@@ -91,7 +91,7 @@ checks:
         fix: Have the specialist add `### Criteria acknowledgement` with `- Addresses crit-N`.
 
   executor-iteration-structure:
-    about: A specialist's report keeps each iteration apart.
+    about: A specialist's report must have a separate section for each iteration.
     why: A report that is overwritten loses what was tried in the earlier rounds.
     group: specialists
     needs: [reworked, reports-written]
@@ -112,7 +112,7 @@ checks:
         fix: If it was overwritten, restore the earlier iterations.
 
   cross-val-quotes:
-    about: Specialists who share a contract agree on it, in their own words.
+    about: Specialists who share a contract must agree on it, as quotes from their reports show.
     why: Two parts can each be right and still not fit, and a paraphrase hides the mismatch.
     group: specialists
     needs: [due, several-specialists, handoff-written]

@@ -33,7 +33,7 @@ gates:
 
 checks:
   stale-evidence:
-    about: The validators and reviewers saw the files as they are now.
+    about: The validators and reviewers must have seen the current files.
     why: An approval says nothing of code that was changed after it.
     excusedBy: nothing
     group: witness

@@ -81,7 +81,7 @@ gates:
 
 checks:
   scope-sync:
-    about: The director has agreed the scope of large, UX-heavy work.
+    about: The director must agree the scope of large, UX-heavy work.
     why: Taste is hard to put in criteria, and a misunderstanding in large UX work costs a whole iteration.
     group: plan
     needs: [scope-sync-needed, due]
@@ -94,7 +94,7 @@ checks:
         fix: Have the director settle the open questions and freeze the criteria with `agency scope sync`.
 
   size-drift:
-    about: The work fits its declared size.
+    about: The work must fit its declared size.
     why: Work that has outgrown its size would get the lighter review of a smaller one.
     group: plan
     at: { first: [{ from: $frontmatter.entries, having: { key: $settingKeys.size } }, $frontmatter] }
@@ -116,7 +116,7 @@ checks:
         fix: "Name it in deploy-log.md, as in \"Deployed to staging\". Accepted wordings are {{mentionedTargets.first.answer.understood}}."
 
   tasks-decomposition:
-    about: Larger work is split into tasks that can be redone one by one.
+    about: Larger work must be split into tasks that can be redone one by one.
     why: Without tasks, one rejected criterion sends all of the work back.
     group: plan
     needs: [tasks-expected, due]

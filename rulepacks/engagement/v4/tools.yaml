@@ -62,7 +62,7 @@ facts:
 
 checks:
   preflight:
-    about: Every tool that validation needs is reachable.
+    about: Every tool that validation needs must be reachable.
     why: A team that lacks a tool finds out at the end, and then hands off work that it could not validate.
     group: intake
     needs: [frontmatter-read]

@@ -155,7 +155,7 @@ facts:
 
 checks:
   criteria-trace:
-    about: The handoff accounts for every criterion.
+    about: The handoff must account for every criterion.
     why: A criterion with no plain status is easily assumed to be met.
     group: handoff
     needs: [due, handoff-written]

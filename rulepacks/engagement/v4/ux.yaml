@@ -134,7 +134,7 @@ gates:
 
 checks:
   ux-evidence:
-    about: What changed on screen was looked at and tried.
+    about: UI changes must be viewed and tried out.
     why: Code that passes its tests can still show a broken screen.
     group: ux
     needs: [due, frontmatter-read]
@@ -189,7 +189,7 @@ checks:
         fix: Say in §6 what you did and saw, with the paths that show it.
 
   trace-schema:
-    about: Each trace compares what was expected with what was seen.
+    about: Each trace must compare what was expected with what was seen.
     why: A trace that does not compare expected and observed results cannot show a failure.
     group: ux
     needs: [due, traces-captured]

@@ -138,7 +138,7 @@ facts:
 
 checks:
   validator-matrix:
-    about: Every validator that the change calls for has run.
+    about: Every validator that the change needs must have run.
     why: Under pressure a team skips the very review that its change needs.
     group: validators
     needs: [due, domain-known]

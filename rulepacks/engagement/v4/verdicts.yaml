@@ -181,7 +181,7 @@ gates:
 
 checks:
   verdict-canonical:
-    about: A verdict is ACCEPT, REJECT or ABORTED, with no condition attached.
+    about: A verdict must be ACCEPT, REJECT or ABORTED, with no condition attached.
     why: Nobody comes back to check a condition, so a conditional ACCEPT is an ACCEPT of unverified work.
     group: acceptance
     needs: [log-begun]
@@ -215,7 +215,7 @@ checks:
         fix: "End it with `### Verdict:` and one of {{kindRows.key}}."
 
   acceptance-log-paths:
-    about: Every path that the ACCEPT cites exists.
+    about: Every path that the ACCEPT cites must exist.
     why: An ACCEPT that cites a missing file was not based on that file.
     group: acceptance
     needs: [accepted]

@@ -33,7 +33,7 @@ gates:
 
 checks:
   spec-approved:
-    about: The user has approved the spec as it is now.
+    about: The user must approve the current spec.
     why: Otherwise the plan rests on requirements that the user never agreed to.
     group: approvals
     needs: [past-spec-review]
@@ -53,7 +53,7 @@ checks:
         fix: Restore the file, or show the user the change and run `agency foundry approve SPEC_REVIEW` again.
 
   plan-approved:
-    about: The user has approved the plan as it is now.
+    about: The user must approve the current plan.
     why: Otherwise the executors change the code in a way that the user never saw.
     group: approvals
     needs: [past-plan-review]
@@ -73,7 +73,7 @@ checks:
         fix: Restore the file, or show the user the change and run `agency foundry approve PLAN_REVIEW` again.
 
   tests-approved:
-    about: The user has approved the tests as they are now.
+    about: The user must approve the current tests.
     why: The tests define when the work is done. If they are weakened after approval, unfinished work passes.
     group: approvals
     needs: [tests-first, at-end]

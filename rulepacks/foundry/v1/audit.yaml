@@ -103,7 +103,7 @@ gates:
 
 checks:
   plan-audit:
-    about: An auditor has seen the spec, plan and graph as they are now.
+    about: An auditor must have seen the current spec, plan and graph.
     why: A plan can pass every mechanical check and still miss what the spec asks for. At high risk that is costly to find late.
     group: audit
     needs: [high-risk, past-audit]
@@ -124,7 +124,7 @@ checks:
         fix: "{{auditAdvice}}"
 
   audit-findings:
-    about: The audit has found nothing that blocks the plan.
+    about: The audit must have no finding that blocks the plan.
     why: A receipt shows only that an auditor ran. Its findings must be fixed before the work goes on.
     group: audit
     needs: [audited]
@@ -158,7 +158,7 @@ checks:
   proofs: null
 
   tdd-tests:
-    about: Every criterion has a test before there is any code.
+    about: Every criterion must have a test before any code is written.
     why: Tests written after the code tend to confirm what it does, and miss what the spec asked for.
     group: audit
     needs: [tests-first, tests-due]

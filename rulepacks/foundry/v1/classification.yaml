@@ -94,7 +94,7 @@ gates:
 
 checks:
   classification:
-    about: The task has a type, a risk level and its domains.
+    about: The task must have a type, a risk level and domains.
     why: Risk and domains decide whether the task needs an audit and tests first. Without them, risky work can skip both.
     group: intake
     needs: [past-intake]
@@ -112,7 +112,7 @@ checks:
         fix: List each once.
 
   external-solution:
-    about: Where an existing solution is likely, someone has looked for one.
+    about: If a solution is likely to exist already, someone must search for it.
     why: Without a search, the plan may rebuild what a maintained library or service already does.
     group: intake
     needs: [past-spec, search-recommended]

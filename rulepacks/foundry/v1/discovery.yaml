@@ -46,7 +46,7 @@ gates:
 
 checks:
   planner-notes:
-    about: The planner has left its discovery notes and its design decisions.
+    about: The planner must write its discovery notes and design decisions.
     why: The spec is written from them. Without them nobody can tell what the user answered, or why a design was chosen.
     group: intake
     needs: [past-discovery]

@@ -80,7 +80,7 @@ gates:
 
 checks:
   execution-graph:
-    about: The segments are well formed, and can be put in order.
+    about: The segments must be well formed, and have a valid dependency order.
     why: A segment with an unknown executor, a missing dependency or a cycle can never start.
     group: graph
     needs: [graph-due, graph-read]
@@ -125,7 +125,7 @@ checks:
         fix: Remove one of these dependencies.
 
   segment-files:
-    about: Each file belongs to one segment, and no segment has more than its tools can manage.
+    about: Each file must belong to one segment, and each segment must fit its tool-call budget.
     why: Segments that run in parallel overwrite each other in a shared file. An oversized segment runs out of tool calls before it is done.
     group: graph
     needs: [graph-due, graph-read]
@@ -156,7 +156,7 @@ checks:
         fix: Consider splitting it.
 
   criteria-coverage:
-    about: Every criterion has a segment, and every segment real criteria.
+    about: Every criterion must have a segment, and segments must name only criteria that exist.
     why: A criterion that no segment owns stays unbuilt, even when every segment succeeds.
     group: graph
     needs: [graph-due, graph-read, spec-written]

@@ -73,7 +73,7 @@ gates:
 
 checks:
   manifest:
-    about: manifest.json names the task and its stage.
+    about: manifest.json must name the task and its stage.
     why: Every command reads the stage from the manifest. If it is damaged, nothing can tell which checks are due.
     group: intake
     at: $manifest

@@ -174,7 +174,7 @@ gates:
 
 checks:
   plan:
-    about: The plan has the headings that its domains need.
+    about: The plan must have the headings that its domains need.
     why: What the plan leaves out, such as error handling or an API contract, each executor has to guess.
     group: plan
     needs: [plan-due, plan-written]
@@ -188,7 +188,7 @@ checks:
         fix: Add it as a heading of level 2.
 
   reference-code:
-    about: The code that the plan refers to exists.
+    about: The code that the plan refers to must exist.
     why: A planner can cite a file that it never opened, and the executor then has nothing to follow.
     group: plan
     needs: [plan-due, plan-written]
@@ -201,7 +201,7 @@ checks:
         fix: Correct the path, or mark the line `to-be-created`.
 
   gap-analysis:
-    about: The endpoints and tables that the plan builds on are in the code.
+    about: The endpoints and tables that the plan builds on must exist in the code.
     why: A plan that assumes a missing endpoint or table has no step that creates it, so the work stalls midway.
     group: plan
     needs: [plan-due, plan-written]
@@ -226,7 +226,7 @@ checks:
         fix: Correct the row, or mark it `to-be-created`.
 
   fast-track-plan:
-    about: On the fast track the plan and the graph come with the spec.
+    about: On the fast track, the plan and the graph must be written with the spec.
     why: The fast track has no separate planning step, so nothing later would write a missing plan or graph.
     group: plan
     needs: [past-spec, on-fast-track]

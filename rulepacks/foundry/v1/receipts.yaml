@@ -51,7 +51,7 @@ gates:
 
 checks:
   prompt-digests:
-    about: Each planner's receipt carries the digest of the prompt on record.
+    about: Each planner's receipt must contain the digest of the recorded prompt.
     why: Without a matching digest, a receipt may come from a run that was given other instructions.
     group: intake
     pass: no receipt differs from its prompt
@@ -63,7 +63,7 @@ checks:
         fix: Pipe the prompt to `agency foundry prompt {{item.phase}}`, and give what that prints to `agency foundry receipt {{item.step}}`.
 
   spec-receipt:
-    about: The planner that wrote the spec is on record.
+    about: The planner run that wrote the spec must have a receipt.
     why: Without the receipt, nothing shows that a planner wrote the spec, or what that cost.
     group: spec
     needs: [past-spec, off-fast-track]
@@ -76,7 +76,7 @@ checks:
         fix: Pipe the planner's prompt to `agency foundry prompt spec`, and after its run use `agency foundry receipt planner-spec`.
 
   spec-unchanged:
-    about: The spec is the one that was validated.
+    about: The spec must not change after it is validated.
     why: A spec that is edited after validation would reach the next stage unchecked.
     group: spec
     needs: [past-spec]
@@ -91,7 +91,7 @@ checks:
         fix: Restore it. To keep the edit, run `reject` and `advance` at SPEC_REVIEW; at a later stage, have the user `approve SPEC_REVIEW` again.
 
   plan-receipt:
-    about: The planner that wrote the plan is on record.
+    about: The planner run that wrote the plan must have a receipt.
     why: Without the receipt, nothing shows that a planner wrote the plan, or what that cost.
     group: plan
     needs: [past-plan]
@@ -104,7 +104,7 @@ checks:
         fix: Pipe the planner's prompt to `agency foundry prompt plan`, and after its run use `agency foundry receipt planner-plan`.
 
   plan-unchanged:
-    about: Spec, plan and graph are the ones that were validated together.
+    about: The spec, plan and graph must not change after they are validated together.
     why: The three files refer to each other, so an edit to one can silently invalidate the other two.
     group: plan
     needs: [past-plan]

@@ -27,7 +27,7 @@ gates:
 
 checks:
   spec:
-    about: The spec has its headings, numbered criteria and labelled assumptions.
+    about: The spec must have its headings, numbered criteria and labelled assumptions.
     why: Segments and tests refer to criteria by number, so an unnumbered one is never covered. An unlabelled assumption hides a question for the user.
     group: spec
     needs: [spec-due, spec-written]

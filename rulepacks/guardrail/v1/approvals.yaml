@@ -15,7 +15,7 @@ gates:
 
 checks:
   design-approved:
-    about: The design is approved as it is now.
+    about: The current design must be approved.
     why: If the design can change after its approval, the teams build something that nobody agreed to.
     group: approvals
     needs: [past-design-approval]
@@ -35,7 +35,7 @@ checks:
         fix: Restore it, or run `agency guardrail design` and have the user approve it again.
 
   implementation-approved:
-    about: The code is approved as it is now.
+    about: The current code must be approved.
     why: An edit made after the approval would ship without anyone having seen it.
     group: approvals
     needs: [completing]
@@ -56,7 +56,7 @@ checks:
         fix: Restore it, or have the user approve the implementation again.
 
   tasks-approved:
-    about: Every task is approved.
+    about: Every task must be approved.
     why: Otherwise a version can be completed with tasks that were never finished or reviewed.
     group: approvals
     needs: [completing]

@@ -143,7 +143,7 @@ gates:
 
 checks:
   design:
-    about: The design is well formed, and its parts fit together.
+    about: The design must be well formed and consistent.
     why: The tasks, the contract and the types are generated from the design, so a fault in it reaches all of them.
     group: design
     needs: [design-due, design-read]
@@ -197,7 +197,7 @@ checks:
         fix: Correct its path, or its `files`.
 
   generated:
-    about: The graph, the contract, the types and the tasks follow from the design as it is now.
+    about: The graph, contract, types and tasks must be generated from the current design.
     why: Agents build from the generated files. If those are stale, they implement a design that no longer holds.
     group: design
     needs: [past-design, design-read]

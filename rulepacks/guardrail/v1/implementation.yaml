@@ -199,7 +199,7 @@ gates:
 
 checks:
   task-files:
-    about: Every task's files exist.
+    about: Every task's files must exist.
     why: An agent can report a task as done without having written its code.
     group: implementation
     needs: [past-implementing]
@@ -237,7 +237,7 @@ checks:
         fix: Add it.
 
   build:
-    about: The project builds. `advance` runs the build, and `check` only reads its receipt.
+    about: The project must build. `advance` runs the build, and `check` only reads its receipt.
     why: Code that does not compile can still look right in review, and then fails at deployment.
     group: implementation
     needs: [past-implementing]
@@ -270,7 +270,7 @@ checks:
       stale: { each: $otherProofs, warnWhen: $item }
 
   routes:
-    about: Each endpoint's route exports its method.
+    about: Each endpoint's route must export its method.
     why: A route file that lacks the method still builds, and then rejects every such request.
     group: implementation
     needs: [past-implementing]
@@ -287,7 +287,7 @@ checks:
         fix: Write the route, and export a function of that name.
 
   contract:
-    about: The front end uses the shared types, and calls only endpoints that exist.
+    about: The front end must use the shared types, and call only endpoints that exist.
     why: The front end and the back end are written separately. A wrong address, method or type otherwise shows only at run time.
     group: implementation
     needs: [past-implementing]
@@ -349,7 +349,7 @@ checks:
         fix: Send a {{item.endpoint.request_type}}.
 
   review:
-    about: No reviewer is waiting for changes, and in manual mode each task has its verdict.
+    about: No change request may be open, and in manual mode each task must have a verdict.
     why: A request for changes is lost if the version can move on while it is open.
     group: implementation
     needs: [past-implementing]

@@ -94,7 +94,7 @@ gates:
 
 checks:
   version:
-    about: The project has its manifest, and its files agree on the version.
+    about: The project must have a manifest, and its files must agree on the version.
     why: When the files name different versions, tasks and approvals can be recorded against the wrong feature.
     group: version
     at: $state
@@ -119,7 +119,7 @@ checks:
         fix: Make it name this version. `agency guardrail history` lists them.
 
   requirements:
-    about: An automatic mode has its requirements on record.
+    about: In an automatic mode, the requirements must be written down.
     why: An automatic mode does not stop to ask the user, so without written criteria nothing says what the feature must do.
     group: version
     needs: [automatic, design-due]

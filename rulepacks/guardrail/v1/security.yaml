@@ -168,7 +168,7 @@ facts:
 
 checks:
   security:
-    about: The code has no critical risk.
+    about: The code must have no critical security risk.
     why: A leaked secret or an injection flaw breaks no build, and can be exploited as soon as the code ships.
     group: security
     needs: [past-implementing]

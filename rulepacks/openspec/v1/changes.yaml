@@ -72,7 +72,7 @@ facts:
 
 checks:
   deltas:
-    about: The change says what it does to the specs, in a form that OpenSpec reads.
+    about: The change must describe its spec changes in a form that OpenSpec reads.
     why: What OpenSpec does not read is silently left out of the specs when the change is archived.
     needs: [is-change]
     pass: "{{ownOperations.count|operation}} in {{ownDeltas.count|spec}}"
@@ -119,7 +119,7 @@ checks:
         fix: Copy them in. A modified requirement replaces the whole of the old one.
 
   tasks:
-    about: The tasks are checkboxes, numbered by their groups.
+    about: Tasks must be checkboxes, numbered by group.
     why: OpenSpec counts only checkboxes, and agents refer to a task by its number.
     needs: [is-change]
     pass: "{{tasks.count|task}}, {{openTasks.count}} open"
@@ -141,7 +141,7 @@ checks:
         fix: Renumber one.
 
   archivable:
-    about: The change could be archived as it is.
+    about: The change must be archivable as it is.
     why: The validator passes changes that the archive then refuses, or that undo each other.
     needs: [is-change]
     pass: each operation fits its main spec

@@ -101,7 +101,7 @@ facts:
 
 checks:
   requirements:
-    about: Each requirement says what SHALL or MUST hold, and has a scenario.
+    about: Each requirement must use SHALL or MUST, and have a scenario.
     why: A requirement with no scenario cannot be tested, and one with no keyword is not binding.
     pass: "{{statements.count|requirement}}"
     rules:

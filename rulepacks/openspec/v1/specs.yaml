@@ -10,7 +10,7 @@ facts:
 
 checks:
   main-spec:
-    about: A main spec has its purpose and its requirements, each once.
+    about: A main spec must have a purpose and requirements, with no duplicates.
     why: The archive finds a requirement by its heading, and loses one that is out of place or repeated.
     needs: [is-spec]
     pass: "{{mainSpecs.count|spec}}"

@@ -54,7 +54,7 @@ facts:
 
 checks:
   spec-sections:
-    about: The spec has its scenarios, requirements and success criteria.
+    about: The spec must have scenarios, requirements and success criteria.
     why: The plan and the tasks are made from these three.
     at: $spec
     pass: all are there
@@ -73,7 +73,7 @@ checks:
         fix: Add it, as in .specify/templates/spec-template.md.
 
   unfinished-text:
-    about: No template text and no open question is left once the work has begun.
+    about: No template text or open question may remain once the work has begun.
     why: An agent builds on a placeholder as readily as on a requirement.
     pass: none is left
     rules:
@@ -91,7 +91,7 @@ checks:
         fix: Have the user answer it, with /speckit.clarify.
 
   ids:
-    about: Each id stands for one thing, and each one that a task names exists.
+    about: Ids must be unique, and each id that a task names must exist.
     why: Tasks, tests and reviews refer to each other by these ids.
     pass: "{{requirements.count|requirement}}, {{stories.count|story|stories}} and {{tasks.count|task}}"
     rules:
@@ -126,7 +126,7 @@ checks:
         fix: Add tasks tagged [US{{item.number}}], or remove the story.
 
   checklists:
-    about: The checklists are ticked before the work begins.
+    about: The checklists must be ticked before the work begins.
     why: An open item is a doubt about the spec that nobody has settled.
     pass: "{{checklists.count|checklist}}"
     rules:
@@ -140,7 +140,7 @@ checks:
         fix: Resolve each item, and tick it.
 
   links:
-    about: Each link leads to a file.
+    about: Each link must point to an existing file.
     why: An agent that follows a dead link goes on without what it was meant to read.
     pass: "{{links.count|link}}"
     rules:

@@ -189,7 +189,7 @@ gates:
 
 checks:
   unique-ids:
-    about: No two documents or stories share an id.
+    about: No two documents or stories may share an id.
     why: Traces refer to ids, so a shared id makes one document look covered by the work on another.
     group: identity
     needs: [spec-begun]
@@ -216,7 +216,7 @@ checks:
         fix: Name the file ID-SLUG.md.
 
   links:
-    about: Every link leads to a file.
+    about: Every link must point to an existing file.
     why: Agents find the documents through the links of an index, and miss whatever a broken link should lead to.
     group: identity
     needs: [spec-begun]
@@ -230,7 +230,7 @@ checks:
         fix: Correct the link, or write the document.
 
   spec-files:
-    about: Each part of the spec that is due has its main file.
+    about: Each part of the spec that is due must have its main file.
     why: Each part is written from the one before it. A missing file or a failed readiness report leaves the next agent guessing.
     group: documents
     needs: [spec-begun]
@@ -284,7 +284,7 @@ checks:
         fix: Replace every {{gapMark}}.
 
   frontmatter:
-    about: Each document opens with its frontmatter, and belongs to this session.
+    about: Each document must start with frontmatter, and belong to this session.
     why: Priorities and traces are read from the frontmatter. Without it, a Must requirement drops out of the coverage checks.
     group: documents
     needs: [spec-begun]
@@ -319,7 +319,7 @@ checks:
         fix: Choose Must, Should, Could or Won't.
 
   sections:
-    about: Each document has the sections of its template.
+    about: Each document must have the sections of its template.
     why: A document can exist and still leave out what its readers need, such as the scope or the acceptance criteria.
     group: documents
     needs: [spec-begun]

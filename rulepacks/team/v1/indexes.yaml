@@ -80,7 +80,7 @@ facts:
 
 checks:
   indexes:
-    about: Each index agrees with its documents.
+    about: Each index must agree with its documents.
     why: A planner reads the index and an implementer the document. Where they differ, work is planned twice or not at all.
     group: tracing
     needs: [spec-begun]

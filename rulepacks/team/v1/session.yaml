@@ -203,7 +203,7 @@ gates:
 
 checks:
   session:
-    about: team-session.json can be read, and its tasks can be put in order.
+    about: team-session.json must be readable, and its tasks must have a valid dependency order.
     why: The coordinator schedules from this file. A task with a missing dependency, a cycle or an unknown role never runs.
     group: session
     needs: [has-session]
@@ -247,7 +247,7 @@ checks:
         fix: Set the session's status to active, and finish the task.
 
   outcomes:
-    about: The tasks that have ended, ended well.
+    about: Every finished task must have succeeded.
     why: A pipeline can reach its end although a task failed or a review blocked the work.
     group: session
     needs: [has-session, has-pipeline]
@@ -300,7 +300,7 @@ checks:
         fix: Read its report. It should end with a line `Verdict:` and APPROVE, CONDITIONAL or BLOCK.
 
   records:
-    about: A task that tests, reviews or discusses leaves its record.
+    about: A task that tests, reviews or discusses must leave a written record.
     why: A reply alone can say "reviewed" or "consensus reached" of work that nobody has looked at.
     group: session
     needs: [has-session, has-pipeline]
@@ -354,7 +354,7 @@ checks:
       stale: { warnWhen: $item }
 
   artifacts:
-    about: What a finished task says that it wrote exists.
+    about: The files that a finished task says it wrote must exist.
     why: Later tasks read these files. If one is missing, they work without their input.
     group: session
     needs: [has-session, has-pipeline]

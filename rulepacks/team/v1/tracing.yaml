@@ -130,7 +130,7 @@ facts:
 
 checks:
   substance:
-    about: The spec has enough goals, requirements, decisions, epics and stories.
+    about: The spec must have enough goals, requirements, decisions, epics and stories.
     why: An outline with the right headings passes the format checks, but gives a planner too little to work from.
     group: documents
     needs: [spec-begun]
@@ -184,7 +184,7 @@ checks:
         fix: Name what else was considered.
 
   traceability:
-    about: Each goal has a requirement, and each Must a design and a story.
+    about: Each goal must have a requirement, and each Must requirement a design and a story.
     why: A goal or a Must requirement that nothing traces to never gets implemented, although nobody decided to drop it.
     group: tracing
     needs: [spec-begun]
