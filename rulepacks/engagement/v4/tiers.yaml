@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/pack.json
 tables:
-  # From the lightest to the heaviest.
-  #   concerns: how many §7b needs.  anchors: the tags of which one concern must have one.
+  # From the smallest to the largest.
+  #   concerns: how many §7b needs.  anchors: at least one concern must have one of these tags.
   #   delta: §7 says what is new, from iteration 2.
   tiers:
     S: { iterations: 1, concerns: 1, anchors: [crit-N, scope-creep], delta: false, acknowledgement: recommended, tasks: optional, scopeSync: false }
@@ -10,7 +10,7 @@ tables:
 
   demands: [optional, recommended, required]
 
-  # What each tier can hold. A tier that a row leaves out holds any amount.
+  # The limits of each tier. A tier that a row leaves out has no limit.
   sizing:
     files: { upTo: { S: 2, M: 10 } }
     lines: { upTo: { S: 50, M: 500 } }
@@ -81,7 +81,7 @@ gates:
 
 checks:
   scope-sync:
-    about: The director has agreed the scope of large, UX-heavy work.
+    about: The director must agree the scope of large, UX-heavy work.
     why: Taste is hard to put in criteria, and a misunderstanding in large UX work costs a whole iteration.
     group: plan
     needs: [scope-sync-needed, due]
@@ -94,7 +94,7 @@ checks:
         fix: Have the director settle the open questions and freeze the criteria with `agency scope sync`.
 
   size-drift:
-    about: The work fits its declared size.
+    about: The work must fit its declared size.
     why: Work that has outgrown its size would get the lighter review of a smaller one.
     group: plan
     at: { first: [{ from: $frontmatter.entries, having: { key: $settingKeys.size } }, $frontmatter] }
@@ -113,10 +113,10 @@ checks:
         forbid: $item
         warnWhen: $tier.key == $tierRows.last.key
         message: 'the target of a deploy is not understood: "{{item.text}}"'
-        fix: "Name it in deploy-log.md, as in \"Deployed to staging\". Understood are {{mentionedTargets.first.answer.understood}}."
+        fix: "Name it in deploy-log.md, as in \"Deployed to staging\". Accepted wordings are {{mentionedTargets.first.answer.understood}}."
 
   tasks-decomposition:
-    about: Larger work is split into tasks that can be redone one by one.
+    about: Larger work must be split into tasks that can be redone one by one.
     why: Without tasks, one rejected criterion sends all of the work back.
     group: plan
     needs: [tasks-expected, due]

@@ -14,7 +14,7 @@ tables:
   # A policy sets `disabled` to have a person at every gate.
   autoApproval: { disabled: false, barredDomains: [security] }
 
-  # A term counts wherever it stands in the input, also inside a word.
+  # A term matches anywhere in the input, even inside a word.
   searchSigns:
     terms:
       [ sdk, oauth, sso, webhook, stripe, docker, terraform, github actions, gitlab ci, retry, queue, cache, pagination, rate limit,
@@ -22,7 +22,7 @@ tables:
         gcp, azure ]
     types: [migration, full-stack]
     domains: [migration, infra]
-    # Recorded, and never decisive.
+    # Recorded, but does not affect the decision.
     localBugTerms: [bug, fix, failing test, regression, traceback, exception, stack trace, "null", none]
     file: '\w\.(py|tsx?|jsx?|go|rb|java|rs|ya?ml|json|md|sql)\b'
     mostRecorded: 8
@@ -94,7 +94,7 @@ gates:
 
 checks:
   classification:
-    about: The task has a type, a risk level and its domains.
+    about: The task must have a type, a risk level and domains.
     why: Risk and domains decide whether the task needs an audit and tests first. Without them, risky work can skip both.
     group: intake
     needs: [past-intake]
@@ -112,7 +112,7 @@ checks:
         fix: List each once.
 
   external-solution:
-    about: Where an existing solution is likely, someone has looked for one.
+    about: If a solution is likely to exist already, someone must search for it.
     why: Without a search, the plan may rebuild what a maintained library or service already does.
     group: intake
     needs: [past-spec, search-recommended]

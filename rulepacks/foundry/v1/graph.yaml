@@ -32,7 +32,7 @@ facts:
     with:
       id: $item.data.id
       needs: [$item.data.depends_on, $item.data.dependson]
-      # A folder claims its files, with or without its slash.
+      # A folder covers all its files, with or without a trailing slash.
       paths:
         from: [$item.data.files_expected]
         as: typed
@@ -80,7 +80,7 @@ gates:
 
 checks:
   execution-graph:
-    about: The segments are well formed, and can be put in order.
+    about: The segments must be well formed, and have a valid dependency order.
     why: A segment with an unknown executor, a missing dependency or a cycle can never start.
     group: graph
     needs: [graph-due, graph-read]
@@ -107,7 +107,7 @@ checks:
         each: $segments
         forbid: $item.id and $item.duplicate
         message: two segments have the id {{item.id}}
-        fix: Give each its own.
+        fix: Give each a unique id.
       repeated:
         each: $segmentLists
         require: $item.value.count == $item.distinct.count
@@ -116,16 +116,16 @@ checks:
       dangling:
         each: $segments
         forbid: $item.dangling
-        message: "{{item.id}} depends on {{item.dangling}}, which is no segment"
+        message: "{{item.id}} depends on {{item.dangling}}, which is not a segment"
         fix: Correct the id, or add the segment.
       cycle:
         each: $segments
         forbid: $item.cycle
         message: "the segments form a cycle: {{item.cycle}}"
-        fix: Take one of these dependencies out.
+        fix: Remove one of these dependencies.
 
   segment-files:
-    about: Each file belongs to one segment, and no segment has more than its tools can manage.
+    about: Each file must belong to one segment, and each segment must fit its tool-call budget.
     why: Segments that run in parallel overwrite each other in a shared file. An oversized segment runs out of tool calls before it is done.
     group: graph
     needs: [graph-due, graph-read]
@@ -134,7 +134,7 @@ checks:
       outside:
         each: $claimedPaths
         forbid: $item.path matches '^\s*([/\\~]|[a-z]:)|(^|[/\\])\.\.([/\\]|$)'
-        message: "{{item.segment}} expects {{item.path}}, which is no plain path inside the project"
+        message: "{{item.segment}} expects {{item.path}}, which is not a plain path inside the project"
         fix: Write it from the project root, with no `..`.
       overlap:
         each:
@@ -146,7 +146,7 @@ checks:
       over-budget:
         each: $segments
         require: $item.calls <= $toolBudget.most
-        message: "{{item.id}} has {{item.paths.count|file}}, which take {{item.calls}} tool calls; the ceiling is {{toolBudget.most}}"
+        message: "{{item.id}} has {{item.paths.count|file}}, which take {{item.calls}} tool calls; the limit is {{toolBudget.most}}"
         fix: Split the segment.
       near-budget-ceiling:
         each: $segments
@@ -156,7 +156,7 @@ checks:
         fix: Consider splitting it.
 
   criteria-coverage:
-    about: Every criterion has a segment, and every segment real criteria.
+    about: Every criterion must have a segment, and segments must name only criteria that exist.
     why: A criterion that no segment owns stays unbuilt, even when every segment succeeds.
     group: graph
     needs: [graph-due, graph-read, spec-written]

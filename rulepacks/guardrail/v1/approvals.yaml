@@ -15,7 +15,7 @@ gates:
 
 checks:
   design-approved:
-    about: The design is approved as it is now.
+    about: The current design must be approved.
     why: If the design can change after its approval, the teams build something that nobody agreed to.
     group: approvals
     needs: [past-design-approval]
@@ -35,7 +35,7 @@ checks:
         fix: Restore it, or run `agency guardrail design` and have the user approve it again.
 
   implementation-approved:
-    about: The code is approved as it is now.
+    about: The current code must be approved.
     why: An edit made after the approval would ship without anyone having seen it.
     group: approvals
     needs: [completing]
@@ -48,7 +48,7 @@ checks:
         message: the implementation has no approval
         fix: Show it to the user, and record a yes with `agency guardrail approve implementation`.
       lapsed:
-        # Once the version has ended, its code moves on.
+        # Once the version has ended, its code may change.
         each: { if: $implementationApproval.data and $isOpen, then: $currentDigests }
         require: $item.forms overlaps $implementationApproval.data.artifacts
         locked: true
@@ -56,7 +56,7 @@ checks:
         fix: Restore it, or have the user approve the implementation again.
 
   tasks-approved:
-    about: Every task is approved.
+    about: Every task must be approved.
     why: Otherwise a version can be completed with tasks that were never finished or reviewed.
     group: approvals
     needs: [completing]
@@ -73,5 +73,5 @@ guards:
     on: write
     decision: deny
     forbid: $write.path matchesGlob ['session.yml', 'history.log', 'receipts/**']
-    message: "{{write.path}} of {{folder.name}} is written by `agency guardrail` alone"
+    message: "{{write.path}} of {{folder.name}} may be written only by `agency guardrail`"
     fix: Use `advance`, `approve` or `reject`.

@@ -4,7 +4,7 @@ tables:
     user scenarios: '\b(user (scenarios?|stor(y|ies))|scenarios|use cases)\b'
     requirements: '\brequirements\b'
     success criteria: '\b(success (criteria|metrics)|measurable outcomes|acceptance (criteria|checklist))\b'
-  # What the templates leave to be filled in. A mention in backticks is none.
+  # The templates' placeholders. A mention in backticks does not count.
   templateText: |
     (?x)
     (?<!`[^`\s]*)\[(FEATURE(\sNAME)?|DATE|\#\#\#-feature[\w-]*|Brief\sTitle|Title|Entity\s?\d|initial\sstate|expected\soutcome|boundary\scondition|error\sscenario|REMOVE\sIF\sUNUSED
@@ -54,7 +54,7 @@ facts:
 
 checks:
   spec-sections:
-    about: The spec has its scenarios, requirements and success criteria.
+    about: The spec must have scenarios, requirements and success criteria.
     why: The plan and the tasks are made from these three.
     at: $spec
     pass: all are there
@@ -73,7 +73,7 @@ checks:
         fix: Add it, as in .specify/templates/spec-template.md.
 
   unfinished-text:
-    about: No template text and no open question is left once the work has begun.
+    about: No template text or open question may remain once the work has begun.
     why: An agent builds on a placeholder as readily as on a requirement.
     pass: none is left
     rules:
@@ -82,7 +82,7 @@ checks:
         forbid: $item.text
         severity: warn
         message: "the template's text is left in, first here: {{item.text}}"
-        fix: Fill it in, or take it out.
+        fix: Fill it in, or remove it.
       open-question:
         each: $openQuestions
         forbid: $hasBegun
@@ -91,7 +91,7 @@ checks:
         fix: Have the user answer it, with /speckit.clarify.
 
   ids:
-    about: Each id stands for one thing, and each one that a task names exists.
+    about: Ids must be unique, and each id that a task names must exist.
     why: Tasks, tests and reviews refer to each other by these ids.
     pass: "{{requirements.count|requirement}}, {{stories.count|story|stories}} and {{tasks.count|task}}"
     rules:
@@ -123,10 +123,10 @@ checks:
         require: $item.number in $plannedStories
         severity: warn
         message: no task is tagged for user story {{item.number}}
-        fix: Add tasks tagged [US{{item.number}}], or take the story out.
+        fix: Add tasks tagged [US{{item.number}}], or remove the story.
 
   checklists:
-    about: The checklists are ticked before the work begins.
+    about: The checklists must be ticked before the work begins.
     why: An open item is a doubt about the spec that nobody has settled.
     pass: "{{checklists.count|checklist}}"
     rules:
@@ -137,10 +137,10 @@ checks:
         severity: warn
         at: $item.open
         message: "work has begun, and {{item.name}} has {{item.open.count|open item}}"
-        fix: Settle each, and tick it.
+        fix: Resolve each item, and tick it.
 
   links:
-    about: Each link leads to a file.
+    about: Each link must point to an existing file.
     why: An agent that follows a dead link goes on without what it was meant to read.
     pass: "{{links.count|link}}"
     rules:
@@ -149,4 +149,4 @@ checks:
         require: $item.near.exists or $item.fromRoot.exists
         severity: warn
         message: the link to {{item.target}} leads nowhere
-        fix: Correct it, or take it out.
+        fix: Correct it, or remove it.
