@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { statOf } from '../files/read.js';
 import { PACKAGE_ROOT } from '../support/install.js';
+import { remember } from '../support/memo.js';
 import { outlineOf, type Pack, type PackOutline } from './pack.js';
 import { MANIFEST, sourceFiles } from './sources.js';
 import { packFromText, packToText, placesFromText, placesToText } from './stored.js';
@@ -65,11 +66,19 @@ function holdExactly(files: readonly string[], expected: Buffer): boolean {
   return expected.equals(found.subarray(0, length));
 }
 
-/** The build's copy of a pack, unless any of its YAML has been edited since. */
-export function loadPrecompiled(folder: string): Pack | undefined {
-  if (!statOf(storeFor(folder, 'jsonl'))) return undefined;
+function readStored(folder: string): { pack: Pack; sources: Buffer } {
   const read = (part: string): string => fs.readFileSync(storeFor(folder, part), 'latin1');
   const pack = packFromText(read('jsonl'), () => placesFromText(read('places.json'), installed));
   Object.assign(pack, { lineage: pack.lineage.map(installed), parts: pack.parts.map(installed) });
-  return holdExactly(filesOf(pack), fs.readFileSync(storeFor(folder, 'sources'))) ? pack : undefined;
+  return { pack, sources: fs.readFileSync(storeFor(folder, 'sources')) };
+}
+
+// A process that checks again and again gets the same object, and so keeps the expressions that it has compiled.
+const loaded = new Map<string, ReturnType<typeof readStored>>();
+
+/** The build's copy of a pack, unless any of its YAML has been edited since. */
+export function loadPrecompiled(folder: string): Pack | undefined {
+  if (!statOf(storeFor(folder, 'jsonl'))) return undefined;
+  const { pack, sources } = remember(loaded, folder, () => readStored(folder));
+  return holdExactly(filesOf(pack), sources) ? pack : undefined;
 }

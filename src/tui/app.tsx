@@ -100,7 +100,7 @@ export function App({ session, host, screen }: { session: Session; host: Host; s
   const lines = (all: readonly string[]): ReactNode =>
     all.map((line, at) => (
       <Text key={at} wrap="truncate">
-        {line}
+        {line.trimEnd() || ' '}
       </Text>
     ));
   return (

@@ -2,6 +2,7 @@ import { constants } from 'node:os';
 import { render } from 'ink';
 import type { SubjectOptions } from '../engine/subject.js';
 import type { Display } from '../report/terminal.js';
+import { rulesEngine } from '../support/libraries.js';
 import { App, type Host } from './app.js';
 import { openInEditor } from './editor.js';
 import { Screen } from './screen.js';
@@ -63,6 +64,8 @@ export async function openChecklist(options: SubjectOptions, display: Display): 
     exitOnCtrlC: false,
     patchConsole: false,
   });
+  // The first failure would otherwise wait for this library to load.
+  setImmediate(rulesEngine);
   stdout.on('resize', () => {
     ink.rerender(app());
     screen.enter();

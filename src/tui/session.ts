@@ -20,7 +20,7 @@ export interface Snapshot {
   error: string[] | null;
 }
 
-const DEBOUNCE_MS = 20;
+const DEBOUNCE_MS = 10;
 const MAX_BACKOFF_MS = 1000;
 const UNWATCHED_POLL_MS = 2000;
 // Poll even when no file changes, since times such as a heartbeat's age still do.
