@@ -2,10 +2,11 @@ import path from 'node:path';
 import { matchesAnyGlob } from '../files/globs.js';
 import { parseJson } from '../files/json.js';
 import { namesIn, readTextOrNull, statOf } from '../files/read.js';
-import { isInside, Tree, type PendingWrites } from '../files/tree.js';
+import { isInside, type PendingWrites } from '../files/tree.js';
 import { upToProjectTop } from '../files/upward.js';
 import type { PackOutline } from '../packs/pack.js';
 import { UsageError } from '../support/errors.js';
+import { inNaturalOrder } from '../support/order.js';
 import { patternOf } from '../support/patterns.js';
 
 export interface Location {
@@ -39,13 +40,11 @@ export function rootAbove(folder: string, { folder: { at, alsoAt = [] } }: PackO
 }
 
 function foldersBelow(root: string, pattern: string): string[] {
-  const tree = new Tree(root);
   const descend = (folders: string[], glob: string): string[] =>
     folders.flatMap((folder) =>
-      tree
-        .children(folder)
-        .filter((name) => matchesAnyGlob(name, [glob]))
-        .map((name) => path.join(folder, name)),
+      inNaturalOrder(namesIn(folder).filter((name) => matchesAnyGlob(name, [glob]))).map((name) =>
+        path.join(folder, name),
+      ),
     );
   return pattern
     .split('/')

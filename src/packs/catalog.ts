@@ -1,15 +1,20 @@
 import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { once, remember } from '../support/memo.js';
 import type { Baseline } from './baseline.js';
 import { cached } from './cache.js';
 import type { Config, PolicyRequest } from './config.js';
 import { PackIndex, type CatalogOptions } from './pack-index.js';
-import type { Pack, PackOutline } from './pack.js';
+import type { Pack, PackOutline, Places } from './pack.js';
 import { loadOutline, loadPrecompiled } from './precompiled.js';
 import { projectRulesAt } from './project.js';
 import { packFromText, packToText, placesFromText, placesToText } from './stored.js';
 
 export type { CatalogOptions, PackEntry } from './pack-index.js';
+
+/** The places in the newest shipped pack of a lineage. The cache leaves these out, which halves what every run reads. */
+const shippedPlaces = (lineage: readonly string[]): Places =>
+  lineage.map(loadPrecompiled).findLast(Boolean)?.places ?? {};
 
 /** Loads the packs of an index, with the project's config and policies. */
 export class Catalog extends PackIndex {
@@ -92,8 +97,10 @@ export class Catalog extends PackIndex {
     const subject = [folder, policies, this.entries, this.roots, this.project];
     const stored = await cached(subject, this.cacheSettings, async (inputs) => {
       const { places, ...content } = (await import('./compile.js')).compilePack(folder, this, policies, inputs);
-      return { content: packToText(content), places: placesToText(places) };
+      const shipped = shippedPlaces(content.lineage);
+      const own = Object.entries(places).filter(([key, place]) => !isDeepStrictEqual(place, shipped[key]));
+      return { content: packToText(content), lineage: content.lineage, places: placesToText(Object.fromEntries(own)) };
     });
-    return packFromText(stored.content, () => placesFromText(stored.places));
+    return packFromText(stored.content, () => ({ ...shippedPlaces(stored.lineage), ...placesFromText(stored.places) }));
   }
 }

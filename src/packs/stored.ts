@@ -1,16 +1,16 @@
-// A compiled pack as text that loads fast: one line of JSON for each table, fact and check, parsed on first use.
+// A compiled pack as text that loads fast: one line of JSON for each section, table and fact, parsed on first use.
 import { addParsedConditions } from '../facts/conditions.js';
 import { asCondition } from '../facts/infix.js';
 import type { Row } from '../facts/values.js';
 import { asciiJson } from '../support/ascii.js';
 import type { Pack, Places } from './pack.js';
 
-const LAZY_SECTIONS = ['tables', 'facts', 'checks'] as const;
-
-type Content = Omit<Pack, 'places'>;
-
-/** On the first line, each lazy section is the list of its names. */
-type Head = Record<(typeof LAZY_SECTIONS)[number], string[]>;
+/** The first line names what the later lines hold, in their order. */
+interface Names {
+  sections: string[];
+  tables: string[];
+  facts: string[];
+}
 
 /** Every text in a value that is an infix condition, with its parsed form. */
 function conditionsIn(value: unknown, found: Row = {}): Row {
@@ -30,30 +30,36 @@ function parseLine(line = ''): unknown {
 
 function defineLazily(owner: object, key: string, read: () => unknown): void {
   let value: unknown;
-  Object.defineProperty(owner, key, { enumerable: true, get: () => (value ??= read()) });
+  Object.defineProperty(owner, key, {
+    enumerable: true,
+    get: () => (value ??= read()),
+    set: (given: unknown) => (value = given),
+  });
 }
 
-export function packToText(content: Content): string {
-  const names = Object.fromEntries(LAZY_SECTIONS.map((section) => [section, Object.keys(content[section])]));
-  const entries = LAZY_SECTIONS.flatMap((section): unknown[] => Object.values(content[section]));
-  return [{ ...content, ...names }, ...entries].map(lineFor).join('\n');
+export function packToText({ tables, facts, ...others }: Omit<Pack, 'places'>): string {
+  const sections = Object.fromEntries(Object.entries<unknown>(others).filter(([, value]) => value !== undefined));
+  const names: Names = { sections: Object.keys(sections), tables: Object.keys(tables), facts: Object.keys(facts) };
+  const values = [sections, tables, facts].flatMap((part): unknown[] => Object.values(part));
+  return [asciiJson(names), ...values.map(lineFor)].join('\n');
 }
 
 /** `readPlaces` is called only if the places are needed, which in most runs they are not. */
 export function packFromText(text: string, readPlaces: () => Places): Pack {
   const lines = text.split('\n');
-  const pack = parseLine(lines[0]) as Record<string, unknown>;
+  const names = JSON.parse(lines[0] ?? '') as Names;
   let count = 0;
-  for (const section of LAZY_SECTIONS) {
-    const entries = {};
-    for (const name of (pack as Head)[section]) {
+  const takeLines = (keys: readonly string[]): object => {
+    const part = {};
+    keys.forEach((key) => {
       const line = lines[(count += 1)];
-      defineLazily(entries, name, () => parseLine(line));
-    }
-    pack[section] = entries;
-  }
+      defineLazily(part, key, () => parseLine(line));
+    });
+    return part;
+  };
+  const pack = Object.assign(takeLines(names.sections), { tables: takeLines(names.tables), facts: takeLines(names.facts) });
   defineLazily(pack, 'places', readPlaces);
-  return pack as unknown as Pack;
+  return pack as Pack;
 }
 
 /** Grouped by file, since the file names would otherwise be most of the text. */

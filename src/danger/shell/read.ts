@@ -185,7 +185,7 @@ export function readShell(source: Source, visit: Visit): void {
   const functions = functionsIn(text);
   const home = path.posix.dirname(visit.file);
   // Package managers and make run scripts in the folder of the manifest or Makefile.
-  const runsInOwnFolder = ['manifest', 'make'].includes(languageOf(visit.file, () => '') ?? '');
+  const runsInOwnFolder = visit.file !== '' && ['manifest', 'make'].includes(languageOf(visit.file, () => '') ?? '');
   const isLong = text.length > SHORT_SCRIPT && wrapperFunctions.length + functions.size === 0 && !visit.follow;
   walkScript(
     isLong ? sift(text, visit.hints.plainLines()) : text,
