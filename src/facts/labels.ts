@@ -1,5 +1,6 @@
 import type { Span } from '../files/markdown/blocks.js';
 import { firstWhere } from '../support/order.js';
+import { patternOf } from '../support/patterns.js';
 import { endOfWrap, narrow, regionRow, nonBlankLines, type Region } from './regions.js';
 import { firstMatch } from './text/patterns.js';
 import type { Row } from './values.js';
@@ -40,10 +41,11 @@ function endOfValue({ document, line, endLine }: Region, start: number, otherwis
 
 /** With `unwrap`, a value includes its hard-wrapped continuation lines. */
 export function labelledIn(region: Region, labels: readonly string[], unwrap: boolean): Row[] {
-  const sources = labels.map(asLabelPattern);
   return nonBlankLines(region).flatMap((said) => {
     const { document, line } = said;
-    const found = firstMatch(document.plain[line - 1] ?? '', sources);
+    const text = document.plain[line - 1] ?? '';
+    // The whole pattern is slow to compile, and most labels are nowhere in the text.
+    const found = firstMatch(text, labels.filter((label) => patternOf(label).test(text)).map(asLabelPattern));
     if (!found) return [];
     const reach = narrow(region, { line, bodyLine: line + 1, endLine: lastLineOf(said) });
     const inline = found.groups?.value ?? '';

@@ -57,7 +57,10 @@ export function packFromText(text: string, readPlaces: () => Places): Pack {
     });
     return part;
   };
-  const pack = Object.assign(takeLines(names.sections), { tables: takeLines(names.tables), facts: takeLines(names.facts) });
+  const pack = Object.assign(takeLines(names.sections), {
+    tables: takeLines(names.tables),
+    facts: takeLines(names.facts),
+  });
   defineLazily(pack, 'places', readPlaces);
   return pack as Pack;
 }
