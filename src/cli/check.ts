@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { check, type CheckOptions } from '../engine/run.js';
 import { formatReport, FORMATS, type Format } from '../report/format.js';
+import { renderLongJson } from '../report/json.js';
 import { printable } from '../report/terminal.js';
 import { UsageError } from '../support/errors.js';
 import { commaList, DIR_HELP, examples, withSubjectOptions, type Json } from './options.js';
@@ -20,7 +21,7 @@ async function run(
       import('./progress.js'),
     ]);
     const survey = await checkAll({ ...options, dir, onProgress: countOnTerminal() });
-    finish(formatSurvey(survey, ...how), survey.status === 'fail');
+    finish(how[0] === 'json' ? renderLongJson(survey, 'reports') : formatSurvey(survey, ...how), survey.status === 'fail');
     return;
   }
   const judge = format === 'agent' ? (await import('../engine/status.js')).checkWithNextStep : check;

@@ -14,8 +14,8 @@ export function display(): Display {
 }
 
 /** Writes to standard output. Setting up `process.stdout` takes milliseconds, so it is the fallback. */
-export function print(text: string): void {
-  const bytes = Buffer.from(text);
+export function print(text: string | Buffer): void {
+  const bytes = typeof text === 'string' ? Buffer.from(text) : text;
   let written = 0;
   try {
     // A Windows console shows non-ASCII text correctly only through the stream.
@@ -28,7 +28,7 @@ export function print(text: string): void {
 }
 
 /** Prints a command's result and sets its exit code. */
-export function finish(text: string, failed = false): void {
+export function finish(text: string | Buffer, failed = false): void {
   print(text);
   process.exitCode = failed ? EXIT.finding : EXIT.fine;
 }

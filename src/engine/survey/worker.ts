@@ -19,7 +19,8 @@ export interface Worker {
 
 export function startWorker(): Worker {
   const child = childProcess().fork(path.join(PACKAGE_ROOT, 'dist/lib/engine/survey/worker-main.js'), {
-    execArgv: [],
+    // Left alone, Node 24 lets the space for new objects grow to about 200 MB.
+    execArgv: ['--max-semi-space-size=8'],
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   });
   const failed = new Promise<undefined>((resolve) => {
