@@ -47,6 +47,18 @@ const leaveOutUnused = {
   },
 };
 
+const bundleNameOf = (library) => library.split('/')[0];
+
+const leaveToLauncher = (libraries) => ({
+  name: 'leave-to-launcher',
+  setup(plugin) {
+    plugin.onResolve({ filter: new RegExp(`^(${libraries.join('|')})$`) }, ({ path }) => ({
+      path: `#${bundleNameOf(path)}`,
+      external: true,
+    }));
+  },
+});
+
 const useLaunchersRequire = {
   name: 'use-launchers-require',
   setup(plugin) {
@@ -105,10 +117,9 @@ function bundleChecklist(outdir) {
 }
 
 /** Writes one function of (module, exports, require, __dirname), which launcher.cjs calls. */
-async function bundle(entry, outfile, external) {
+async function bundle(entry, outfile, late) {
   const result = await build({
     entryPoints: [entry],
-    external,
     bundle: true,
     write: false,
     metafile: true,
@@ -124,7 +135,7 @@ async function bundle(entry, outfile, external) {
       js: '(function (module, exports, require, __dirname) { "use strict"; const SUPPORT_FOLDER = `${__dirname}/lib/support`;',
     },
     footer: { js: '})' },
-    plugins: [leaveOutUnused, useLaunchersRequire, shareNodeModules, leaveOutChecklist],
+    plugins: [leaveOutUnused, leaveToLauncher(late), useLaunchersRequire, shareNodeModules, leaveOutChecklist],
     logLevel: 'error',
   });
   // ASCII loads faster. esbuild escapes strings, and leaves regular expressions and comments as they are.
@@ -139,7 +150,7 @@ export async function bundleAll(folder) {
     bundle('src/cli/check-call.ts', `${folder}/check.js`, LATE),
     bundle('src/cli/hook-call.ts', `${folder}/hook.js`, LATE),
     bundleChecklist(`${folder}/tui`),
-    ...LATE.map((name) => bundle(name, `${folder}/${name.split('/')[0]}.js`, [])),
+    ...LATE.map((name) => bundle(name, `${folder}/${bundleNameOf(name)}.js`, [])),
   ]);
   const bundledFiles = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   fs.writeFileSync(`${folder}/THIRD-PARTY-NOTICES.txt`, noticesFor(bundledFiles));

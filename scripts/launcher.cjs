@@ -65,7 +65,7 @@ function load(name) {
 
 function requireForBundle(name) {
   if (name === '#tui') return import('./bundles/tui/open.mjs');
-  return require('node:module').isBuiltin(name) ? require(name) : load(name.split('/')[0]);
+  return name.startsWith('#') ? load(name.slice(1)) : require(name);
 }
 
 const [isHookCall, host] = /^hook(?: --json| --host (codex|gemini|cursor|copilot))?$/.exec(args.join(' ')) ?? [];

@@ -21,7 +21,10 @@ async function run(
       import('./progress.js'),
     ]);
     const survey = await checkAll({ ...options, dir, onProgress: countOnTerminal() });
-    finish(how[0] === 'json' ? renderLongJson(survey, 'reports') : formatSurvey(survey, ...how), survey.status === 'fail');
+    finish(
+      how[0] === 'json' ? renderLongJson(survey, 'reports') : formatSurvey(survey, ...how),
+      survey.status === 'fail',
+    );
     return;
   }
   const judge = format === 'agent' ? (await import('../engine/status.js')).checkWithNextStep : check;

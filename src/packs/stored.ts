@@ -50,7 +50,8 @@ export function packFromText(text: string, readPlaces: () => Places): Pack {
   const names = JSON.parse(lines[0] ?? '') as Names;
   let count = 0;
   const takeLines = (keys: readonly string[]): object => {
-    const part = {};
+    // With no prototype it starts as a hash table, where adding hundreds of keys is faster.
+    const part = Object.create(null) as object;
     keys.forEach((key) => {
       const line = lines[(count += 1)];
       defineLazily(part, key, () => parseLine(line));

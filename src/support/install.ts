@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
 
 /** Where this package is installed. The built form of this file is dist/lib/support/install.js. */
@@ -11,5 +10,5 @@ export function packageVersion(): string {
 
 /** Loads a dependency that few runs need, from synchronous code, and keeps it out of the bundle. */
 export function requireLate(name: string): unknown {
-  return createRequire(path.join(PACKAGE_ROOT, 'package.json'))(name);
+  return process.getBuiltinModule('node:module').createRequire(path.join(PACKAGE_ROOT, 'package.json'))(name);
 }
