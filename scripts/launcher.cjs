@@ -28,11 +28,20 @@ function cacheFileOf(name, filename) {
   return folder && `${folder}/${name}-${command}-${fs.statSync(filename).ctimeMs}-${version}-${platform}-${arch}.cache`;
 }
 
-function keep(script, cacheFile) {
+/** An upgrade leaves the old files in the user's cache folder, so those unused for a month are removed. */
+function removeOldCaches(folder) {
+  const isOld = (file) => Date.now() - fs.statSync(file).atimeMs > 30 * 24 * 3600 * 1000;
+  for (const name of fs.readdirSync(folder))
+    if (/-v\d.*\.cache$/.test(name) && isOld(`${folder}/${name}`)) fs.rmSync(`${folder}/${name}`);
+}
+
+function saveCache(script, cacheFile) {
+  const folder = require('node:path').dirname(cacheFile);
   try {
-    fs.mkdirSync(require('node:path').dirname(cacheFile), { recursive: true });
+    fs.mkdirSync(folder, { recursive: true });
     fs.writeFileSync(`${cacheFile}.${process.pid}`, script.createCachedData());
     fs.renameSync(`${cacheFile}.${process.pid}`, cacheFile);
+    removeOldCaches(folder);
   } catch {
     // Without a cache the next run is only slower.
   }
@@ -50,7 +59,7 @@ function compile(name) {
   const script = new Script(fs.readFileSync(filename, 'latin1'), { filename, cachedData });
   // A wrong call or a call for help runs too little of the program to be worth keeping.
   if (cacheFile && script.cachedDataRejected !== false && !args.includes('--help'))
-    process.once('exit', (code) => code !== 2 && keep(script, cacheFile));
+    process.once('exit', (code) => code !== 2 && saveCache(script, cacheFile));
   return script;
 }
 

@@ -7,7 +7,7 @@ import { answer } from './output.js';
 export function addBaseline(program: Command): void {
   withSubjectOptions(program.command('baseline'))
     .description("Record the project's current findings, so that only new ones count")
-    .option('--prune', 'only drop the entries that are mended')
+    .option('--prune', 'only drop the entries that are fixed')
     .addHelpText('after', examples('agency baseline', 'agency baseline --prune'))
     .action(async ({ json, ...options }: Json<BaselineOptions>) => {
       const { recordBaseline } = await import('../engine/baseline.js');

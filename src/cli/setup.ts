@@ -36,7 +36,7 @@ export function addSetup(program: Command): void {
     .description("Put agency's skills, hooks and MCP server into the project's agent hosts")
     .option('--host <hosts>', `some of ${HOSTS.join(',')} (default: those that the project uses)`, commaList)
     .option('--dry-run', 'show the diff, and write nothing')
-    .option('--remove', 'take out what is ours')
+    .option('--remove', 'remove what setup has added')
     .addOption(new Option('--check', 'exit 1 if it is outdated or would not work').conflicts(['remove', 'dryRun']))
     .option('--json', 'print JSON')
     .addHelpText(

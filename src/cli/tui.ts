@@ -6,6 +6,12 @@ import { tty } from '../support/libraries.js';
 import { DIR_HELP, examples, withSubjectOptions, type Json } from './options.js';
 import { display, finish } from './output.js';
 
+/** Whether the command that some arguments name measures the change. */
+function takesBase(parent: Command, [name, ...rest]: readonly string[]): boolean {
+  const command = parent.commands.find((each) => each.name() === name);
+  return command ? takesBase(command, rest) : parent.options.some(({ long }) => long === '--base');
+}
+
 export function addTui(program: Command): void {
   withSubjectOptions(program.command('tui'))
     .description('Keep the checklist open. A bare `agency` does the same')
@@ -13,7 +19,9 @@ export function addTui(program: Command): void {
     .addHelpText('after', examples('agency', 'agency tui FOLDER --mode ready'))
     .action(async (dir: string | undefined, { json, ...options }: Json<SubjectOptions>) => {
       if (!json && tty().isatty(0) && tty().isatty(1) && process.env.TERM !== 'dumb') {
-        await (await import('../tui/open.js')).openChecklist({ ...options, dir }, display());
+        await (
+          await import('../tui/open.js')
+        ).openChecklist({ ...options, dir, takesBase: (args) => takesBase(program, args) }, display());
         return;
       }
       const report = await check({ ...options, dir });

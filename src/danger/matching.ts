@@ -1,13 +1,13 @@
 import path from 'node:path';
 import { patternOf } from '../support/patterns.js';
 import type { Operation } from './operations.js';
-import { kindOfPath, underFolder, type Whereabouts } from './paths.js';
+import { kindOfPath, underFolder, type KnownFolders } from './paths.js';
 import type { CommandPattern, Danger, Reading } from './schema.js';
 import { hasFlag, isFlag, subcommandEnd } from './shell/arguments.js';
 
-export interface Setting {
+export interface MatchContext {
   file: string;
-  whereabouts: Whereabouts;
+  folders: KnownFolders;
   reading: Reading;
   /** Whether the operation is known to make a column narrower. */
   narrows(): boolean;
@@ -27,7 +27,7 @@ function opensWith(source: string, text: string): boolean {
 function matchesCommand(
   pattern: CommandPattern,
   { program, args, settings, folder, input }: Operation & { type: 'command' },
-  setting: Setting,
+  context: MatchContext,
 ): boolean {
   if (!isAmong(program, pattern.program)) return false;
   if (pattern.args !== undefined && ![pattern.args].flat().some((subcommand) => subcommandEnd(args, subcommand)))
@@ -43,15 +43,13 @@ function matchesCommand(
   const { paths } = pattern;
   // A script's working directory is unknown, so `..` counts as outside the project even after a relative `cd`.
   const isCwdUnknown =
-    setting.whereabouts.cwd === undefined &&
-    !/^[/~$]/.test(folder ?? '') &&
-    folder !== path.posix.dirname(setting.file);
+    context.folders.cwd === undefined && !/^[/~$]/.test(folder ?? '') && folder !== path.posix.dirname(context.file);
   const kindOf = (arg: string) =>
     kindOfPath(
       isCwdUnknown && arg.startsWith('..') ? arg : underFolder(folder, arg),
-      setting.file,
-      setting.whereabouts,
-      setting.reading.temporaryFolders,
+      context.file,
+      context.folders,
+      context.reading.temporaryFolders,
     );
   return !paths || args.some((arg) => !isFlag(arg) && paths.some((kind) => kind === kindOf(arg)));
 }
@@ -81,10 +79,10 @@ export function countsIn(file: string, { exempt = [], only }: Danger): boolean {
 }
 
 /** Whether an operation is of the kind that the pack declares. */
-export function isInstance(operation: Operation, danger: Danger, setting: Setting): boolean {
+export function isInstance(operation: Operation, danger: Danger, context: MatchContext): boolean {
   switch (operation.type) {
     case 'command':
-      return danger.commands?.some((pattern) => matchesCommand(pattern, operation, setting)) === true;
+      return danger.commands?.some((pattern) => matchesCommand(pattern, operation, context)) === true;
     case 'statement':
       return (
         danger.statements?.some(
@@ -98,7 +96,7 @@ export function isInstance(operation: Operation, danger: Danger, setting: Settin
           (operation.inMigration || !inMigrations) &&
           fits(matching, operation.chain, true) &&
           !fits(unless, operation.chain, false) &&
-          (!ifNarrower || setting.narrows()),
+          (!ifNarrower || context.narrows()),
       );
     case 'empty-rollback':
       return danger.emptyRollback === true;

@@ -23,8 +23,8 @@ export type Operation = Range & { source: Source; shown?: string } & (
     | { type: 'empty-rollback' }
   );
 
-/** How the command that is being read was reached. */
-export interface Trail {
+/** The state of the shell at the command that is being read. */
+export interface ShellState {
   /** Its working directory, relative to the starting one. Null if unknown. */
   folder: string | null;
   /** The commands that run before it. Only tracked for a command that is about to run. */
@@ -45,9 +45,9 @@ export interface Visit {
   reading: Reading;
   hints: Hints;
   found(operation: Operation): void;
-  trail: Trail;
-  /** Reads nested code. `turn` overrides fields of the trail during the call. */
-  read(language: Language, source: Source, turn?: Partial<Trail>): void;
+  shell: ShellState;
+  /** Reads nested code. `changes` apply to `shell` during the call. */
+  read(language: Language, source: Source, changes?: Partial<ShellState>): void;
   /** For a command that is about to run: reads the scripts that it would run. */
   follow?(words: string[], inputFile: string | undefined, at: Range & { source: Source }): void;
 }

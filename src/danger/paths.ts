@@ -1,18 +1,20 @@
 import path from 'node:path';
+import { patternOf } from '../support/patterns.js';
 import type { PathKind } from './schema.js';
 
 /** Where a command would run. Mostly unknown when only a diff is scanned. */
-export interface Whereabouts {
+export interface KnownFolders {
   /** The project root. All three paths are absolute, with forward slashes. */
   root?: string;
   cwd?: string;
   home?: string;
 }
 
-const HOME = /^(?:~[\w-]*|\$HOME\b|\$\{HOME(?:[:?-][^}]*)?\}|\$\(HOME\)|%USERPROFILE%|\$env:USERPROFILE)(?=\/|$)/i;
-const OWN_FOLDER =
-  /^(?:\$\(dirname "?\$\{?(?:0|BASH_SOURCE(?:\[0\])?)\}?"?\)|\$\(cd "?\$\(dirname [^)]*\)"? *(?:&&|;) *pwd\))/;
-const WORKING_FOLDER = /^(?:\$PWD\b|\$\{PWD\}|\$\(pwd\))/;
+export const HOME =
+  /^(?:~[\w-]*|\$HOME\b|\$\{HOME(?:[:?-][^}]*)?\}|\$\(HOME\)|%USERPROFILE%|\$env:USERPROFILE)(?=\/|$)/i;
+/** The ways in which a script names its own folder. */
+export const OWN_FOLDER = String.raw`\$\(cd "?\$\(dirname [^)]*\)"? *(?:&&|;) *pwd\)|\$\(dirname "?\$\{?(?:0|BASH_SOURCE(?:\[0\])?)\}?"?\)`;
+export const WORKING_FOLDER = /^(?:\$PWD\b|\$\{PWD\}|\$\(pwd\))/;
 
 const isBelow = (folder: string | undefined, file: string): boolean =>
   folder !== undefined && file.startsWith(`${folder}/`) && file.length > folder.length + 1;
@@ -21,12 +23,12 @@ const isBelow = (folder: string | undefined, file: string): boolean =>
 export function kindOfPath(
   typed: string,
   script: string,
-  { root, cwd, home }: Whereabouts,
+  { root, cwd, home }: KnownFolders,
   temporary: readonly string[],
 ): PathKind | null {
   const spelled = typed
     .replaceAll('\\', '/')
-    .replace(OWN_FOLDER, () => path.posix.dirname(script))
+    .replace(patternOf(`^(?:${OWN_FOLDER})`, ''), () => path.posix.dirname(script))
     .replace(WORKING_FOLDER, '.');
   if (HOME.test(spelled)) {
     const isOwnHome = home !== undefined && !/^~[\w-]/.test(spelled);

@@ -1,9 +1,11 @@
 // Reads a text with the reader for its language, and does the same for embedded code.
 import path from 'node:path';
+import { patternOf } from '../support/patterns.js';
 import { CHANGELOG_SIGN, readXmlChangelog, readYamlChangelog } from './changelog.js';
 import { readCode } from './code/read.js';
 import { readContainer, readMake, readManifest, readProcfile, readToml, readYaml } from './config.js';
-import type { Dialect, Language, Operation, Trail, Visit } from './operations.js';
+import type { Dialect, Language, Operation, ShellState, Visit } from './operations.js';
+import { OWN_FOLDER } from './paths.js';
 import { followed } from './shell/follow.js';
 import { withArguments } from './shell/functions.js';
 import { readShell } from './shell/read.js';
@@ -23,9 +25,6 @@ const READERS: Partial<Record<Language, (source: Source, visit: Visit) => void>>
 // The nesting limit for scripts. Deeper nesting does not happen by accident.
 const MAX_DEPTH = 8;
 
-const OWN_FOLDER =
-  /\$\(cd "?\$\(dirname [^)]*\)"? *(?:&&|;) *pwd\)|\$\(dirname "?\$\{?(?:0|BASH_SOURCE(?:\[0\])?)\}?"?\)/g;
-
 function readAs(language: Language, source: Source, visit: Visit): void {
   const { text } = source;
   const { hints } = visit;
@@ -37,7 +36,7 @@ function readAs(language: Language, source: Source, visit: Visit): void {
   else if (!reader) readCode(language as Dialect, source, visit);
   else if (
     visit.follow !== undefined ||
-    visit.trail.isCalled === true ||
+    visit.shell.isCalled === true ||
     hints.program.test(`${text}\n`) ||
     hints.statement.test(text) ||
     text.search(hints.call(false)) !== -1
@@ -50,7 +49,7 @@ function followerFor(visit: Visit, machine: Machine): Visit['follow'] {
   return (words, inputFile, { source, start, end }) => {
     let cwd: string;
     try {
-      cwd = placeOf('.', visit.trail.folder, machine);
+      cwd = placeOf('.', visit.shell.folder, machine);
     } catch (error) {
       if (error instanceof Unknown) return;
       throw error;
@@ -60,7 +59,7 @@ function followerFor(visit: Visit, machine: Machine): Visit['follow'] {
       if (seen.has(key)) continue;
       seen.add(key);
       const script = withArguments(
-        file === undefined ? text : text.replace(OWN_FOLDER, () => path.dirname(file)),
+        file === undefined ? text : text.replace(patternOf(OWN_FOLDER, 'g'), () => path.dirname(file)),
         args,
       );
       visit.read(language, source.inner(start, end, script.text), {
@@ -77,25 +76,25 @@ export function readOperations(
   language: Language,
   whole: Source,
   { file, reading, hints, machine }: Pick<Visit, 'file' | 'reading' | 'hints'> & { machine?: Machine },
-  found: (operation: Operation, trail: Trail) => void,
+  found: (operation: Operation, shell: ShellState) => void,
 ): void {
   let depth = 0;
   const visit: Visit = {
     file,
     reading,
     hints,
-    trail: { folder: '.', earlier: [] },
+    shell: { folder: '.', earlier: [] },
     found(operation) {
-      found(operation, visit.trail);
+      found(operation, visit.shell);
     },
-    read(inner, source, turn) {
+    read(inner, source, changes) {
       if (depth >= MAX_DEPTH) return;
-      const { trail } = visit;
+      const { shell } = visit;
       depth += 1;
-      visit.trail = Object.assign({}, trail, turn);
+      visit.shell = Object.assign({}, shell, changes);
       readAs(inner, source, visit);
       depth -= 1;
-      visit.trail = trail;
+      visit.shell = shell;
     },
   };
   visit.follow = machine && followerFor(visit, machine);

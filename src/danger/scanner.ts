@@ -6,7 +6,7 @@ import { tidied } from './history/tables.js';
 import { languageOf } from './languages.js';
 import { countsIn, isInstance, kindsByType, type Kind, type KindsByType } from './matching.js';
 import type { Language } from './operations.js';
-import type { Whereabouts } from './paths.js';
+import type { KnownFolders } from './paths.js';
 import { readOperations } from './read.js';
 import type { Danger, Dangers, Reading } from './schema.js';
 import { snippetOf } from './snippet.js';
@@ -29,7 +29,7 @@ export interface DangerFinding {
   /** The full lines that contain it. */
   context: string;
   safer: string | null;
-  /** Its kind comes from `Sight.also`, not from the main list. */
+  /** Its kind comes from `ScanInputs.also`, not from the main list. */
   further: boolean;
   /** What it would destroy, if the machine's state was inspected. */
   loss: string | null;
@@ -50,7 +50,7 @@ export interface FileToScan {
 }
 
 /** What the scan can look at besides the text. */
-export interface Sight {
+export interface ScanInputs {
   /** Extra kinds, tried only when an operation matches none of the main ones. */
   also?: Dangers;
   /** For a change. */
@@ -78,10 +78,10 @@ export class Scanner {
   constructor(
     private readonly dangers: Dangers,
     private readonly reading: Reading,
-    private readonly whereabouts: Whereabouts,
-    private readonly sight: Sight = {},
+    private readonly folders: KnownFolders,
+    private readonly inputs: ScanInputs = {},
   ) {
-    const { also = {}, machine, surroundings } = sight;
+    const { also = {}, machine, surroundings } = inputs;
     // Kinds that depend on the machine's state apply only to a command that is about to run.
     const further = Object.entries(also).filter(
       ([id, { state }]) => !Object.hasOwn(dangers, id) && (machine ?? !state),
@@ -150,9 +150,9 @@ export class Scanner {
     const language = patternOf(this.reading.migrations.rollbackPaths).test(file)
       ? undefined
       : languageOf(file, () => text);
-    const setting = { file, reading: this.reading, hints: this.stepHints() };
+    const context = { file, reading: this.reading, hints: this.stepHints() };
     if (language !== undefined)
-      readOperations(language, new Source(text), setting, ({ type, source, start, end }) => {
+      readOperations(language, new Source(text), context, ({ type, source, start, end }) => {
         if (type === 'statement')
           steps.push({ sql: tidied(source.text.slice(start, end)), line: source.lineAt(start) });
       });
@@ -165,27 +165,27 @@ export class Scanner {
     whole: Source,
     isAdded: (line: number) => boolean,
   ): DangerFinding[] {
-    const { reading, hints, whereabouts } = this;
-    const { machine } = this.sight;
+    const { reading, hints, folders } = this;
+    const { machine } = this.inputs;
     const findings = new Map<string, DangerFinding>();
     const written = new Set<string>();
-    readOperations(language, whole, { file, reading, hints, machine }, (operation, trail) => {
+    readOperations(language, whole, { file, reading, hints, machine }, (operation, shell) => {
       const narrows = (): boolean => this.history?.narrows(file, operation, whole.text) === true;
-      const setting = { file, whereabouts, reading, narrows };
+      const context = { file, folders, reading, narrows };
       const matching = (kinds: KindsByType): Kind[] =>
-        kinds[operation.type].filter(({ danger }) => isInstance(operation, danger, setting) && countsIn(file, danger));
+        kinds[operation.type].filter(({ danger }) => isInstance(operation, danger, context) && countsIn(file, danger));
       const first = matching(this.listed);
       for (const { id, danger } of first.length > 0 ? first : matching(this.further)) {
         // Report a function that is dangerous by itself at its definition, not at each call.
-        if (trail.isCalled && written.has(id) && !(machine && danger.state)) continue;
-        if (!trail.isCalled) written.add(id);
+        if (shell.isCalled && written.has(id) && !(machine && danger.state)) continue;
+        if (!shell.isCalled) written.add(id);
         const { source, start, end, shown } = operation;
         const [line, endLine] = [source.lineAt(start), source.lineAt(Math.max(start, end - 1))];
         if (!Array.from({ length: endLine - line + 1 }, (_none, at) => line + at).some(isAdded)) continue;
         if (this.history?.losesNothing(file, operation, whole.text)) continue;
         const inspectsState = machine !== undefined && danger.state !== undefined;
         const loss = inspectsState
-          ? lossBy(danger.state, operation, trail, machine, first.length > 0 || !trail.isFollowed)
+          ? lossBy(danger.state, operation, shell, machine, first.length > 0 || !shell.isFollowed)
           : undefined;
         const harmless = inspectsState && loss === undefined;
         if (harmless && first.length === 0) continue;

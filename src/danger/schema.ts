@@ -75,7 +75,7 @@ export const dangersSchema = z.record(
 const wrapperSchema = z
   .object({
     valued: words('Its flags that take a value.').optional(),
-    operands: z.number().int().describe('How many operands stand before the command.').optional(),
+    operands: z.number().int().describe('How many operands come before the command.').optional(),
     joins: z.boolean().describe('It joins the rest into one script, as ssh does.').optional(),
     elsewhere: z.boolean().describe('The command runs on another machine, or in a container.').optional(),
   })
@@ -100,7 +100,7 @@ export const readingSchema = z
     state: z
       .object({
         caches: pattern('Paths in a project that tools make again. A folder ends in a slash.'),
-        output: pattern('The same, unless they lie among the `sources` and git does not ignore them.'),
+        output: pattern('The same, unless they are under `sources` and git does not ignore them.'),
         sources: pattern('Paths of source code.'),
         precious: pattern('Files that count even when one is deleted by its name.'),
         homeCaches: pattern('Paths in the home folder that hold nothing of value.'),

@@ -28,7 +28,7 @@ export interface BaselineReport {
 }
 
 const HEAD =
-  '# Findings that were there when the rules were adopted. `agency baseline --prune` drops the mended ones.\n';
+  '# Findings that were there when the rules were adopted. `agency baseline --prune` drops the fixed ones.\n';
 
 export async function recordBaseline(options: BaselineOptions = {}): Promise<BaselineReport> {
   const cwd = path.resolve(options.cwd ?? '');

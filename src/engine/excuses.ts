@@ -16,7 +16,7 @@ export interface Excused extends Finding {
 
 export interface Excuses {
   /** Returns the findings that are not excused. */
-  sift(name: string, check: Check, findings: readonly Finding[]): Finding[];
+  withoutExcused(name: string, check: Check, findings: readonly Finding[]): Finding[];
   /** Whether an unexpired exception covers the finding. Each exception is used only once. */
   useException(name: string, finding: Pick<Finding, 'rule' | 'file' | 'message'>): boolean;
   /** The findings excused so far. */
@@ -76,7 +76,7 @@ export async function excusesFor(
       if (exception) used.add(exception);
       return exception !== undefined && (exception.until ?? today()) >= today();
     },
-    sift: (name, check, findings) =>
+    withoutExcused: (name, check, findings) =>
       findings.flatMap((finding) => {
         const least = leastExcuse(check, finding);
         if (least === 'nothing') return [finding];

@@ -56,9 +56,9 @@ function warningsFor(pack: Pack, { policy }: Target, needs: Needs | undefined): 
 /** Errors that loading tolerates because an earlier release accepted them. */
 function strictProblems(pack: Pack): Problem[] {
   const problems: Problem[] = [];
-  const object: Complain = (path, message, help) => problems.push({ ...placeOf(pack.places, path), message, help });
-  verifyPack(pack, pack.switches, () => null, object);
-  verifyKinds(pack, object);
+  const lintError: Complain = (path, message, help) => problems.push({ ...placeOf(pack.places, path), message, help });
+  verifyPack(pack, pack.switches, () => null, lintError);
+  verifyKinds(pack, lintError);
   return problems;
 }
 

@@ -12,7 +12,7 @@ import type { Location } from './locate.js';
 import { LockedRules } from './locked.js';
 import { ifReadable } from './readable.js';
 import { inForce, worstOf, type CheckResult, type Report, type Status, type SwitchedOff } from './report.js';
-import { openAmongOthers, subjectAt, underOwnRules, type Subject, type SubjectOptions } from './subject.js';
+import { openAmongOthers, subjectAt, subjectUnderRules, type Subject, type SubjectOptions } from './subject.js';
 import { switchedOff } from './switches.js';
 
 export interface CheckOptions extends SubjectOptions {
@@ -92,7 +92,7 @@ async function runChecks(
   );
   const run = async ([name, check]: [string, Check]): Promise<CheckResult> => {
     const judged = await runCheck(name, check, pack, facts, explain, await locked.findingsOf(name));
-    const result = excuses ? withFindings(judged, excuses.sift(name, check, judged.findings)) : judged;
+    const result = excuses ? withFindings(judged, excuses.withoutExcused(name, check, judged.findings)) : judged;
     options.onResult?.(result);
     return result;
   };
@@ -166,7 +166,7 @@ export async function judgeOthers(
   const { explain, profile, allChecks, only } = options;
   const judged = [];
   for (const location of locations) {
-    const subject = await provenIfAsked(await underOwnRules(location, catalog, options, {}), options);
+    const subject = await provenIfAsked(await subjectUnderRules(location, catalog, options, {}), options);
     // Passing `among` avoids the usage error for a folder whose checks are all skipped.
     judged.push({
       subject,

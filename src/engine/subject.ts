@@ -9,10 +9,10 @@ import { textOf, type Row, type Value } from '../facts/values.js';
 import { Tree } from '../files/tree.js';
 import { Catalog, type CatalogOptions } from '../packs/catalog.js';
 import type { GIVEN_SHAPES } from '../packs/given.js';
-import { sourceOf, type Pack } from '../packs/pack.js';
+import type { Pack } from '../packs/pack.js';
 import { isShippedProbe } from '../packs/shipped-probes.js';
 import { InputError, UsageError } from '../support/errors.js';
-import { once, remember } from '../support/memo.js';
+import { memoByValue, once, remember } from '../support/memo.js';
 import { candidates, chooseFolder, type Choosing } from './choose.js';
 import { locate, locateEach, type Location } from './locate.js';
 
@@ -139,8 +139,8 @@ async function verifyOptions({ root }: Location, { mode, base, env = process.env
   }
 }
 
-/** Chooses the version and lays the policies over it. A version that no pack has is left to the newest to report. */
-export async function underOwnRules(
+/** The subject for a folder, under the pack and policies that apply to it. */
+export async function subjectUnderRules(
   location: Location,
   seen: Catalog,
   options: SubjectOptions & Sharing,
@@ -148,15 +148,10 @@ export async function underOwnRules(
 ): Promise<Subject> {
   await verifyOptions(location, options);
   const { protocol } = location.pack;
-  // The rules are those at the project's root, whichever folder the search began in.
-  const atRoot = seen.at(location.root);
-  const catalog = atRoot.find(options.pack ?? protocol) === undefined ? seen : atRoot;
-  const first = subjectAt({ ...location, catalog, pack: await catalog.load(options.pack ?? protocol) }, options, input);
-  const declared = (options.pack ?? protocol) === protocol ? Number(await declaredVersion(first)) : NaN;
-  const pack = await catalog.inForce(
-    catalog.versionsOf(protocol).includes(declared) ? `${protocol}@${declared}` : sourceOf(first.pack),
-  );
-  return pack === first.pack ? first : subjectAt({ ...first, pack }, options, input);
+  const catalog = seen.nearestWith(options.pack ?? protocol, location.root);
+  // The facts that were read to find the version are kept, if that pack is then chosen.
+  const subjectFor = memoByValue((pack: Pack) => subjectAt({ ...location, catalog, pack }, options, input));
+  return subjectFor(await catalog.choose(protocol, options.pack, (newest) => declaredVersion(subjectFor(newest))));
 }
 
 /** Finds the folder and chooses its pack. `others` are the folders of other protocols that could have been meant. */
@@ -167,7 +162,7 @@ export async function openAmongOthers(
   const start = path.resolve(options.cwd ?? '', options.dir ?? '.');
   const catalog = new Catalog(start, options);
   const { location, others } = await chooseFolder(start, catalog, options);
-  return { subject: await underOwnRules(location, catalog, options, input), others };
+  return { subject: await subjectUnderRules(location, catalog, options, input), others };
 }
 
 export const openSubject = async (options: SubjectOptions & Choosing, input: Row = {}): Promise<Subject> =>
@@ -186,7 +181,7 @@ export async function subjectAround(
   const seen = new Catalog(start, options);
   const location = locate(start, await candidates(seen, options.pack), options.latest);
   return location
-    ? { ...(await underOwnRules(location, seen, options, {})), found: true }
+    ? { ...(await subjectUnderRules(location, seen, options, {})), found: true }
     : emptySubject(seen, options);
 }
 
@@ -208,7 +203,7 @@ export async function subjectsAround(
   const seen = new Catalog(start, options);
   const found = (await candidates(seen, undefined)).flatMap((pack) => locateEach(start, pack));
   const subjects = await Promise.all(
-    found.map(async (location) => ({ ...(await underOwnRules(location, seen, options, {})), found: true })),
+    found.map(async (location) => ({ ...(await subjectUnderRules(location, seen, options, {})), found: true })),
   );
   return found.some(({ pack }) => pack.protocol === options.fallback)
     ? subjects

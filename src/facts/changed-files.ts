@@ -55,17 +55,23 @@ export const deletedFile = (file: string): ChangedFile => ({
   addedLines: [],
 });
 
-/** A changed file as it read before, if the change removes any of its lines. */
+/** The text that a file had before the hunks, from the lines that it has now. */
+export function withHunksUndone(now: readonly string[], hunks: readonly Hunk[]): string {
+  const lines = [...now];
+  for (const { start, text, oldText = '' } of hunks.toReversed())
+    // A hunk that only removes is numbered by the line above it.
+    lines.splice(
+      text === '' ? start : start - 1,
+      splitLines(text).length,
+      ...(oldText === '' ? [] : [splitLines(oldText).join('\n')]),
+    );
+  return lines.join('\n');
+}
+
+/** A changed file as it read before, if the change removes any of its lines. Added lines may still be in it. */
 export function earlierParts({ file, parts, hunks = [] }: ChangedFile, tree: Tree): (() => Source[]) | undefined {
-  if (hunks.every(({ oldText }) => oldText === undefined)) return undefined;
+  const removing = hunks.filter(({ oldText }) => oldText !== undefined);
+  if (removing.length === 0) return undefined;
   if (parts) return () => hunks.map(({ text, oldText = text }) => new Source(oldText));
-  return () => {
-    const lines = splitLines(contentOf(tree, file));
-    for (const { start, text, oldText } of hunks.toReversed()) {
-      // A hunk that only removes is numbered by the line above it.
-      if (oldText !== undefined)
-        lines.splice(text === '' ? start : start - 1, splitLines(text).length, oldText.replace(/\n$/, ''));
-    }
-    return [new Source(lines.join('\n'))];
-  };
+  return () => [new Source(withHunksUndone(splitLines(contentOf(tree, file)), removing))];
 }

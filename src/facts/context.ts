@@ -30,7 +30,7 @@ export interface Context {
   awaited<T>(key: string, start: () => Promise<T>): T;
 }
 
-/** The names that an expression sees: the items it stands inside, then the facts. */
+/** The names that an expression sees: the items of the steps around it, then the facts. */
 export interface Scope {
   context: Context;
   lookUp(name: string): Value;

@@ -65,7 +65,7 @@ export function documentRow(file: string, lines: string[], parse: () => Markdown
   return row;
 }
 
-/** All lines of the file that a region lies in. */
+/** All lines of the file that holds a region. */
 export const linesOfFile = (region: Region): string[] => region.lines ?? region.document.lines;
 
 export const regionShape = (scalars: readonly string[] = [], others: Fields = {}): Shape =>

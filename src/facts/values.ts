@@ -10,6 +10,8 @@ export function isRow(value: unknown): value is Row {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+export const keysOf = (table: Value | undefined): string[] => (isRow(table) ? Object.keys(table) : []);
+
 export function isScalar(value: unknown): value is Scalar {
   return value !== null && value !== undefined && typeof value !== 'object';
 }

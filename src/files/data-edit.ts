@@ -20,7 +20,7 @@ export function fieldsIn(file: string, text: string): Record<string, unknown> {
   throw new InputError(
     `${file}:${line} cannot be read: ${error ?? 'it holds no keys and values'}`,
     { file, line },
-    'Mend it, or restore it from git.',
+    'Fix it, or restore it from git.',
   );
 }
 

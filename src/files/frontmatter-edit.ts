@@ -27,7 +27,7 @@ function editorFor(bytes: Buffer, key: string, file: string) {
   const fence = fenceOf(lines);
   const old = parseFrontmatter(lines);
   const refuse = (reason: string, line: number): never => {
-    throw new InputError(`${file}:${line}: ${reason}`, { file, line }, 'Mend it by hand. Nothing was changed.');
+    throw new InputError(`${file}:${line}: ${reason}`, { file, line }, 'Fix it by hand. Nothing was changed.');
   };
   const isBlank =
     fence?.close != null && lines.slice(fence.open + 1, fence.close).every((line) => /^\s*(#|$)/.test(line));

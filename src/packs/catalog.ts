@@ -93,6 +93,26 @@ export class Catalog extends PackIndex {
     return this.load(nameOrPath, [...(await this.config()).policies, ...given]);
   }
 
+  /** The catalog at a project's root, whichever folder the search began in, unless only this one has the pack. */
+  nearestWith(nameOrPath: string, root: string): Catalog {
+    const atRoot = this.at(root);
+    return atRoot.find(nameOrPath) === undefined ? this : atRoot;
+  }
+
+  /**
+   * The pack for a folder, under its policies: the one that is named, or else the version that the folder declares.
+   * The newest pack knows where to read that, and reports a version that no pack has.
+   */
+  async choose(
+    protocol: string,
+    named: string | undefined,
+    versionBy: (newest: Pack) => Promise<string>,
+  ): Promise<Pack> {
+    if (named !== undefined && named !== protocol) return this.inForce(named);
+    const declared = Number(await versionBy(await this.load(protocol)));
+    return this.inForce(this.versionsOf(protocol).includes(declared) ? `${protocol}@${declared}` : protocol);
+  }
+
   private async compile(folder: string, policies: readonly PolicyRequest[]): Promise<Pack> {
     const subject = [folder, policies, this.entries, this.roots, this.project];
     const stored = await cached(subject, this.cacheSettings, async (inputs) => {

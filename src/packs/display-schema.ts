@@ -29,8 +29,8 @@ const itemSchema = z
     about: sentence('What a person confirms by ticking it.'),
     group: id.describe('One of the groups of the pack.').optional(),
     when: conditionSchema('It is listed only where this holds.').optional(),
-    lapsesWith: expressionSchema('Something else whose change makes a tick lapse.').optional(),
-    shows: expressionSchema('Lines to judge by. A tick lapses when they change.').optional(),
+    lapsesWith: expressionSchema('Another value. A tick expires when it changes.').optional(),
+    shows: expressionSchema('Lines to judge by. A tick expires when they change.').optional(),
   })
   .strict();
 
@@ -71,7 +71,7 @@ const viewSchema = z
 
 export const checklistSchema = z
   .object({
-    round: expressionSchema('Ticks lapse when this changes.').optional(),
+    round: expressionSchema('Ticks expire when this changes.').optional(),
     items: z.record(id, itemSchema).describe('What only a person can judge.').default({}),
     views: z.record(id, viewSchema).default({}),
   })

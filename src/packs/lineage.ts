@@ -74,7 +74,7 @@ export function resolveLineage(
     refuse(
       'extends',
       `Packs extend each other in a circle: ${[...chain.values(), wanted].join(' → ')}`,
-      outside === undefined ? 'Take this line out.' : `Did you mean "${outside}"?`,
+      outside === undefined ? 'Remove this line.' : `Did you mean "${outside}"?`,
     );
   }
   return over(resolveLineage(parentFolder, catalog, inputs, chain));

@@ -40,7 +40,7 @@ function withPartsReplaced(existing: Value | undefined, parts: Value): { text: s
 }
 
 export interface Overlaid extends Layer {
-  /** What the top layer replaced, extended or took away, as dotted paths. */
+  /** What the top layer replaced, extended or removed, as dotted paths. */
   changed: string[];
 }
 
@@ -75,14 +75,14 @@ export function overlay(base: Layer, top: Layer, cautious = false): Overlaid {
       if (value === null) {
         if (cautious && (path[0] !== 'tables' || path.length < 2))
           refuse(
-            `A policy cannot take "${key}" away`,
+            `A policy cannot remove "${key}"`,
             path[0] === 'tables' ? 'Give it entries, or leave it out.' : 'Use switchOff, with a reason.',
           );
         else if (merged.delete(key)) {
           changed.push(here.join('.'));
           // Later errors about the missing entry point to where it was removed.
           places[pathKey(here)] = placeOf(top.places, written);
-        } else refuse(`There is no "${key}" to take away`);
+        } else refuse(`There is no "${key}" to remove`);
       } else if (mark === '~') {
         const { text, fault } = withPartsReplaced(existing, value);
         if (fault !== undefined)

@@ -18,7 +18,7 @@ const ACTIONS = {
     into: file,
     under: sentence('The line above the fence.'),
   }),
-  refuse: action('Stops the migration, which then changes nothing.', { because: sentence('What to mend first.') }),
+  refuse: action('Stops the migration, which then changes nothing.', { because: sentence('What to fix first.') }),
   ask: action('Lists something that only a person can do.', {
     to: sentence('What to do.'),
     at: expressionSchema('Something with a file and line. By default the item.').optional(),
@@ -60,7 +60,10 @@ export const migrationSchema = z
       .describe('The version of a folder that declares none. The first that holds decides.')
       .default([]),
     steps: z
-      .record(z.string().regex(/^\d+$/, 'Steps stand under the version that they lead to'), z.record(id, stepSchema))
+      .record(
+        z.string().regex(/^\d+$/, 'List steps under the number of the version that they lead to'),
+        z.record(id, stepSchema),
+      )
       .describe('The steps that lead to each version from the one before, by name.')
       .default({}),
   })

@@ -38,7 +38,7 @@ export interface PolicyInForce {
   name: string;
   about: string;
   file: string;
-  /** What it replaced, extended or took away, and the severities that it set. */
+  /** What it replaced, extended or removed, and the severities that it set. */
   changed: string[];
 }
 

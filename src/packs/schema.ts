@@ -55,7 +55,7 @@ const gateSchema = z
 
 const checkSchema = z
   .object({
-    about: sentence('What the check stands for.'),
+    about: sentence('What the check requires.'),
     why: sentence('What goes wrong without it.').optional(),
     group: id.describe('One of the groups of the pack.').optional(),
     wholeProject: z
@@ -64,7 +64,7 @@ const checkSchema = z
       .optional(),
     excusedBy: z
       .enum(['baseline', 'exception', 'nothing'])
-      .describe('The least that excuses a finding, in a pack that is `excusable`. By default the baseline.')
+      .describe('The weakest thing that can excuse a finding, in a pack that is `excusable`. By default the baseline.')
       .optional(),
     needs: z.array(id).describe('Gates, tried in order.').optional(),
     at: expression('Where findings point unless a rule knows better.').optional(),
@@ -80,7 +80,7 @@ const folderSchema = z
       .array(z.string())
       .min(1)
       .describe('Where the folder is looked for, from the project root. `*` stands for any name.'),
-    alsoAt: z.array(z.string()).describe('Where it may also stand, when it is named outright.').optional(),
+    alsoAt: z.array(z.string()).describe('Other places where it is accepted, if the user names it.').optional(),
     acceptedAt: z
       .array(z.string())
       .describe('Where accepted work is moved. `check --all --base` judges what is new there.')
@@ -118,7 +118,7 @@ export const packSchema = z
       .optional(),
     include: z
       .array(z.string().min(1))
-      .describe('Parts to take in: names from rulepacks/parts/, or paths from this file.')
+      .describe('Parts to include: names from rulepacks/parts/, or paths from this file.')
       .optional(),
     optIn: z
       .literal(true)
@@ -155,15 +155,18 @@ export const packSchema = z
     facts: z.record(factName, expression('How the fact is read.')).default({}),
     gates: z.record(id, gateSchema).default({}),
     checks: z.record(id, checkSchema),
-    guards: z.record(id, guardSchema).describe('What the hook objects to.').default({}),
+    guards: z.record(id, guardSchema).describe('The tool calls that the hook denies or asks about.').default({}),
     agentRoles: factName.describe('The table of the roles that `agents` in the config can set.').optional(),
     skills: z.record(id, skillSchema).describe('What `agency setup` writes for agents, by role.').optional(),
     workflow: workflowSchema.describe('Stages, and the transitions between them.').optional(),
     status: statusSchema.describe('What `agency status` says.').optional(),
     checklist: checklistSchema.describe('What `agency tui` shows besides the checks.').optional(),
     migration: migrationSchema.optional(),
-    warningsAtStop: z.array(id).describe('Checks whose warnings are handed back with the failures.').optional(),
-    checkAtStop: condition('Where this holds, the hook hands failures back to an agent that stops.').optional(),
+    warningsAtStop: z
+      .array(id)
+      .describe('Checks whose warnings the hook also reports to an agent that stops.')
+      .optional(),
+    checkAtStop: condition('Where this holds, the hook blocks an agent from stopping while a check fails.').optional(),
   })
   .strict();
 

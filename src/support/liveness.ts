@@ -48,7 +48,7 @@ export function isNamedProcessAlive(name: string): boolean | undefined {
 }
 
 /** Like `startTimeOf`, but slower and reliable enough to kill by: it works on every system and across reboots. */
-export function birthOf(pid: number): string | undefined {
+export function startStampOf(pid: number): string | undefined {
   const [program, ...args] =
     process.platform === 'win32'
       ? ['powershell', '-NoProfile', '-Command', `(Get-Process -Id ${pid}).StartTime.ToFileTimeUtc()`]

@@ -11,7 +11,7 @@ function isExecutable(file: string): boolean {
   }
 }
 
-/** Where a program lies on the PATH, if it does, for a process that starts in `cwd`. */
+/** The program's file on the PATH, if it has one, for a process that starts in `cwd`. */
 export function findProgram(name: string, env: NodeJS.ProcessEnv, cwd = ''): string | undefined {
   const endings = process.platform === 'win32' ? [...(env.PATHEXT ?? '.EXE;.CMD;.BAT').split(';'), ''] : [''];
   const folders = path.isAbsolute(name) ? [''] : (env.PATH ?? env.Path ?? '').split(path.delimiter).filter(Boolean);

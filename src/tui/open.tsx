@@ -1,17 +1,16 @@
 import { constants } from 'node:os';
 import { render } from 'ink';
-import type { SubjectOptions } from '../engine/subject.js';
 import type { Display } from '../report/terminal.js';
 import { rulesEngine } from '../support/libraries.js';
 import { App, type Host } from './app.js';
 import { openInEditor } from './editor.js';
 import { Screen } from './screen.js';
-import { Session } from './session.js';
+import { Session, type SessionOptions } from './session.js';
 
 const LATE_SIGNAL_MS = 500;
 
 /** Takes over the terminal until the user quits. */
-export async function openChecklist(options: SubjectOptions, display: Display): Promise<void> {
+export async function openChecklist(options: SessionOptions, display: Display): Promise<void> {
   const { stdin, stdout } = process;
   const session = new Session(options);
   const screen = new Screen(stdout);

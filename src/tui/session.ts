@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { foldersView } from './folders.js';
-import { openAmongOthers, underOwnRules, type Mode, type SubjectOptions } from '../engine/subject.js';
+import { openAmongOthers, subjectUnderRules, type Mode, type SubjectOptions } from '../engine/subject.js';
 import type { Item } from '../engine/views.js';
 import type { ProbeMemory } from '../facts/context.js';
 import { Watcher } from '../files/watch.js';
@@ -11,6 +11,11 @@ import { runProgram } from '../support/process.js';
 import { boardsOf, type Board } from './board.js';
 import { isTicked, toggleTick } from './ticks.js';
 import { watchSubject } from './watching.js';
+
+export interface SessionOptions extends SubjectOptions {
+  /** Whether the command with these arguments has the flag `--base`. */
+  takesBase: (args: readonly string[]) => boolean;
+}
 
 export interface Snapshot {
   mode: Mode;
@@ -46,7 +51,7 @@ export class Session {
   /** A delay that grows while files keep changing, so that checking does not use a whole core. */
   private rest = 0;
 
-  constructor(private readonly options: SubjectOptions) {
+  constructor(private readonly options: SessionOptions) {
     this.snapshot = { mode: options.mode ?? 'progress', board: null, ticked: [], error: null };
   }
 
@@ -90,10 +95,11 @@ export class Session {
     this.show(board);
   }
 
-  /** Runs an `agency` command on the folder, under the same rules. */
+  /** Runs an `agency` command on the folder, under the same rules and base. */
   async runCommand(args: readonly string[], folder: string): Promise<string[]> {
-    const { policy = [], pack, cwd = process.cwd(), env = process.env } = this.options;
+    const { policy = [], pack, base, takesBase, cwd = process.cwd(), env = process.env } = this.options;
     const rules = [...policy.map((name) => `--policy=${name}`), ...(pack === undefined ? [] : [`--pack=${pack}`])];
+    if (base !== undefined && takesBase(args)) rules.push(`--base=${base}`);
     const call = [path.join(PACKAGE_ROOT, 'dist/cli.js'), ...args, ...rules, folder];
     const { stdout, stderr, trouble } = await runProgram(process.execPath, call, {
       cwd,
@@ -118,7 +124,7 @@ export class Session {
       const options = { ...this.options, mode: this.snapshot.mode, probed: this.probed };
       const { subject: first, others } = await openAmongOthers({ ...options, takesAny: true });
       const chosen = others.find(({ folder }) => folder === this.chosen);
-      const subject = chosen ? await underOwnRules(chosen, first.catalog, options, {}) : first;
+      const subject = chosen ? await subjectUnderRules(chosen, first.catalog, options, {}) : first;
       for await (const board of boardsOf(subject, () => foldersView(first, [first, ...others], options))) {
         if (run !== this.runs) return;
         this.show(board);

@@ -25,10 +25,11 @@ tables:
       severity: high
       msg: This records a decision that only the user can make, or changes the project's rules.
       commands:
-        - { program: agency, args: [danger-ok, scope, directive, validators skip, pack new, team resume, hook install, baseline] }
+        - { program: agency, args: [danger-ok, scope, directive, validators skip, pack new, team resume, hook install, baseline, abort] }
+        - { program: agency, args: [archive], matching: '--force|--reason aborted' }
         - { program: agency, args: [setup], unless: [--check, --dry-run, --help] }
         - { program: agency, matching: '^(?!.*--auto-approved)(\w+ )?approve\b|\breject\b.* --outright|^\w+ start\b.* --(auto|full-auto)' }
-        - { program: node, matching: '(agency|dist/cli\.js) (danger-ok|scope|directive|validators skip|pack new|(\w+ )?approve(?!.*--auto-approved))\b' }
+        - { program: node, matching: '(agency|dist/cli\.js) (danger-ok|scope|directive|validators skip|pack new|abort|archive\b.* --(force|reason aborted)|(\w+ )?approve(?!.*--auto-approved))\b' }
 
 facts:
   write: $options.write

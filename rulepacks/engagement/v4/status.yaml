@@ -133,7 +133,7 @@ status:
       next: Once the work is done, write the handoff for iteration {{iteration}}. {{optionalValidators}}
       command: "{{handoffCommand}} {{ownFolder}}"
     review:
-      when: $missingReviewers
+      when: $missingReviewers and $currentDirective.decision != 'REJECT_NOW'
       turn: director
       next: Have {{missingReviewers.key}} review it.
       command: agency adversary --resume {{ownFolder}}

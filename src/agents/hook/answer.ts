@@ -26,9 +26,9 @@ function permission(objections: readonly Objection[], adapter: Adapter, canAsk: 
   const decision = objections.some((each) => each.decision === 'deny') ? 'deny' : 'ask';
   const deciding = objections.filter((each) => each.decision === decision);
   const reasons = listed(deciding.map(({ reason }) => `agency: ${reason}`));
-  if (decision === 'deny' || canAsk) return adapter.object(decision, reasons);
+  if (decision === 'deny' || canAsk) return adapter.permission(decision, reasons);
   const howToAllow = new Set(deciding.map(({ allow }) => allow).filter(Boolean));
-  return adapter.object('deny', [reasons, CANNOT_ASK, ...howToAllow].join('\n'));
+  return adapter.permission('deny', [reasons, CANNOT_ASK, ...howToAllow].join('\n'));
 }
 
 async function answerTo(event: HookEvent, host: Host, canAsk: boolean, session: Session): Promise<object | null> {
@@ -68,8 +68,8 @@ async function answerTo(event: HookEvent, host: Host, canAsk: boolean, session: 
   ]);
   if (lines.length === 0) return null;
   return event.type === 'stop'
-    ? adapter.handBack(`\`agency check\` would reject this work:\n${listed(lines)}`, event.name)
-    : adapter.brief(`From \`agency status\`:\n${listed(lines)}`);
+    ? adapter.blockStop(`\`agency check\` would reject this work:\n${listed(lines)}`, event.name)
+    : adapter.addContext(`From \`agency status\`:\n${listed(lines)}`);
 }
 
 /** Cursor and Copilot run Claude Code's hooks as well as their own. */

@@ -6,7 +6,7 @@ import { checkSubject } from '../../engine/run.js';
 import { locateOptedIn, packsThatApply } from '../../engine/opt-in.js';
 import { Catalog } from '../../packs/catalog.js';
 import { isCurrent, standingOf } from '../../engine/status.js';
-import { openSubject, subjectsAround, underOwnRules, type Subject } from '../../engine/subject.js';
+import { openSubject, subjectsAround, subjectUnderRules, type Subject } from '../../engine/subject.js';
 import { formatPlace } from '../../support/errors.js';
 import type { Session } from './actions.js';
 
@@ -24,7 +24,7 @@ async function openFolders(session: Session): Promise<Subject[]> {
   for (const location of locateOptedIn(cwd, catalog, await packsThatApply(catalog, regular.length > 0), regular).filter(
     ({ part }) => part,
   )) {
-    const subject = await underOwnRules(
+    const subject = await subjectUnderRules(
       location,
       catalog,
       options,

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { namesIn } from '../../files/read.js';
 import { removeIfEmpty } from '../../files/write.js';
 import { Refusal } from '../../support/errors.js';
-import { birthOf, isAlive, machineId, startTimeOf } from '../../support/liveness.js';
+import { startStampOf, isAlive, machineId, startTimeOf } from '../../support/liveness.js';
 import { endProcessTree } from '../../support/process-tree.js';
 
 const UNKNOWN = 'unknown';
@@ -14,7 +14,7 @@ export const recordsOf = (folder: string, job: string): string => path.join(fold
 
 /** Returns a function that removes the record. */
 export function recordAgent(records: string, pid: number): () => void {
-  const record = path.join(records, [machineId(), pid, birthOf(pid) ?? UNKNOWN].join('-'));
+  const record = path.join(records, [machineId(), pid, startStampOf(pid) ?? UNKNOWN].join('-'));
   const remove = (): void => {
     process.off('exit', remove);
     removeIfEmpty(record);
@@ -32,7 +32,7 @@ export function endRecordedAgents(records: string): number[] {
     const [machine, digits, recorded] = name.split('-');
     const pid = Number(digits);
     if (machine === machineId() && pid > 1 && isAlive(pid, startTimeOf(pid))) {
-      const startedAt = birthOf(pid);
+      const startedAt = startStampOf(pid);
       if (startedAt === undefined || recorded === UNKNOWN)
         throw new Refusal(
           `Process ${pid} may be an agent of a run that was killed`,

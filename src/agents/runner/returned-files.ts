@@ -1,11 +1,9 @@
 // For programs that cannot be given write access without also being allowed to run commands.
 // It runs read-only and returns its files in the reply, and they are written here.
-import fs from 'node:fs';
 import path from 'node:path';
 import { matchesAnyGlob } from '../../files/globs.js';
-import { statOf } from '../../files/read.js';
+import { realPath } from '../../files/real-path.js';
 import { isInside, toPosix } from '../../files/tree.js';
-import { ancestors } from '../../files/upward.js';
 import { writeAtomically } from '../../files/write.js';
 import { HOST_FILES } from './host-files.js';
 
@@ -18,8 +16,7 @@ Open it with the line "${BEGIN} PATH", where PATH is from the current folder, an
 `;
 
 function isAllowed(cwd: string, file: string): boolean {
-  const existing = [...ancestors(file)].find(statOf) ?? cwd;
-  const [root, real] = [fs.realpathSync(cwd), path.join(fs.realpathSync(existing), path.relative(existing, file))];
+  const [root, real] = [realPath(cwd), realPath(file)];
   // Their config files can make git or an agent host run commands.
   return isInside(root, real) && !matchesAnyGlob(toPosix(path.relative(root, real)), ['**/.git{,/**}', ...HOST_FILES]);
 }

@@ -70,7 +70,7 @@ function commandFor(host: Host, event: string, shell: string): string {
   const adapter = ADAPTERS[host];
   const canAsk = host !== 'gemini' && adapter.asks({ hook_event_name: event }, {});
   const notice = host === 'cursor' ? {} : { systemMessage: MISSING };
-  const fallback = adapter.events[event] === 'tool' ? adapter.object(canAsk ? 'ask' : 'deny', MISSING) : notice;
+  const fallback = adapter.events[event] === 'tool' ? adapter.permission(canAsk ? 'ask' : 'deny', MISSING) : notice;
   return `${shell} hook${host === 'claude' ? '' : ` --host ${host}`} || echo '${JSON.stringify(fallback)}'`;
 }
 

@@ -1,11 +1,11 @@
 // How a host starts agency, in a way that also works on a teammate's machine.
 import fs from 'node:fs';
 import path from 'node:path';
-import { shellQuoted } from '../../engine/proofs/command.js';
 import { Repository } from '../../facts/git/repository.js';
 import { readTextOrNull, statOf } from '../../files/read.js';
 import { PACKAGE_ROOT } from '../../support/install.js';
 import { findProgram, systemPath } from '../../support/programs.js';
+import { shellQuoted } from '../../support/shell-quote.js';
 
 export interface Launch {
   /** The shell command, without arguments. */

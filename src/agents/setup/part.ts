@@ -4,8 +4,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { rawText } from '../../files/encode.js';
 import { statOf } from '../../files/read.js';
+import { realPath } from '../../files/real-path.js';
 import { bytesAt, removeIfEmpty, writeAtomically } from '../../files/write.js';
-import { ancestors } from '../../files/upward.js';
 import { UsageError } from '../../support/errors.js';
 import { remember } from '../../support/memo.js';
 
@@ -42,11 +42,7 @@ function opened(file: string): { text: string; bytes(text: string): Buffer } {
 export const textAt = (root: string, file: string): string => opened(path.join(root, file)).text;
 
 /** One file may have two names, as when CLAUDE.md is a link to AGENTS.md. */
-export function realFile(root: string, file: string): string {
-  const absolute = path.join(root, file);
-  const existing = [...ancestors(absolute)].find(statOf) ?? absolute;
-  return path.join(fs.realpathSync(existing), path.relative(existing, absolute));
-}
+export const realFile = (root: string, file: string): string => realPath(path.join(root, file));
 
 function deleteWithEmptyFolders(root: string, file: string): void {
   fs.rmSync(realFile(root, file));

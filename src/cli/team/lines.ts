@@ -21,7 +21,7 @@ const PAUSE_ADVICE: Record<Pause['kind'], string> = {
   'sign-off': ACCEPT_OR_REVISE,
   partial: ACCEPT_OR_REVISE,
   objection:
-    'The user decides: `agency team revise --reason TEXT` has the work mended and judged again. `agency team resume` overrules the objection, and `agency check` still fails on it.',
+    'The user decides: `agency team revise --reason TEXT` has the work fixed and judged again. `agency team resume` overrules the objection, and `agency check` still fails on it.',
   'revision-blocked': 'The user decides: edit its files if need be, and `agency team resume` accepts them.',
   retries: 'Remove the cause. `agency team resume` then tries it again.',
   stall: "Fix the session's state file, and run `agency team resume`.",
@@ -90,6 +90,11 @@ const stateOf = ({ status, partial, qa_verdict }: Task): string =>
 const discussionOf = ({ inline_discuss, discuss_verdict }: Task): string =>
   inline_discuss === null ? '' : `${inline_discuss}: ${discuss_verdict?.replace('consensus_', '') ?? 'no verdict'}`;
 
+function checksSummary({ status, failing, warning }: SessionReport['checks']): string {
+  const lists = Object.entries({ fail: failing, warn: warning }).filter(([, names]) => names.length > 0);
+  return lists.map(([word, names]) => `${word}: ${names.join(', ')}`).join('; ') || status;
+}
+
 export function reportLines(report: SessionReport, screen: Display): string[] {
   const { session_id, mode, status, minutes, tokens_used, tasks, deliverables, consensus, wisdom, checks } = report;
   const section = (title: string, lines: string[]): string[] =>
@@ -114,11 +119,7 @@ export function reportLines(report: SessionReport, screen: Display): string[] {
     ),
     ...Object.entries(wisdom).flatMap(([name, entries]) => section(`Wisdom: ${name}`, entries.slice(-WISDOM_SHOWN))),
     '',
-    paint(
-      screen,
-      checks.status,
-      `${MARKS[checks.status]} agency check: ${[checks.status, ...checks.failing, ...checks.warning].join(', ').replace(',', ':')}`,
-    ),
+    paint(screen, checks.status, `${MARKS[checks.status]} agency check: ${checksSummary(checks)}`),
     ...(status === 'completed' && report.awaits_plan
       ? ['Have a plan made from the spec with `agency team extend --mode lite-plan`.']
       : []),

@@ -1,4 +1,6 @@
 // The functions of a shell script that take arguments.
+import { shellQuoted } from '../../support/shell-quote.js';
+
 const DEFINITION =
   /^[ \t]*(?:function[ \t]+([\w:-]+)(?:[ \t]*\(\))?|([\w:-]+)[ \t]*\(\))\s*\{(?:(.*?);\s*\}|([^]*?)\n[ \t]{0,2}\}[ \t]*$)/gm;
 const ARGUMENT = /\$\{?[1-9@*]/;
@@ -13,8 +15,6 @@ export function functionsIn(text: string): Map<string, string> {
   );
 }
 
-const quoted = (word: string): string => `'${word.replaceAll("'", `'\\''`)}'`;
-
 /** A script with `"$@"` written out, and the variables for `$1` and so on. */
 export function withArguments(
   script: string,
@@ -24,7 +24,7 @@ export function withArguments(
     // After a `shift`, `$@` no longer holds these arguments.
     text: /\bshift\b/.test(script)
       ? script
-      : script.replace(/"\$\{?@\}?"|(?<= )\$[@*]/g, () => args.map(quoted).join(' ')),
+      : script.replace(/"\$\{?@\}?"|(?<= )\$[@*]/g, () => args.map(shellQuoted).join(' ')),
     variables: Object.fromEntries(args.map((arg, at) => [at + 1, arg])),
   };
 }

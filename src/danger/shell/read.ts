@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { patternOf } from '../../support/patterns.js';
 import { languageOf } from '../languages.js';
-import type { Trail, Visit } from '../operations.js';
+import type { ShellState, Visit } from '../operations.js';
 import { underFolder } from '../paths.js';
 import type { Reading } from '../schema.js';
 import type { Source } from '../source.js';
@@ -73,7 +73,7 @@ function foundBy({ words, pipedFrom }: SimpleCommand): string[] {
 }
 
 /** The command with its folder and expanded variables, so that an OK covers only that exact use. */
-function spelledOut(
+function shownCommand(
   { start, end, words }: SimpleCommand,
   { text }: Source,
   folder: string | null,
@@ -90,9 +90,9 @@ const inputFileOf = ({ inputFile, pipedFrom }: SimpleCommand): string | undefine
 
 const valuesOf = (words: readonly Word[]): string[] => words.map(({ value }) => value);
 
-/** Resolves a folder of the current script against the trail's working directory. */
-const folderAlong = (trail: Trail, folder: string | null): string | null =>
-  folder === null ? null : trail.folder && underFolder(trail.folder, folder);
+/** Resolves a folder of the current script against the shell's working directory. */
+const folderWithin = (shell: ShellState, folder: string | null): string | null =>
+  folder === null ? null : shell.folder && underFolder(shell.folder, folder);
 
 function readWrapped(
   command: SimpleCommand,
@@ -116,7 +116,7 @@ function readWrapped(
         program,
         args: [...valuesOf(args), ...(words === command.words ? [] : foundBy(command))],
         settings: command.assignments.map(([variable, [value = '']]) => `${variable}=${value}`),
-        shown: spelledOut(command, source, folder, path.posix.dirname(visit.file)),
+        shown: shownCommand(command, source, folder, path.posix.dirname(visit.file)),
         folder,
         input: valuesOf(inputOf(command)),
         fedBy: takesPipe ? valuesOf(command.pipedFrom?.words ?? []) : undefined,
@@ -139,7 +139,7 @@ function readWrapped(
     const inner = unwrap(words, wrappers);
     words = inner?.rest ?? [];
     isFed ||= program === 'xargs';
-    if (inner?.elsewhere) visit.trail.isElsewhere = true;
+    if (inner?.elsewhere) visit.shell.isElsewhere = true;
     if (!inner?.joins) continue;
     const [script] = words;
     if (!script) for (const word of inputOf(command)) readWord('shell', word);
@@ -158,18 +158,18 @@ export function readCommand(
   folder: string | null = null,
   wrappers = visit.reading.wrappers,
 ): void {
-  const { trail } = visit;
-  visit.trail = {
-    ...trail,
+  const { shell } = visit;
+  visit.shell = {
+    ...shell,
     variables: undefined,
-    folder: folderAlong(trail, folder),
+    folder: folderWithin(shell, folder),
   };
   readWrapped(command, source, visit, folder, wrappers);
-  visit.trail = trail;
+  visit.shell = shell;
   const writes = command.output.some(({ file }) => !file.startsWith('/dev/'));
   // A script file cleans up after its own steps, so its commands are not recorded as changing the state.
-  if (visit.follow && !trail.isFollowed && (writes || command.words.length > 0))
-    trail.earlier.push(
+  if (visit.follow && !shell.isFollowed && (writes || command.words.length > 0))
+    shell.earlier.push(
       [...(writes ? ['>'] : []), ...(writes ? command.output.map(({ file }) => file) : valuesOf(command.words))].join(
         ' ',
       ),
@@ -189,7 +189,7 @@ export function readShell(source: Source, visit: Visit): void {
   const isLong = text.length > SHORT_SCRIPT && wrapperFunctions.length + functions.size === 0 && !visit.follow;
   walkScript(
     isLong ? sift(text, visit.hints.plainLines()) : text,
-    { folder: runsInOwnFolder ? home : '.', home, variables: visit.trail.variables },
+    { folder: runsInOwnFolder ? home : '.', home, variables: visit.shell.variables },
     (command, folder) => {
       const [name = '', ...args] = valuesOf(command.words);
       const body = Object.hasOwn(wrappers, name) ? undefined : functions.get(name);
@@ -198,7 +198,7 @@ export function readShell(source: Source, visit: Visit): void {
         visit.read('shell', source.inner(command.start, command.end, script), {
           variables,
           isCalled: true,
-          folder: folderAlong(visit.trail, folder),
+          folder: folderWithin(visit.shell, folder),
         });
       }
       readCommand(command, source, visit, folder, wrappers);

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { WORKING_FOLDER } from '../paths.js';
 import { hasFlag, isFlag, programOf } from './arguments.js';
 import type { SimpleCommand } from './commands.js';
 import { walkScript, type Start } from './walk.js';
@@ -118,8 +119,7 @@ export function writesIn(
 ): FileWrite[] {
   let writes: FileWrite[] = [];
   walkScript(script, start, (typed, folder) => {
-    const absolute = (file: string): string =>
-      path.resolve(folder ?? start.folder, file.replace(/^\$(?:PWD\b|\{PWD\}|\(pwd\))/, '.'));
+    const absolute = (file: string): string => path.resolve(folder ?? start.folder, file.replace(WORKING_FOLDER, '.'));
     const takesGlobs = /^(?:rm|cp|mv|sed|perl|git|sudo)$/.test(typed.words[0]?.value ?? '');
     const isGlob = (word: string): boolean => takesGlobs && /^[\w./-]*\*[\w.*-]*$/.test(word) && !word.startsWith('s/');
     const words = typed.words.flatMap((word) =>

@@ -21,9 +21,9 @@ export interface Deletion {
 const WILDCARD = /[*?]|\[.+\]/;
 
 /** Whether a path is build output or a cache. A `build` folder among the sources counts only if git ignores it. */
-export const isDisposable = (file: string, { words }: Machine, isIgnored: boolean): boolean =>
-  patternOf(words.caches).test(file) ||
-  (patternOf(words.output).test(file) && (isIgnored || !patternOf(words.sources).test(file)));
+export const isDisposable = (file: string, { patterns }: Machine, isIgnored: boolean): boolean =>
+  patternOf(patterns.caches).test(file) ||
+  (patternOf(patterns.output).test(file) && (isIgnored || !patternOf(patterns.sources).test(file)));
 
 /** Expands wildcards. Returns the path itself if nothing matches. */
 function expanded(file: string, seesHidden: boolean): string[] {
@@ -46,10 +46,10 @@ function projectOf({ project, home }: Machine): string | undefined {
 }
 
 function isDisposableOutside(file: string, typed: string, machine: Machine): boolean {
-  const { home, project, temporary, words } = machine;
+  const { home, project, temporary, patterns } = machine;
   if (isInside(file, project) || (home !== undefined && isInside(file, home))) return false;
   if (home !== undefined && isInside(home, file))
-    return patternOf(words.homeCaches).test(`${toPosix(path.relative(home, file))}/`);
+    return patternOf(patterns.homeCaches).test(`${toPosix(path.relative(home, file))}/`);
   // A path through `..` may be a sibling project, so it counts even in a temporary folder.
   return !/^(\.\/)?\.\./.test(typed) && temporary.some((folder) => isInside(folder, file));
 }
@@ -142,7 +142,7 @@ export function reachOf(deletion: Deletion, folder: string | null, machine: Mach
         )
         .filter(
           ({ state, file }) =>
-            isNamed(file) && (isSweeping || state === '!!' || patternOf(machine.words.precious).test(file)),
+            isNamed(file) && (isSweeping || state === '!!' || patternOf(machine.patterns.precious).test(file)),
         )
         .map(({ file }) => file);
       return deletionOf(files);

@@ -1,5 +1,5 @@
 import { patternOf } from '../../support/patterns.js';
-import type { Operation, Trail } from '../operations.js';
+import type { Operation, ShellState } from '../operations.js';
 import type { Danger } from '../schema.js';
 import { deletionBy } from './deleters.js';
 import { discardBy } from './discards.js';
@@ -9,31 +9,36 @@ import { Unknown, type Machine } from './machine.js';
 // These leave every branch with the commits that it had.
 const KEEPS_BRANCHES = /^git (checkout|switch|pull|push|worktree)\b(?!.* -[BC]\b)/;
 
-function refuseIfUnsettled({ earlier, isElsewhere }: Trail, { words }: Machine, alsoQuiet?: RegExp): void {
+function refuseIfUnsettled({ earlier, isElsewhere }: ShellState, { patterns }: Machine, alsoQuiet?: RegExp): void {
   if (isElsewhere) throw new Unknown('it runs on another machine, or in a container');
-  const changing = earlier.find((each) => !patternOf(words.quiet).test(each) && !alsoQuiet?.test(each));
+  const changing = earlier.find((each) => !patternOf(patterns.quiet).test(each) && !alsoQuiet?.test(each));
   if (changing !== undefined) throw new Unknown(`\`${changing.split(' ').slice(0, 2).join(' ')}\` runs before it`);
 }
 
-function lossNow(state: Danger['state'], operation: Operation, trail: Trail, machine: Machine): string | undefined {
+function lossNow(
+  state: Danger['state'],
+  operation: Operation,
+  shell: ShellState,
+  machine: Machine,
+): string | undefined {
   if (operation.type !== 'command' && operation.type !== 'call') return undefined;
   if (state === 'git' && operation.type === 'command') {
     const isRedirected = operation.settings.some((setting) => /^GIT_(DIR|WORK_TREE)=/.test(setting));
     const discard = discardBy(
       operation.args,
-      isRedirected ? null : trail.folder,
+      isRedirected ? null : shell.folder,
       operation.fedBy !== undefined,
       machine,
     );
-    if (discard) refuseIfUnsettled(trail, machine, discard.subcommand === 'branch' ? KEEPS_BRANCHES : undefined);
+    if (discard) refuseIfUnsettled(shell, machine, discard.subcommand === 'branch' ? KEEPS_BRANCHES : undefined);
     return discard?.lost();
   }
   const deletion = deletionBy(operation);
   // A single file named by a variable is usually the command's own temporary file.
   const paths = deletion.paths.filter((each) => deletion.isRecursive || !/^\$(?!\{?HOME)[\w{}]+$/.test(each));
-  const reach = reachOf({ ...deletion, paths }, trail.folder, machine);
-  const loss = reach.certain ?? (trail.isElsewhere ? undefined : reach.lost());
-  if (loss === undefined && reach.dependsOnState) refuseIfUnsettled(trail, machine);
+  const reach = reachOf({ ...deletion, paths }, shell.folder, machine);
+  const loss = reach.certain ?? (shell.isElsewhere ? undefined : reach.lost());
+  if (loss === undefined && reach.dependsOnState) refuseIfUnsettled(shell, machine);
   return loss;
 }
 
@@ -44,12 +49,12 @@ function lossNow(state: Danger['state'], operation: Operation, trail: Trail, mac
 export function lossBy(
   state: Danger['state'],
   operation: Operation,
-  trail: Trail,
+  shell: ShellState,
   machine: Machine,
   reportsUnknown: boolean,
 ): string | undefined {
   try {
-    return lossNow(state, operation, trail, machine);
+    return lossNow(state, operation, shell, machine);
   } catch (error) {
     if (!(error instanceof Unknown)) throw error;
     return reportsUnknown ? `may lose work that cannot be seen beforehand: ${error.message}` : undefined;

@@ -5,6 +5,7 @@ import { namesIn, statOf } from '../../files/read.js';
 import { ancestors } from '../../files/upward.js';
 import { GIT_SETTINGS, gitEnvironment } from '../../support/git.js';
 import { childProcess } from '../../support/libraries.js';
+import { HOME, WORKING_FOLDER } from '../paths.js';
 import type { Reading } from '../schema.js';
 
 export interface Machine {
@@ -14,7 +15,7 @@ export interface Machine {
   cwd: string;
   env: NodeJS.ProcessEnv;
   temporary: readonly string[];
-  words: NonNullable<Reading['state']>;
+  patterns: NonNullable<Reading['state']>;
 }
 
 /** The state cannot be known. The message says why. */
@@ -24,7 +25,6 @@ export class Unknown extends Error {}
 const TIME_LIMIT_MS = 5000;
 const MOST_FILES = 5000;
 const MOST_NAMED = 5;
-const HOME = /^(?:~|\$HOME\b|\$\{HOME(?:[:?-][^}]*)?\}|%USERPROFILE%|\$env:USERPROFILE)(?=\/|$)/i;
 const TEMPORARY = /^(?:\$\{?(?:TMPDIR|RUNNER_TEMP)\b\}?|\$env:TE?MP\b|%TE?MP%|\$\(mktemp\b[^)]*\)|`mktemp\b[^`]*`)/i;
 
 export function git(folder: string, { env }: Machine, ...args: string[]): string | undefined {
@@ -80,10 +80,10 @@ export function filesAt(top: string, file: string, isSkipped: (file: string) => 
 export function placeOf(typed: string, folder: string | null, machine: Machine): string {
   const { home, cwd, env, temporary } = machine;
   const spelled = typed
-    .replace(HOME, (own) => home ?? own)
+    .replace(HOME, (own) => (/^~./.test(own) ? own : (home ?? own)))
     .replace(TEMPORARY, () => path.join(env.TMPDIR ?? temporary[0] ?? '/tmp', 'new'))
     .replace(/^\$\(git rev-parse --show-toplevel\)/, () => machine.project)
-    .replace(/^(?:\$PWD\b|\$\{PWD\}|\$\(pwd\))/, '.');
+    .replace(WORKING_FOLDER, '.');
   if (/^~|[$`]|^%\w+%|\{\}/.test(spelled)) throw new Unknown(`${typed} is not known beforehand`);
   if (/^(?:[a-z]:)?\//i.test(spelled)) return path.resolve('/', spelled);
   if (folder === null) throw new Unknown('its folder is not known beforehand');

@@ -13,7 +13,7 @@ const setupSchema = z
   .object({
     from: z.string().describe('The fixture to start from.').optional(),
     trunk: byPath(content, 'Makes the project a git repository, with these files committed on main.'),
-    remove: names('Files and folders to take away.'),
+    remove: names('Files and folders to remove.'),
     write: byPath(content, 'Files to write.'),
     replace: byPath(z.record(z.string()), 'For each file, texts to find and what to put in their place.'),
     append: byPath(content, 'Text to add to the end of files.'),

@@ -3,6 +3,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { Refusal } from '../../support/errors.js';
 import { runProgram, type Outcome } from '../../support/process.js';
 import { withoutSecrets } from '../../support/secrets.js';
+import { shellQuoted } from '../../support/shell-quote.js';
 import { subjectAt, type Subject } from '../subject.js';
 import { read } from './contract.js';
 
@@ -10,9 +11,6 @@ import { read } from './contract.js';
 const MOST_CHARACTERS = 16_000_000;
 const PROGRESS_MS = 2000;
 const PROGRESS_LENGTH = 160;
-
-export const shellQuoted = (word: string): string =>
-  /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 
 export async function refuseDangers(subject: Subject, command: string, what: string): Promise<void> {
   const { env } = subject.facts.context;

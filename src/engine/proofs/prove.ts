@@ -4,9 +4,9 @@ import { isFinished } from '../locate.js';
 import { locateOptedIn, packsThatApply } from '../opt-in.js';
 import { UsageError } from '../../support/errors.js';
 import { inForce, type InForce } from '../report.js';
-import { openSubject, subjectAround, underOwnRules, type SubjectOrEmpty } from '../subject.js';
+import { openSubject, subjectAround, subjectUnderRules, type SubjectOrEmpty } from '../subject.js';
 import { failsBefore, type FailsBefore } from './before.js';
-import { keepReceipts, proofsToRun, runProofs, type Proving, type Receipt } from './run.js';
+import { saveReceipts, proofsToRun, runProofs, type Proving, type Receipt } from './run.js';
 
 export interface ProveOptions extends Omit<Proving, 'mode'> {
   /** By default all. */
@@ -33,7 +33,7 @@ async function subjectToProve(fallback: string, options: ProveOptions): Promise<
   const around = await subjectAround(cwd, { ...options, fallback });
   if (options.pack !== undefined || (around.found && !isFinished(around.folder, around.pack))) return around;
   const [whole] = locateOptedIn(cwd, catalog, await packsThatApply(catalog, around.found));
-  return whole ? { ...(await underOwnRules(whole, catalog, options, {})), found: true } : around;
+  return whole ? { ...(await subjectUnderRules(whole, catalog, options, {})), found: true } : around;
 }
 
 /**
@@ -50,7 +50,7 @@ export async function prove(fallback: string, options: ProveOptions = {}): Promi
       'Add `proofs: { tests: COMMAND }` to the frontmatter of the work, or to agency.config.yaml.',
     );
   const receipts = await runProofs(subject, proofs, options.onProgress);
-  const folder = await keepReceipts(subject, proofs, receipts, subject.found && !subject.pack.optIn);
+  const folder = await saveReceipts(subject, proofs, receipts, subject.found && !subject.pack.optIn);
   const havePassed = receipts.every(({ status }) => status === 'pass');
   const testRuns = proofs.filter((_proof, at) => receipts[at]?.counts);
   const before =

@@ -125,7 +125,7 @@ export const asProven = (receipts: readonly Receipt[]): Row => ({
 });
 
 /** Saves the receipts and returns their folder, or null if there is no protocol folder and no git repository. */
-export async function keepReceipts(
+export async function saveReceipts(
   subject: Subject,
   proofs: readonly Proof[],
   receipts: readonly Receipt[],
@@ -155,6 +155,6 @@ export async function proveAll(subject: Subject, { onProgress }: Proving): Promi
   const receipts = await runProofs(subject, proofs, onProgress);
   // Do not overwrite the receipts of archived, accepted work.
   const isArchived = matchesAnyGlob(subject.facts.context.folder, subject.pack.folder.acceptedAt ?? []);
-  if (receipts.length > 0 && !isArchived) await keepReceipts(subject, proofs, receipts);
+  if (receipts.length > 0 && !isArchived) await saveReceipts(subject, proofs, receipts);
   return asProven(receipts);
 }

@@ -5,7 +5,7 @@ import { messageOf } from '../../support/errors.js';
 import type { Location } from '../locate.js';
 import type { Report } from '../report.js';
 import { checkSubject, provenIfAsked, type CheckOptions } from '../run.js';
-import { underOwnRules } from '../subject.js';
+import { subjectUnderRules } from '../subject.js';
 
 export interface Unchecked {
   /** Absolute. */
@@ -37,7 +37,7 @@ export async function judgeBatch(
   const judge = async (location: Location): Promise<Report | Unchecked> => {
     try {
       const subject = await provenIfAsked(
-        await underOwnRules(location, catalog, { ...options, differences }, {}),
+        await subjectUnderRules(location, catalog, { ...options, differences }, {}),
         options,
       );
       const names = Object.keys(subject.pack.checks);

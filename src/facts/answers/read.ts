@@ -85,18 +85,18 @@ function weighRemark(
 
     const phrase = phraseFrom(vocabulary.meanings);
     const { text = '', inCapitals = false } = words[at] ?? {};
-    const isTelling = text.length >= SHORTEST_SIGNIFICANT_WORD;
+    const isSignificant = text.length >= SHORTEST_SIGNIFICANT_WORD;
     if (
       phrase?.value.isGood &&
-      (place === 'sentence' || (isTelling && inCapitals && at + phrase.length === words.length))
+      (place === 'sentence' || (isSignificant && inCapitals && at + phrase.length === words.length))
     ) {
       evidence.answers.push(phrase.value);
       if (negatorAt !== -1) recordDoubt(negatorAt, 1);
       hasGood = true;
     } else if (phrase && !phrase.value.isGood) {
-      if (phrase.length > 1 || (isTelling && (inCapitals || opensRemark || isTail || place === 'sentence')))
+      if (phrase.length > 1 || (isSignificant && (inCapitals || opensRemark || isTail || place === 'sentence')))
         recordDoubt(at, phrase.length);
-      evidence.isHinted ||= isTelling && at === 0;
+      evidence.isHinted ||= isSignificant && at === 0;
     }
     if (negatorAt === -1 && vocabulary.negators.at(words, at)) negatorAt = at;
     at += (phrase?.length ?? 1) - 1;
@@ -142,9 +142,9 @@ export function readAnswer(text: string, reading: Reading): Answer {
   if (place === 'value' && first?.answer.length === 0) {
     // A bad answer needs no punctuation before its reason.
     const opening = vocabulary.meanings.at(first.words, 0);
-    const isTelling =
+    const isSignificant =
       opening && (opening.length > 1 || (first.words[0]?.text.length ?? 0) >= SHORTEST_SIGNIFICANT_WORD);
-    return isTelling && !opening.value.isGood
+    return isSignificant && !opening.value.isGood
       ? { outcome: 'bad', meaning: opening.value.name, silent: false, remark, doubt: null }
       : { outcome: 'unclear', meaning: null, silent: false, remark, doubt: null };
   }

@@ -15,7 +15,7 @@ export const vocabularySchema = z
     bad: meanings('The meanings that fail.').optional(),
     graded: z.boolean().describe('Two good meanings do not disagree: the one listed later counts.').optional(),
     explained: z.array(z.string()).describe('Good meanings whose remark may say what falls short.').optional(),
-    fillers: entries('Words that may stand beside an answer and do not change it.').optional(),
+    fillers: entries('Words that may appear next to an answer and do not change it.').optional(),
     tails: entries('What may lead from an answer into its remark with no punctuation between.').optional(),
     negators: entries('Words that undo a good phrase later in the same clause.').optional(),
   })

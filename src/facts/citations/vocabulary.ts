@@ -18,7 +18,7 @@ export const NAMED_LIKE_FILES = setOf(`
   tensorflow transformers reveal mermaid marked sortable popper stripe decimal big bignumber ethers web3 socket electron
 `);
 
-/** What stands before the dot in code such as `response.json`. */
+/** What comes before the dot in code such as `response.json`. */
 export const CODE_OBJECTS = setOf(
   'res resp response req request this self express app ctx db router window document process console z r e el',
 );

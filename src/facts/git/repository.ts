@@ -52,14 +52,14 @@ export class Repository {
   }
 
   attempt(...args: string[]): Promise<Outcome> {
-    return this.fed(undefined, args);
+    return this.run(undefined, args);
   }
 
   /** Those of some paths that are ignored. */
   async checkIgnore(paths: readonly string[]): Promise<string[]> {
     // This command refuses the setting that makes paths literal.
     const plain = new Repository(this.root, this.prefix, { ...this.env, GIT_LITERAL_PATHSPECS: undefined });
-    return (await plain.fed(paths.join('\0'), ['check-ignore', '-z', '--stdin'])).stdout.toString().split('\0');
+    return (await plain.run(paths.join('\0'), ['check-ignore', '-z', '--stdin'])).stdout.toString().split('\0');
   }
 
   /** Writes files of a commit into a folder, by way of an index in `scratch`. Returns their paths from the top. */
@@ -72,11 +72,11 @@ export class Repository {
     const own = this.atTop().withIndex(path.join(scratch, 'index'));
     await own.output('read-tree', commit);
     const files = (await own.output('ls-files', '-z')).split('\0').filter((file) => file !== '' && isWanted(file));
-    textFrom(await own.fed(files.join('\0'), ['checkout-index', '-z', '--stdin', `--prefix=${toPosix(target)}/`]));
+    textFrom(await own.run(files.join('\0'), ['checkout-index', '-z', '--stdin', `--prefix=${toPosix(target)}/`]));
     return files;
   }
 
-  private fed(input: string | undefined, args: readonly string[]): Promise<Outcome> {
+  private run(input: string | undefined, args: readonly string[]): Promise<Outcome> {
     return runProgram('git', [...GIT_SETTINGS, ...args], {
       cwd: this.root,
       env: this.env,
@@ -93,5 +93,5 @@ export class Repository {
 export function textFrom({ ok, stdout, stderr, trouble }: Outcome): string {
   if (ok) return stdout.toString();
   const cause = trouble === 'timeout' ? `no answer in ${TIME_LIMIT_SECONDS} s` : (stderr.trim().split('\n')[0] ?? '');
-  throw new InputError(`git failed: ${cause}`, undefined, 'Run `git status` in the project and mend what it reports.');
+  throw new InputError(`git failed: ${cause}`, undefined, 'Run `git status` in the project and fix what it reports.');
 }

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Surroundings } from '../../danger/history/history.js';
-import { Scanner, type FileToScan, type Sight } from '../../danger/scanner.js';
+import { Scanner, type FileToScan, type ScanInputs } from '../../danger/scanner.js';
 import type { Dangers, Reading } from '../../danger/schema.js';
 import { Source } from '../../danger/source.js';
 import type { Machine } from '../../danger/state/machine.js';
@@ -39,7 +39,7 @@ const declarations = {
 function scannerFor(
   { dangers, reading, also }: { dangers: Dangers; reading: Reading; also?: Dangers },
   { tree, env }: Context,
-  sight: Sight,
+  inputs: ScanInputs,
   cwd?: string,
 ): Scanner {
   const home = env.HOME ?? env.USERPROFILE;
@@ -48,7 +48,7 @@ function scannerFor(
     dangers,
     reading,
     { root: posix(tree.root), cwd: posix(cwd), home: posix(home) },
-    { ...sight, also },
+    { ...inputs, also },
   );
 }
 
@@ -62,7 +62,7 @@ function machineFor({ state, temporaryFolders }: Reading, { tree, env }: Context
       cwd: real(cwd),
       env,
       temporary: [...temporaryFolders, ...[env.TMPDIR, env.TEMP].flatMap((each) => each || [])].map(real),
-      words: state,
+      patterns: state,
     }
   );
 }

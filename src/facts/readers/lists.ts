@@ -33,7 +33,7 @@ const keyedRow = ([key, value]: [string, Value], at: number): Row =>
 const rowsOf = memoByValue((input: Row) => Object.entries(input).map(keyedRow));
 
 /** A table's keys by their identity. Of two that are equal, the first counts. */
-const keysOf = memoByValue(
+const keysByIdentity = memoByValue(
   (input: Row) =>
     new Map(
       Object.keys(input)
@@ -73,7 +73,7 @@ export const listReaders = {
     options: { key: anything },
     shape: valueShape,
     read(input, { key }) {
-      const found = isRow(key) ? undefined : keysOf(input).get(identityOf(key));
+      const found = isRow(key) ? undefined : keysByIdentity(input).get(identityOf(key));
       const name = coveringName(input);
       if (found === undefined && key !== null && name !== undefined)
         throw new InputError(

@@ -109,7 +109,7 @@ export const markdownReaders = {
 
   split: reader({
     about:
-      'Cuts a log at the headings that match; `label` is what `at` captures. A line that matches `orAbove` may stand above its heading.',
+      'Cuts a log at the headings that match; `label` is what `at` captures. A line that matches `orAbove` may come before its heading.',
     input: regions,
     options: { at: patterns, orAbove: optional(patterns) },
     shape: listShape(regionShape(['label'])),

@@ -103,7 +103,7 @@ export const witnessReaders = {
 
   weakenedTests: reader({
     about:
-      "Where a change skips, focuses, deletes or hollows out the base's tests, or blunts how they are run. `product` is the changed code that is no test.",
+      "Where a change skips, focuses or deletes the base's tests, removes their assertions, or weakens the settings that run them. `product` is the changed code that is not a test.",
     input: rows,
     options: { signs: declared<TestSigns>('signs'), product: texts },
     shape: listShape(rowShape(['kind', 'file', 'line', 'name'], { tests: listShape(SCALAR) })),

@@ -13,16 +13,16 @@ export function weakenedIn(
   tree: Tree,
 ): Weakening[] {
   const patterns = [...Object.values(signs.languages), ...signs.settings].map(({ files }) => patternOf(files));
-  const bearsOnTests = ({ file, renamedFrom }: ChangedFile): boolean =>
+  const affectsTests = ({ file, renamedFrom }: ChangedFile): boolean =>
     patterns.some((each) => each.test(file) || each.test(renamedFrom ?? ''));
-  if (!change.some(bearsOnTests)) return [];
+  if (!change.some(affectsTests)) return [];
   const versions = change
-    .filter((each) => bearsOnTests(each) || product.has(each.file))
+    .filter((each) => affectsTests(each) || product.has(each.file))
     .flatMap((each) => {
       const { file, before, now } = versionsOf(each, tree);
       // Renaming a file so that no runner finds it counts as deleting its tests.
       const isHidden = each.renamedFrom !== null && !patterns.some((pattern) => pattern.test(file));
-      return isHidden && bearsOnTests(each)
+      return isHidden && affectsTests(each)
         ? [{ file: each.renamedFrom ?? file, before, now: '' }]
         : [{ file, before, now }];
     });

@@ -8,7 +8,7 @@ const languageSchema = z
     files: patternSchema('The paths of its files that may hold tests.'),
     tests: patterns('What opens a test, with its name in the group `name`.'),
     suites: patterns('The same for a group of tests.').optional(),
-    skips: patterns('What skips the test or the group that it stands at or in.'),
+    skips: patterns('A mark that skips the test or group that it is on, or inside.'),
     skipsFile: patterns('What skips a whole file. It may be a comment.').optional(),
     focuses: patterns('What makes a test the only one to run.').optional(),
     assertions: patterns('What checks something.'),
@@ -30,8 +30,8 @@ export const testSignsSchema = z
           .object({
             files: patternSchema('The paths of the files.'),
             lines: patternSchema('The lines that count. By default all.').optional(),
-            adds: patterns('What blunts the tests when a change brings it in.').optional(),
-            keeps: patterns('What a change may not take out.').optional(),
+            adds: patterns('Settings that weaken the tests when a change adds them.').optional(),
+            keeps: patterns('Settings that a change must not remove.').optional(),
             selects: patterns(
               'The paths, in the group `value`, of the tests that are run. They may not be narrowed.',
             ).optional(),

@@ -77,7 +77,7 @@ function weakeningsBy(setting: Setting, { file, before, now }: Versions, others:
   ];
 }
 
-export const bluntedSettings = (files: readonly Versions[], { settings }: TestSigns): Weakening[] =>
+export const weakenedSettings = (files: readonly Versions[], { settings }: TestSigns): Weakening[] =>
   settings.flatMap((setting) => {
     const own = files.filter(({ file, now }) => now !== '' && patternOf(setting.files).test(file));
     return own

@@ -95,5 +95,5 @@ function isNowACase(test: Test, { file, earlier, later }: Tested): boolean {
 }
 
 /** Whether a test that no pattern finds still exists, such as in a table row or behind a condition. */
-export const livesOn = (test: Test, files: readonly Tested[], signs: TestSigns): boolean =>
+export const stillExists = (test: Test, files: readonly Tested[], signs: TestSigns): boolean =>
   files.some((each) => isStillNamed(test, each, signs) || hasItsTexts(test, each) || isNowACase(test, each));

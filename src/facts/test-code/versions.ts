@@ -1,6 +1,6 @@
 import { splitLines } from '../../files/lines.js';
 import type { Tree } from '../../files/tree.js';
-import { contentOf, type ChangedFile } from '../changed-files.js';
+import { contentOf, withHunksUndone, type ChangedFile } from '../changed-files.js';
 
 /** A changed file as the base has it, and as it is now. */
 export interface Versions {
@@ -29,15 +29,6 @@ export interface Weakening {
 
 export function versionsOf(change: ChangedFile, tree: Tree): Versions {
   const { file, status, hunks = [] } = change;
-  const now = status === 'deleted' ? '' : splitLines(contentOf(tree, file)).join('\n');
-  if (status === 'added') return { file, before: '', now };
-  const lines = now === '' ? [] : now.split('\n');
-  for (const { start, text, oldText = '' } of hunks.toReversed())
-    // A hunk that only removes is numbered by the line above it.
-    lines.splice(
-      text === '' ? start : start - 1,
-      splitLines(text).length,
-      ...(oldText === '' ? [] : [splitLines(oldText).join('\n')]),
-    );
-  return { file, before: lines.join('\n'), now };
+  const lines = status === 'deleted' ? [] : splitLines(contentOf(tree, file));
+  return { file, before: status === 'added' ? '' : withHunksUndone(lines, hunks), now: lines.join('\n') };
 }

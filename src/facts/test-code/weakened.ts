@@ -6,8 +6,8 @@ import { withoutComments } from '../text/comments.js';
 import { matchesIn, testsIn, type Test } from './outline.js';
 import { usesOfRemovedCode } from './removed-code.js';
 import type { TestSigns } from './schema.js';
-import { bluntedSettings } from './settings.js';
-import { livesOn, successors, type Tested } from './successors.js';
+import { weakenedSettings } from './settings.js';
+import { stillExists, successors, type Tested } from './successors.js';
 import type { Versions, Weakening } from './versions.js';
 
 const stemOf = (file: string): string =>
@@ -101,7 +101,7 @@ export function weakenedTests(
     if (
       goneStems.includes(stemOf(file)) ||
       usesRemovedCode([...test.groups, test.body].join('\n')) ||
-      livesOn(test, files, signs)
+      stillExists(test, files, signs)
     )
       return undefined;
     if (now === '') return { kind: 'deleted', file, line: null, name: path.posix.basename(file) };
@@ -128,6 +128,6 @@ export function weakenedTests(
           ? [{ kind: 'focused', file: test.file, ...test.focusedAt, tests: [test.name] }]
           : [],
       ),
-    ...bluntedSettings(changed, signs),
+    ...weakenedSettings(changed, signs),
   ]);
 }

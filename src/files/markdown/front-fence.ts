@@ -9,7 +9,7 @@ export interface FrontFence {
 
 const DASHES = /^\s*-{3,}\s*(\w*)\s*$/;
 const CLOSING_DASHES = /^\s*(-{3,}|\.{3})\s*$/;
-// Frontmatter that was pasted from a chat stands in a code fence, with or without its dashes.
+// Frontmatter that was pasted from a chat is inside a code fence, with or without its dashes.
 const CODE_FENCE = /^\s*`{3,}\s*(ya?ml)?\s*$/i;
 
 export function fenceOf(lines: readonly string[]): FrontFence | null {

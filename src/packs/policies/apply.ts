@@ -78,7 +78,7 @@ export function applyPolicies(pack: Layer, all: readonly Policy[], siblings: () 
       const isRule = target.includes('/');
       const help = suggest(
         target,
-        known.filter((each) => each.includes('/') === isRule),
+        [...new Set([...known, ...elsewhere()])].filter((each) => each.includes('/') === isRule),
       );
       const message = `There is no ${isRule ? 'rule' : 'check'} "${target}"`;
       throw new PackError([{ ...placeOf(places, at), message, help }], 'policy');

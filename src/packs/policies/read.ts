@@ -39,7 +39,7 @@ export function readPolicies(requests: readonly PolicyRequest[], catalog: PackIn
     if (request.place && chain.some((each) => fs.realpathSync(each.file) === real)) {
       const circle = [...chain.map(({ name }) => name), nameOf(request)].join(' → ');
       const message = `Policies extend each other in a circle: ${circle}`;
-      throw new PackError([{ ...request.place, message, help: 'Take this entry out.' }], 'policy');
+      throw new PackError([{ ...request.place, message, help: 'Remove this entry.' }], 'policy');
     }
     if (policies.has(real)) return;
     const policy = readPolicy(file, nameOf(request), catalog);

@@ -76,5 +76,5 @@ const FAULTS: Record<string, ((left: Side, right: Side) => Fault) | undefined> =
 
 export function verifySides(operator: string, left: Side, right: Side, site: Site): void {
   const fault = FAULTS[operator]?.(left, right);
-  if (fault) site.object(site.path, ...fault);
+  if (fault) site.lintError(site.path, ...fault);
 }

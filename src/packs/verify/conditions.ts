@@ -24,7 +24,7 @@ function keyPath(key: string, { tables, path }: Site): DataPath {
 export function vetConstants({ vet, doubt }: Param<unknown>, shape: Shape, site: Site): void {
   for (const { value, path } of constantsOf(shape)) {
     const doubted = doubt?.(value);
-    if (doubted) site.object(path.length > 0 ? path : keyPath(String(value), site), ...doubted);
+    if (doubted) site.lintError(path.length > 0 ? path : keyPath(String(value), site), ...doubted);
     try {
       vet?.(value);
     } catch (error) {

@@ -82,7 +82,7 @@ function readerShape(name: string, reader: Reader, node: Row, site: Site): Shape
   const input = partShape(node, name, site);
   vetConstants(reader.input, input, site);
   if (reader.input.single && input.kind === 'list')
-    site.object(
+    site.lintError(
       [...site.path, name],
       `"${name}" takes one ${reader.input.kind}, and is given a list`,
       'Choose one with .first, or read each with pick.',
@@ -150,13 +150,13 @@ export function expressionShape(expression: Value, site: Site): Shape {
   const reference = referenceIn(expression);
   if (reference !== undefined) return referenceShape(reference, site);
   if (typeof expression === 'string' && asCondition(expression) !== undefined)
-    site.object(
+    site.lintError(
       site.path,
       'This condition stands where a value should, and would be read as text',
       'Write { test: CONDITION }.',
     );
   else if (typeof expression === 'string' && expression.search(INDEXED) === 0)
-    site.object(site.path, `${expression} would be read as text`, NO_INDEX);
+    site.lintError(site.path, `${expression} would be read as text`, NO_INDEX);
   else if (typeof expression === 'string' && !expression.includes('{{')) verifyNoReference(expression, site);
   if (typeof expression !== 'string' || !expression.includes('{{')) return shapeOfData(expression, site.path);
   verifyTemplate(expression, site);

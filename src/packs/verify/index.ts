@@ -15,7 +15,7 @@ import { fieldShape, inside, verifyItemName, verifyTemplate, withItem, type Site
 import { verifyCovers, verifyReferences } from './references.js';
 import { verifyWorkflow } from './workflow.js';
 
-export function rootSite({ tables, facts }: PackContent, complain: Complain, object: Complain): Site {
+export function rootSite({ tables, facts }: PackContent, complain: Complain, lintError: Complain): Site {
   const shapes = new Map<string, Shape>(Object.entries(GIVEN_SHAPES));
   for (const [section, entries] of Object.entries({ tables, facts })) {
     for (const [name, data] of Object.entries(entries)) {
@@ -50,7 +50,7 @@ export function rootSite({ tables, facts }: PackContent, complain: Complain, obj
     shapeOf,
     names: [...shapes.keys(), ...Object.keys(facts)],
     complain,
-    object,
+    lintError,
   };
   return site;
 }
@@ -94,9 +94,9 @@ export function verifyPack(
   pack: PackContent,
   switches: readonly Switch[],
   complain: Complain,
-  object: Complain = () => null,
+  lintError: Complain = () => null,
 ): void {
-  const site = rootSite(pack, complain, object);
+  const site = rootSite(pack, complain, lintError);
   for (const name of Object.keys(pack.facts)) site.shapeOf(name, []);
   for (const [key, value] of Object.entries(pack.report)) expressionShape(value, inside(site, 'report', key));
   expressionShape(pack.folder.version ?? null, inside(site, 'folder', 'version'));
@@ -105,6 +105,12 @@ export function verifyPack(
   for (const [at, name] of (pack.projectFacts ?? []).entries())
     if (!Object.hasOwn(pack.facts, name))
       complain(['projectFacts', at], `Unknown fact "${name}"`, suggest(name, Object.keys(pack.facts)));
+  const checks = Object.keys(pack.checks);
+  for (const [at, name] of (pack.warningsAtStop ?? []).entries())
+    if (!checks.includes(name)) lintError(['warningsAtStop', at], `Unknown check "${name}"`, suggest(name, checks));
+  const { agentRoles, tables } = pack;
+  if (agentRoles !== undefined && !Object.hasOwn(tables, agentRoles))
+    lintError(['agentRoles'], `Unknown table "${agentRoles}"`, suggest(agentRoles, Object.keys(tables)));
   verifyParts(pack, site);
   for (const [name, gate] of Object.entries(pack.gates)) verifyParts(gate, inside(site, 'gates', name));
   for (const [name, check] of Object.entries(pack.checks)) verifyCheck(check, pack, inside(site, 'checks', name));
@@ -116,6 +122,6 @@ export function verifyPack(
   if (pack.checklist) verifyChecklist(pack.checklist, Object.keys(pack.groups), inside(site, 'checklist'));
   if (pack.workflow) verifyWorkflow(pack.workflow, Object.keys(pack.checks), inside(site, 'workflow'));
   verifyReferences(pack, site);
-  verifyCovers(pack, object);
+  verifyCovers(pack, lintError);
   if (Object.keys(pack.checks).length === 0) complain(['checks'], 'The pack has no checks');
 }

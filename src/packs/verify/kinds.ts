@@ -45,7 +45,7 @@ function* unlikeSiblings(parent: Cell): Generator<{ path: DataPath; was: Retyped
   for (const child of children) yield* unlikeSiblings(child);
 }
 
-export function verifyKinds(pack: Pack, object: Complain): void {
+export function verifyKinds(pack: Pack, lintError: Complain): void {
   const tables = cellsOf({ value: pack.tables, path: ['tables'] });
   const compared = literalsCompared(pack);
   for (const { path, was } of [...pack.retyped, ...tables.flatMap((table) => [...unlikeSiblings(table)])]) {
@@ -60,13 +60,13 @@ export function verifyKinds(pack: Pack, object: Complain): void {
     if (typeof text !== 'string') continue;
     // Allow the string if a rule compares the field with it.
     if (was === 'boolean' && !compared.some(({ field, value }) => field === key && equal(value, text)))
-      object(
+      lintError(
         path,
         `"${key}" is the text "${text}", where true or false belongs`,
         'Any text counts as true. Write true or false, without quotes.',
       );
     if (was === 'list' && !PATTERN.test(text))
-      object(
+      lintError(
         path,
         `"${key}" is the text "${text}", where a list belongs`,
         `Write [${text}], or "${key}+" to add to a list that is there.`,

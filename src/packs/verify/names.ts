@@ -14,7 +14,7 @@ export interface Site {
   tables: Record<string, unknown>;
   complain: Complain;
   /** Reports a mistake that an earlier release accepted. Lint fails on it, but the pack still loads. */
-  object: Complain;
+  lintError: Complain;
 }
 
 export const inside = (site: Site, ...steps: DataPath): Site => ({ ...site, path: [...site.path, ...steps] });
@@ -57,9 +57,9 @@ export function verifyNoReference(text: string, site: Site): void {
     const reference = bare ?? /\$([A-Za-z]\w*(?:\.[A-Za-z]\w*)+)/.exec(found)?.[1] ?? '';
     const [name = ''] = reference.split('.');
     if (Object.hasOwn(site.items, name) || site.names.includes(name))
-      site.object(
+      site.lintError(
         site.path,
-        `$${reference} stands in a text, and would be shown as it is written`,
+        `$${reference} is inside a text, so it would be shown as it is written`,
         `Write {{${reference}}}.`,
       );
   }

@@ -40,15 +40,17 @@ function namesFor(word: string, site: Site): string[] | undefined {
 
 /** Only lint reports these errors: `oneOf` was added after the first release, and existing packs inherit it. */
 function verifyChoices(from: string, { oneOf, under }: Choices, pack: PackContent, root: Site): void {
-  const site = { ...inside(root, 'references', from), complain: root.object };
+  const site = { ...inside(root, 'references', from), complain: root.lintError };
   const choices = oneOf.map((word) => namesFor(word, site));
   if (choices.includes(undefined)) return;
   const known = choices.flatMap((names) => names ?? []);
   const patterns = under === undefined ? [from] : (namesFor(under, site) ?? []).map((key) => `${from}.${key}`);
-  const found = [...new Set(patterns)].flatMap((pattern) => foundAt(pattern, pack, site.object.bind(null, site.path)));
+  const found = [...new Set(patterns)].flatMap((pattern) =>
+    foundAt(pattern, pack, site.lintError.bind(null, site.path)),
+  );
   for (const { name, path } of found.flatMap(namesIn))
     if (!known.some((word) => equal(word, name)))
-      site.object(
+      site.lintError(
         path,
         `"${name}" is not a choice for ${from}`,
         `${suggest(name, known)} If your rules read a new word, add it under \`references\`, as \`${from}: { oneOf+: [${name}] }\`.`,

@@ -5,7 +5,7 @@ import { exactTime } from '../../support/clock.js';
 import { read, refuseIfWorse } from './contract.js';
 import { editActive } from './open.js';
 import { logEntry, render } from './texts.js';
-import { settleCriteria } from './witness/memory.js';
+import { completeSnapshot } from './witness/snapshot.js';
 
 export interface HeartbeatOptions extends SubjectOptions {
   next?: string;
@@ -41,7 +41,7 @@ export function heartbeat(typed: string, options: HeartbeatOptions = {}): Promis
       reused: listed(reused),
       regenerated: listed(regenerated),
     };
-    await settleCriteria(session);
+    await completeSnapshot(session);
     await logEntry(session, await render(subject, 'heartbeat', values));
     await refuseIfWorse(session, ['slot-language'], 'This heartbeat would fail the gate');
     const outgrown = (await read(subject, 'outgrownTier').catch(() => null))?.key ?? null;

@@ -1,10 +1,9 @@
 import { z } from 'zod/v3';
 import { schemaFrom } from '../../facts/data-schema.js';
-import { isRow, listOf, select, textOf, type Row, type Value } from '../../facts/values.js';
+import { keysOf, listOf, select, textOf, type Row } from '../../facts/values.js';
 import { configSchema } from '../../packs/config.js';
 import type { Pack } from '../../packs/pack.js';
 
-const keysOf = (table: Value | undefined): string[] => Object.keys(isRow(table) ? table : {});
 const oneOf = (words: readonly string[]) => z.enum([...new Set(words)] as [string]);
 
 function criteriaSchema({ tables }: Pack): z.ZodTypeAny {

@@ -9,7 +9,7 @@ import { demand, fileOf, read, refuseIfWorse } from './contract.js';
 import { editActive } from './open.js';
 import { render } from './texts.js';
 import { validatorNamed } from './validators/names.js';
-import { itemsToRemember, rememberAnew } from './witness/memory.js';
+import { itemsToSnapshot, replaceSnapshot } from './witness/snapshot.js';
 
 export interface ScopeRecord {
   status: 'recorded' | 'already-recorded';
@@ -70,7 +70,7 @@ export function recordWaiver(typed: string, options: SubjectOptions & { reason?:
 export function recordCriteriaEdit(options: SubjectOptions & { reason?: string } = {}): Promise<ScopeRecord> {
   const reason = fencedNote(required(options.reason, '--reason'));
   const blockFor = async (subject: Subject, time: string): Promise<string | null> => {
-    const kinds = new Set((await itemsToRemember(subject)).map(({ kind }) => kind));
+    const kinds = new Set((await itemsToSnapshot(subject)).map(({ kind }) => kind));
     const marked = async (sign: string, items: 'lostItems' | 'addedItems'): Promise<string[]> =>
       (await demand(subject, items))
         .filter(({ kind }) => items === 'lostItems' || kinds.has(kind))
@@ -83,7 +83,7 @@ export function recordCriteriaEdit(options: SubjectOptions & { reason?: string }
       reason,
     });
   };
-  return record(options, blockFor, rememberAnew);
+  return record(options, blockFor, replaceSnapshot);
 }
 
 /** The user's OK for one iteration past the budget. */

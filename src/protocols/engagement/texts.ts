@@ -6,7 +6,8 @@ import { asInline } from '../../files/markdown/quote.js';
 import { policyNames } from '../../packs/pack.js';
 import { timestamp } from '../../support/clock.js';
 import { UsageError } from '../../support/errors.js';
-import { fileOf, fillFrom, read, type Template, type MESSAGES } from './contract.js';
+import { fileOf, fillFrom, read, type Template } from './contract.js';
+import type { MESSAGES } from './needs/texts.js';
 
 export const render = (subject: Subject, template: Template<'templates'>, values?: Row): Promise<string> =>
   fillFrom(subject, `templates.${template}`, values);

@@ -1,9 +1,9 @@
 import type { Editing } from '../../engine/editing.js';
 import { attempt } from '../../engine/proofs/attempt.js';
-import { shellQuoted } from '../../engine/proofs/command.js';
 import { asProven, draftProofs } from '../../engine/proofs/run.js';
 import type { Row } from '../../facts/values.js';
 import { utcTime } from '../../support/clock.js';
+import { shellQuoted } from '../../support/shell-quote.js';
 import type { Effects } from '../../workflow/move.js';
 import { draftReceipt } from '../../workflow/receipts.js';
 import { positionsOf, workflowOf } from '../../engine/stages/position.js';

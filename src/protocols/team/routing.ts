@@ -63,8 +63,8 @@ export function addFixTasks(update: Update, task: Task, why: string): boolean {
   const report = `Report: ${task.artifact_path ?? 'none'}`;
   const added = addChain(update, task, update.rules.mending?.[prefixOf(id)] ?? [], (at) =>
     at === 0
-      ? `Mend what ${id} objects to: ${why}\n${report}`
-      : `Judge the work again, now that what ${id} found is mended.\n${report}`,
+      ? `Fix what ${id} objects to: ${why}\n${report}`
+      : `Judge the work again, now that what ${id} found is fixed.\n${report}`,
   );
   const judge = added.at(-1);
   if (!judge) return false;

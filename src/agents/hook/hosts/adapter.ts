@@ -14,9 +14,9 @@ export interface Adapter {
   normalised?(payload: Row): Row;
   /** Whether the user is prompted on "ask". */
   asks(payload: Row, env: NodeJS.ProcessEnv): boolean;
-  object(decision: 'ask' | 'deny', reason: string): object;
+  permission(decision: 'ask' | 'deny', reason: string): object;
   /** The answer that makes a stopping agent continue. */
-  handBack(reason: string, event: string): object;
+  blockStop(reason: string, event: string): object;
   /** Gives a starting agent some context. */
-  brief(text: string): object;
+  addContext(text: string): object;
 }

@@ -6,9 +6,9 @@ export const claude: Adapter = {
   // Other hosts copy this payload format, so no field identifies Claude Code.
   sent: () => false,
   asks: () => true,
-  object: (permissionDecision, permissionDecisionReason) => ({
+  permission: (permissionDecision, permissionDecisionReason) => ({
     hookSpecificOutput: { hookEventName: 'PreToolUse', permissionDecision, permissionDecisionReason },
   }),
-  handBack: (reason) => ({ decision: 'block', reason }),
-  brief: (additionalContext) => ({ hookSpecificOutput: { hookEventName: 'SessionStart', additionalContext } }),
+  blockStop: (reason) => ({ decision: 'block', reason }),
+  addContext: (additionalContext) => ({ hookSpecificOutput: { hookEventName: 'SessionStart', additionalContext } }),
 };

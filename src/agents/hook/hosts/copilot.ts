@@ -27,15 +27,15 @@ export const copilot: Adapter = {
       hook_event_name: event,
     };
   },
-  object: (decision, reason) => ({
+  permission: (decision, reason) => ({
     permissionDecision: decision,
     permissionDecisionReason: reason,
-    ...claude.object(decision, reason),
+    ...claude.permission(decision, reason),
   }),
-  handBack: (reason, hookEventName) => ({
+  blockStop: (reason, hookEventName) => ({
     decision: 'block',
     reason,
     hookSpecificOutput: { hookEventName, decision: 'block', reason },
   }),
-  brief: (text) => ({ additionalContext: text, ...claude.brief(text) }),
+  addContext: (text) => ({ additionalContext: text, ...claude.addContext(text) }),
 };

@@ -26,7 +26,7 @@ export const cursor: Adapter = {
     };
   },
   asks: ({ hook_event_name }) => hook_event_name === BEFORE_SHELL,
-  object: (permission, reason) => ({ permission, user_message: reason, agent_message: reason }),
-  handBack: (followup_message) => ({ followup_message }),
-  brief: (additional_context) => ({ additional_context }),
+  permission: (permission, reason) => ({ permission, user_message: reason, agent_message: reason }),
+  blockStop: (followup_message) => ({ followup_message }),
+  addContext: (additional_context) => ({ additional_context }),
 };

@@ -8,6 +8,6 @@ export const gemini: Adapter = {
   sent: ({ hook_event_name }) => hook_event_name === 'BeforeTool' || hook_event_name === 'AfterAgent',
   // In an unattended run, Gemini would wait forever for an answer.
   asks: (_payload, env) => !env.CI && !env.AGENCY_ROLE,
-  object: (decision, reason) => ({ decision, reason, systemMessage: reason }),
-  handBack: (reason) => ({ decision: 'deny', reason }),
+  permission: (decision, reason) => ({ decision, reason, systemMessage: reason }),
+  blockStop: (reason) => ({ decision: 'deny', reason }),
 };

@@ -4,7 +4,7 @@ import { timestamp } from '../../../support/clock.js';
 import { Refusal } from '../../../support/errors.js';
 import { fileOf, fillFrom, openEngagement, read } from '../contract.js';
 import { editActive } from '../open.js';
-import { settleCriteria } from '../witness/memory.js';
+import { completeSnapshot } from '../witness/snapshot.js';
 import { blockersPart, earlierParts } from './rework.js';
 import { deltaLines, sectionWriters } from './sections.js';
 
@@ -65,7 +65,7 @@ export async function draftHandoff(options: HandoffOptions = {}): Promise<Handof
         'Replace it with --force, or see the new draft with --print.',
       );
     const composed = await compose(subject, options);
-    await settleCriteria(session);
+    await completeSnapshot(session);
     draft.write(file, composed.text);
     return { status: 'drafted', ...composed };
   });

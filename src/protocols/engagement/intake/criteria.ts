@@ -9,7 +9,7 @@ import { oneOf } from '../../../support/arguments.js';
 import { today } from '../../../support/clock.js';
 import { demand, failuresOf, fileOf, read, readAll } from '../contract.js';
 import { render } from '../texts.js';
-import { rememberGiven } from '../witness/memory.js';
+import { snapshotGiven } from '../witness/snapshot.js';
 import type { Brief, Settings } from './suggest.js';
 
 export interface Started extends Settings {
@@ -102,7 +102,7 @@ export async function draftCriteria(session: Editing, intake: Intake): Promise<S
     failures.map((each) => ({ ...each, fix: 'Choose another --size.' })),
     'These settings do not go together',
   );
-  await rememberGiven(session);
+  await snapshotGiven(session);
   const earlier = await read(session.afterwards(), 'change.file');
   if (earlier.length > 0)
     warnings.push(

@@ -6,6 +6,9 @@ import { UsageError } from '../../../support/errors.js';
 import { findProgram } from '../../../support/programs.js';
 import { demand, read } from '../contract.js';
 
+/** The reason for a setting that came from a flag. */
+export const GIVEN = 'it was given';
+
 export interface ProofChoice {
   name: string;
   /** The command. */
@@ -26,7 +29,7 @@ function typedProof(typed: string): ProofChoice {
     throw new UsageError(`--proof "${typed}" has no name`, 'Write it as NAME=COMMAND, such as tests="npm test".');
   const [{ name = null, problem = null } = {}] = proofsIn({ value: { [key]: run } });
   if (problem !== null) throw new UsageError(`--proof ${key} cannot be run: ${textOf(problem)}`);
-  return { name: textOf(name), value: run.trim(), reason: 'it was given' };
+  return { name: textOf(name), value: run.trim(), reason: GIVEN };
 }
 
 /** The proofs from --proof, plus the project's test command if not among them. `subject` is an empty engagement. */

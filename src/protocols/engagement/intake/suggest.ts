@@ -3,7 +3,7 @@ import type { Row } from '../../../facts/values.js';
 import { oneOf } from '../../../support/arguments.js';
 import { Refusal } from '../../../support/errors.js';
 import { read } from '../contract.js';
-import { proofsFor, type ProofChoice, type ProofFlags } from './proofs.js';
+import { GIVEN, proofsFor, type ProofChoice, type ProofFlags } from './proofs.js';
 
 export interface Brief extends ProofFlags {
   name?: string;
@@ -35,7 +35,6 @@ export interface Settings {
   vague: { text: string; reason: string }[];
 }
 
-const GIVEN = 'it was given';
 const MOST_DOMAINS = 2;
 
 const withInput = (subject: Subject, options: SubjectOptions, input: Row): Subject =>

@@ -12,9 +12,9 @@ import { stampOf } from '../witness/stamps.js';
 import { makeBlindCopy } from './blind-copy.js';
 import { consilium, openRound, type Consilium, type RoundOptions } from './consilium.js';
 import { runPass, type Pass } from './passes.js';
-import { finishedPasses, planReview, type Choosing, type Finished, type PlannedRole } from './plan.js';
+import { finishedPasses, planReview, type RoleChoice, type Finished, type PlannedRole } from './plan.js';
 
-export interface AdversaryOptions extends RoundOptions, Choosing, MetricsPlace {
+export interface AdversaryOptions extends RoundOptions, RoleChoice, MetricsPlace {
   /** Say what would run, and run nothing. */
   dryRun?: boolean;
   /** Merge the reviews once all are in. On unless false. */

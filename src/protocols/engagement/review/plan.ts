@@ -7,7 +7,7 @@ import { oneOf } from '../../../support/arguments.js';
 import { Refusal } from '../../../support/errors.js';
 import { read, type Read } from '../contract.js';
 
-export interface Choosing {
+export interface RoleChoice {
   /** Run the roles of this size. By default the engagement's own. */
   consilium?: string;
   /** Run these roles alone. */
@@ -44,7 +44,10 @@ function buildsOn({ facts }: Subject, { file }: Finished, peer: Finished | undef
   return peer !== undefined && (shown === undefined || shown === path.posix.basename(peer.file));
 }
 
-export async function planReview(subject: Subject, { consilium, role = [], resume }: Choosing): Promise<PlannedRole[]> {
+export async function planReview(
+  subject: Subject,
+  { consilium, role = [], resume }: RoleChoice,
+): Promise<PlannedRole[]> {
   const reviewers = await read(subject, 'reviewers');
   const tier =
     consilium === undefined

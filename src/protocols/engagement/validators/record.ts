@@ -12,7 +12,7 @@ import { Refusal, UsageError } from '../../../support/errors.js';
 import { read, refuseIfWorse, type Read } from '../contract.js';
 import { editActive } from '../open.js';
 import { logEntry, render } from '../texts.js';
-import { settleCriteria } from '../witness/memory.js';
+import { completeSnapshot } from '../witness/snapshot.js';
 import { draftStamp, narrowed, stampOf, type Stamp } from '../witness/stamps.js';
 import { validatorNamed } from './names.js';
 
@@ -68,7 +68,7 @@ function asJson(text: string, given: string | undefined): string {
   if (/^\s*\{/.test(text))
     throw new Refusal(
       `The output is not valid JSON: ${error ?? ''} on line ${line}`,
-      'Run the validator again. Never mend an output by hand.',
+      'Run the validator again. Never edit an output by hand.',
     );
   const inner = jsonObjectsIn(text).filter((each) => /"(verdict|status)"\s*:\s*"/i.test(each));
   const stated = [...new Set([...text.matchAll(VERDICT_LINE)].map(([, word = '']) => normalized(word)))];
@@ -133,7 +133,7 @@ export function recordRun(typed: string, text: string | undefined, options: Reco
     const { subject, draft } = session;
     const validator = await validatorNamed(typed, subject);
     await refuseEarlierOutput(subject, options);
-    await settleCriteria(session);
+    await completeSnapshot(session);
     const seen = options.seen ?? (await stampOf(subject));
     await draftStamp(session, validator, seen && (await narrowed(subject, validator, seen, options.ranOn ?? '')));
     if (!text?.trim()) {

@@ -1,8 +1,9 @@
 // Runs a validator's command directly, to capture its output and the state of the files that it ran on.
-import { refuseDangers, shellQuoted } from '../../../engine/proofs/command.js';
+import { refuseDangers } from '../../../engine/proofs/command.js';
 import { decodeText } from '../../../files/decode.js';
 import { Refusal } from '../../../support/errors.js';
 import { runProgram } from '../../../support/process.js';
+import { shellQuoted } from '../../../support/shell-quote.js';
 import { demand, openEngagement } from '../contract.js';
 import { stampOf } from '../witness/stamps.js';
 import { validatorNamed } from './names.js';

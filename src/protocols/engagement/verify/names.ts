@@ -1,9 +1,9 @@
 // Finds table keys that were renamed while commands, rules or prompts still use the old name.
 import { equal } from '../../../facts/operators.js';
-import { select, textOf } from '../../../facts/values.js';
+import { keysOf, select, textOf } from '../../../facts/values.js';
 import type { Pack } from '../../../packs/pack.js';
 import { literalsCompared } from '../../../packs/verify/usage.js';
-import { keysOf, type Objection } from './objection.js';
+import type { Objection } from './objection.js';
 
 const KINDS_WRITTEN = ['ACCEPT', 'REJECT', 'ABORTED'];
 const RELEASED_REVIEW_VERDICTS = ['satisfied', 'rework_required', 'suspicious_too_clean'];

@@ -1,7 +1,7 @@
 // Work gets the first tier whose limits it fits, so limits must increase in tier order.
 import { equal } from '../../../facts/operators.js';
-import { isRow, listOf, select, textOf, type Row, type Value } from '../../../facts/values.js';
-import { keysOf, type Objection } from './objection.js';
+import { isRow, keysOf, listOf, select, textOf, type Row, type Value } from '../../../facts/values.js';
+import type { Objection } from './objection.js';
 
 const ORDER = 'Tiers rank from the lightest to the heaviest as they are written; `tiers=` sets a new order.';
 

@@ -1,0 +1,3 @@
+/** A word that a POSIX shell reads as exactly this text. */
+export const shellQuoted = (word: string): string =>
+  /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
