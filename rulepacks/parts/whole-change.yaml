@@ -30,6 +30,8 @@ tables:
 facts:
   notTheChange: ["engagement/**", "engagement-*/**"]
   outsideFingerprint: $paperwork
+  # Someone who asks for proofs and has declared none means the project's tests.
+  proofSources: { if: $options.isProving, then: [$projectTests], else: [$projectProofs] }
   receipts: { if: $hasJustProven, then: $options.proven, else: { from: $declaredProofs, pick: { keptInGit: $item.receiptFile } } }
 
   commits: { if: $gitChange.trunk, then: { commitsSince: $gitChange.trunk }, else: [] }

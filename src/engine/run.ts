@@ -145,7 +145,9 @@ export async function checkSubject(subject: Subject, options: CheckOptions): Pro
 export async function provenIfAsked(subject: Subject, options: CheckOptions): Promise<Subject> {
   if (!options.prove || subject.part === 'folder') return subject;
   const { proveAll } = await import('./proofs/run.js');
-  return subjectAt(subject, options, await proveAll(subject, { onProgress: options.onProofProgress }));
+  const asked = { isProving: true };
+  const proven = await proveAll(subjectAt(subject, options, asked), { onProgress: options.onProofProgress });
+  return subjectAt(subject, options, { ...asked, ...proven });
 }
 
 /** Runs `work` with the rules of the `rulesFrom` commit, if that option is set. */

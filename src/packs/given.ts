@@ -7,6 +7,8 @@ export const GIVEN_SHAPES = {
     input: OPEN,
     /** The receipts of proofs that the current command ran. */
     proven: OPEN,
+    /** The current command has been asked to run the proofs. */
+    isProving: SCALAR,
     isProof: SCALAR,
     write: rowShape([
       'path',

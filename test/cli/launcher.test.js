@@ -47,6 +47,21 @@ test('an edit of a bundle or of a shipped pack counts at once, even if it keeps 
   expect(run().stdout).toMatch(/assignment\/criteria.md[^]* FAILED, /);
 });
 
+test('an install that cannot be written keeps its compiled code in the cache folder, and old files there go', () => {
+  const { work, cli, bundles } = installed();
+  // Permissions would not stop a test that runs as root.
+  work.write('read-only.cjs', `require('fs').accessSync = () => { throw new Error('EROFS'); };`);
+  const cache = path.join(work.home, '.cache/agency');
+  const [old, recent] = ['old', 'recent'].map((name) => path.join(cache, `${name}-v18.0.0-linux-x64.cache`));
+  fs.mkdirSync(cache, { recursive: true });
+  for (const file of [old, recent]) fs.writeFileSync(file, '');
+  fs.utimesSync(old, 0, 0);
+  const check = ['check', path.join(REPOSITORY, 'examples/small-dev-retry')];
+  expect(work.run(check, { cli, env: { NODE_OPTIONS: '--require ./read-only.cjs' } }).exit).toBe(0);
+  expect([cachesIn(bundles).length, cachesIn(cache).length]).toEqual([0, 1]);
+  expect([old, recent].map(fs.existsSync)).toEqual([false, true]);
+});
+
 test('the package has the licences of the libraries that it bundles', () => {
   const { bundles } = installed();
   const notices = fs.readFileSync(path.join(bundles, 'THIRD-PARTY-NOTICES.txt'), 'utf8');

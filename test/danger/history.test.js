@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { makeRecipes } from '../../dist/lib/danger/config.js';
-import { apply, tidied } from '../../dist/lib/danger/history/tables.js';
+import { apply, copyBy, tidied } from '../../dist/lib/danger/history/tables.js';
 
 const SEEDED = { seed: 19, numRuns: 300 };
 const name = fc.constantFrom('id', 'note', 'due_at', 'Fine', 'keyword', 'checked');
@@ -50,4 +50,10 @@ test('make runs each target that it can reach once, also in a circle', () => {
     }),
     SEEDED,
   );
+});
+
+test('a long table name does not make a pattern backtrack', () => {
+  const name = 'loan_reminders_that_were_sent_to_members_last_year';
+  expect(copyBy(`INSERT INTO ${name} (id) VALUES (1)`)).toBeUndefined();
+  expect(copyBy(`INSERT INTO public.${name} SELECT * FROM old`)).toEqual({ from: 'old', to: name, read: ['*'] });
 });

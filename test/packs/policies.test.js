@@ -141,6 +141,13 @@ test.each([
   expect(report).toMatchObject({ exit: 0, policies: [{ changed: expect.arrayContaining([changed]) }] });
 });
 
+test("a policy in guardrail's terms leaves an engagement alone, and a misspelt one does not", () => {
+  const work = example(SMALL).write('agency.config.yaml', 'policies: [./ours.yaml]');
+  const withTable = (name) => work.write('ours.yaml', `about: Ours\ntables: { ${name}+: [x] }\n`).json(['check']);
+  expect(withTable('acceptedRisks')).toMatchObject({ exit: 0, policies: [] });
+  expect(withTable('aceptedRisks').error).toContain('There is no list "aceptedRisks"');
+});
+
 test("a policy in the engagement's terms leaves another protocol alone, and one for all applies to it", () => {
   const work = project({
     'agency.config.yaml': 'policies: [./more.yaml, strict]',

@@ -44,6 +44,11 @@ function expectOnlyLintObjects(work, said) {
   expect(work.json(['check']).checks).not.toHaveLength(0);
 }
 
+test.each([
+  ['warningsAtStop: [proof]', /Unknown check "proof"\. Did you mean "proofs"/],
+  ['agentRoles: reviewer', /Unknown table "reviewer"\. Did you mean "reviewers"/],
+])('a misspelt name in %s', (line, said) => expectOnlyLintObjects(version5(`${line}\n`), said));
+
 describe('a change that cannot be measured', () => {
   const more = `  safe:
     about: Nothing is dangerous.

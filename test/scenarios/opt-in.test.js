@@ -64,6 +64,9 @@ describe('a plain change', () => {
     const work = plain().remove('agency.config.yaml').write('package.json', '{"scripts": {"test": "node --test"}}');
     work.fake('npm', 'exit 1');
     expect(checkNamed(work.json(['check', '--pack', 'change', '--prove']), 'proofs').status).toBe('fail');
+    const inOpenSpec = (...flags) => checkNamed(work.json(['check', '--pack', 'openspec', ...flags]), 'proofs').status;
+    withOpenSpec(work);
+    expect([inOpenSpec(), inOpenSpec('--prove')]).toEqual(['skip', 'fail']);
   });
 
   test("keeps a worktree's receipts apart", () => {

@@ -106,6 +106,15 @@ test('an L engagement goes from handoff to archive', () => {
   expect(succeed(work, ['archive']).status).toBe('archived');
 });
 
+test('after a REJECT directive the next step is the verdict, though a review is missing', () => {
+  const work = submitted('L', { 'haiku-scoped 1': 'ERROR' });
+  work.run(['adversary']);
+  succeed(work, ['consilium']);
+  expect(work.json(['status']).command).toContain('adversary --resume');
+  succeed(work, ['directive', '--decision', 'REJECT', '--reasons', 'It has no limit']);
+  expect(work.json(['status']).command).toContain('verdict reject');
+});
+
 test('a time-out, an error envelope and garbage each fail one role, and a resume repeats no finished pass', async () => {
   const work = submitted('L', {
     'peer-opus 2': 'ERROR',

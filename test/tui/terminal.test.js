@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { started } from '../support/engagement.js';
 import { example, FAILING } from '../support/index.js';
 import { inTerminal } from '../support/terminal.mjs';
 
@@ -55,4 +56,15 @@ test('Ctrl-C in the editor, and an editor that fails, leave the checklist open',
   await terminal.shows('exited with 3');
   terminal.type('qq');
   expect(await terminal.exit).toBe(0);
+});
+
+test('a command that the checklist runs gets the same --base', async () => {
+  const work = started().writeAll({ 'src/a.js': 'a\n', 'src/b.js': 'b\n', 'src/c.js': 'c\n' });
+  work.git('tag', 'earlier');
+  work.commit().replace('engagement/criteria.md', /^base: .*/m, `base: ${work.git('rev-parse', 'HEAD')}`);
+  const terminal = inTerminal(work, ['tui', '--base', 'earlier']);
+  onTestFinished(terminal.close);
+  await terminal.shows(/› ✖ +size-drift/);
+  terminal.type('ry');
+  expect(await terminal.shows('Promoted from S to M')).toContain('agency size');
 });

@@ -54,6 +54,8 @@ tables:
 
   least: { goals: 2, requirements: 3, qualities: 1, decisions: 1, options: 2, epics: 3, stories: 2 }
   most: { epics: 7, stories: 5 }
+  # A readiness score under this percentage fails, whatever word the report puts next to it.
+  lowestScore: 60
   specWords:
     id: '\b(?:REQ|ADR|EPIC|NFR(?:-[a-z]+)?)-\d+\b'
     titleId: '^\W*((?:REQ|ADR|EPIC|NFR(?:-[a-z]+)?)-\d+)\b'
@@ -62,6 +64,8 @@ tables:
     must: '^(must|p0|critical)'
     priority: '^(must|should|could|won.?t|p[0-4]$|critical|high|medium|low)'
     options: *options
+    # A section whose every line is only a placeholder.
+    unwritten: '^(?:[\W\d]*(?:TBD|TBC|TODO|to be (?:determined|decided|defined|written))\b)+\W*$'
     # A heading in another language may be one of the required headings.
     otherLanguage: |
       (?x)
@@ -110,7 +114,7 @@ facts:
       namedAs: { replace: "^{{doc.id}}", pattern: '(?<!^)[^\w-]', by: . }
       headings: { sections: $doc.content }
       foreign: { test: $doc.headings.name matches $specWords.otherAlphabet or $doc.content.text matches $specWords.otherLanguage }
-      filled: { from: $doc.headings, with: { below: { sections: $item } }, where: not $item.empty or $item.below, pick: $item.name }
+      filled: { from: $doc.headings, with: { below: { sections: $item } }, where: (not $item.empty and $item.text not matches $specWords.unwritten) or $item.below, pick: $item.name }
 
   # The parts to check: a task's own when it ends; otherwise those that are begun, written or, in ready mode, required.
   finishedRounds: $doneTasks.data.inline_discuss
@@ -159,7 +163,10 @@ facts:
   statedGates:
     if: $readinessReport.text
     then: $gateLines
-    with: { answer: { answer: { replace: $item.value, pattern: $harmlessRemarks }, vocabulary: $gateResults, doubts: $doubtWords, hedges: $hedgeWords } }
+    with:
+      answer: { answer: { replace: $item.value, pattern: $harmlessRemarks }, vocabulary: $gateResults, doubts: $doubtWords, hedges: $hedgeWords }
+      score: { match: $item.value, pattern: '^\W*\w+\W*(?:(?:at|with|score|overall)\W*)*(\d+)(?:\.\d+)?\s*(?:%|/ ?100)\W*$' }
+      isTooLow: { test: $item.score < $lowestScore }
   # The task that writes the report is done whatever the report says, and the session then pauses.
   gateAnswers: { if: not $options.input.task, then: $statedGates, else: [] }
 
@@ -271,6 +278,11 @@ checks:
         forbid: $item.answer.unclear
         message: 'the readiness report has no recognised gate result: "{{item.value}}"'
         fix: "End the report with a line `Gate:` and one plain result: {{item.answer.understood}}."
+      gate-score:
+        each: $gateAnswers
+        forbid: $item.answer.good and $item.isTooLow
+        message: 'the readiness report says "{{item.value}}", but a score under {{lowestScore}}% fails'
+        fix: Fix what the report lists, and have the spec judged again.
       gate-in-review:
         each: $gateAnswers
         forbid: $item.answer.meaning == 'REVIEW'

@@ -165,7 +165,7 @@ facts:
     first:
       - $reviewObjection
       - { if: $reviews and not $reviews.answers, then: the review gives no verdict }
-      - { if: $options.input.document == 'readiness', then: { from: $statedGates, where: not $item.answer.good, pick: 'the gate of the readiness report says "{{item.value}}"', take: first } }
+      - { if: $options.input.document == 'readiness', then: { from: $statedGates, where: not $item.answer.good or $item.isTooLow, pick: 'the gate of the readiness report says "{{item.value}}"', take: first } }
       - { if: $testResults.isBad, then: 'the report of the tests says "{{testResults.value}}"' }
       - { if: $auditAnswers.meaning contains 'FAIL', then: the audit of the front end says FAIL }
       - $failedProofs.first.text

@@ -10,7 +10,7 @@ tables:
   hedgeWords: [after, first, only, yet, draft, not reviewed, not checked, remain, remains, todo, после, сначала, осталось, только]
 
   # Removed from a remark before it is read: they contain a hedge word, but do not weaken the answer.
-  harmlessRemarks: '\bonly (?=minor\b|nits?\b|small\b|cosmetic\b)|\bno (?:blocking |critical |open |major )?(?:issues?|findings?|blockers?) remains?\b'
+  harmlessRemarks: '\bonly (?=minor\b|nits?\b|small\b|cosmetic\b)|\bno (?:blocking |critical |open |major )?(?:issues?|findings?|blockers?) remains?\b|(?<=\btests (?:now )?pass(?:ed)? )after (?=the (?:fix|change))'
   # A conditional approval with one of these still asks for a change.
   demandWords: '(?<!no |not )\bmust (?:be )?(?:fix|address|resolv|chang)|\b(?:fix|address|resolve)\b.*\bbefore (?:the )?(?:merg|releas|ship)'
   # A tester's result that reports tests that failed or did not run.

@@ -15,6 +15,8 @@ cases:
   an unknown priority: { replace: { .workflow/.spec/SPEC-loan-reminders/requirements/REQ-002-renew.md: { Should: Soon } }, fails: [unknown-priority] }
   other keys and scales: { replace: { .workflow/.spec/SPEC-loan-reminders/requirements/REQ-001-remind.md: { "id:": "req_id:", Must: P0, "traces:": "Traces_To:", "- [ ]": "1." }, .workflow/.spec/SPEC-loan-reminders/epics/EPIC-001-mail.md: { "id:": "epic_id:", "requirements:": "mapped_requirements:", STORY-001-001: Story 1.1, "[]": "[../requirements/_index.md]" } } }
   a missing section: { replace: { .workflow/.spec/SPEC-loan-reminders/architecture/ADR-001-job.md: { "## Consequences": "## Later" } }, fails: [sections/absent] }
+  a section that is still to be written: { replace: { .workflow/.spec/SPEC-loan-reminders/architecture/ADR-001-job.md: { "## Consequences": "## Consequences\n- TBD\n## Later" } }, fails: [sections/absent] }
+  a section that mentions a TODO list: { replace: { .workflow/.spec/SPEC-loan-reminders/architecture/ADR-001-job.md: { "## Consequences": "## Consequences\nTODO lists get a date.\n## Later" } } }
   a section in a fence: { replace: { .workflow/.spec/SPEC-loan-reminders/architecture/ADR-001-job.md: { "## Consequences": "```\n## Consequences\n```" } }, fails: [sections/absent] }
   a section in Chinese: { replace: { .workflow/.spec/SPEC-loan-reminders/architecture/ADR-001-job.md: { "## Consequences": "## 后果" } }, warns: [sections/absent] }
   a synonym: { replace: { .workflow/.spec/SPEC-loan-reminders/architecture/ADR-001-job.md: { Alternatives Considered: Options }, .workflow/.spec/SPEC-loan-reminders/product-brief.md: { Success Criteria: Success Metrics } } }

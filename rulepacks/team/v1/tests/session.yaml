@@ -61,6 +61,7 @@ cases:
   advice after a pass:
     { from: tested, write: { .workflow/.team/TLS-x/qa/review.md: "Result: PASS\n\nRecommendation: Fail fast on bad config" }, checks: [outcomes] }
   an approval with nits: { from: reviewed, write: { .workflow/.team/TLS-x/qa/review.md: "Verdict: APPROVE - only minor nits" } }
+  an approval of a fix that is made: { from: reviewed, write: { .workflow/.team/TLS-x/qa/review.md: "Verdict: APPROVE. All tests pass after the fix" } }
   an approval with nothing left: { from: reviewed, write: { .workflow/.team/TLS-x/qa/review.md: "Verdict: APPROVE (no blocking issues remain)" } }
   an approval of a part: { from: reviewed, write: { .workflow/.team/TLS-x/qa/review.md: "Verdict: APPROVE - only the tests" }, fails: [review-unclear] }
   a plan that is cut off: { write: { .workflow/.team/TLS-x/plan/plan.json: '{"tasks": [' }, fails: [broken-plan] }

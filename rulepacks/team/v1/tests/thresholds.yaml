@@ -8,6 +8,8 @@ fixtures:
     write:
       .workflow/.team/TLS-x/spec/discovery-context.json: '{"seed_analysis": {"problem_statement": "Members forget their due dates.", "target_users": ["members"]}}'
 cases:
+  "lowestScore: 60% does not contradict a pass": { checks: [spec-files], write: { .workflow/.spec/SPEC-loan-reminders/readiness-report.md: "Gate: PASS (60%)\n" } }
+  "lowestScore: 59% does": { checks: [spec-files], write: { .workflow/.spec/SPEC-loan-reminders/readiness-report.md: "Gate: PASS (59%)\n" }, fails: [gate-score] }
   "least.goals: 2 goals are enough": { checks: [substance] }
   "least.goals: 1 is too few":
     checks: [substance]
