@@ -105,18 +105,18 @@ checks:
       no-file:
         each: $judgedTicks
         forbid: $item.targets
-        message: "{{item.name}} is ticked, and {{item.targets.path}} does not exist"
+        message: "{{item.name}} is ticked, but {{item.targets.path}} does not exist"
         fix: Do the task, correct its path, or untick it.
       no-sibling:
         each: $judgedTicks
         forbid: $item.siblings
         severity: warn
-        message: "{{item.name}} is ticked, and no file is called {{item.siblings.path}}"
+        message: "{{item.name}} is ticked, but there is no file named {{item.siblings.path}}"
         fix: Do that part of the task, or correct the name.
       untouched:
         each: $judgedTicks
         when: $item.expected and not $item.targets and $item.words not matches $taskWords.looking and not $item.isExcused
         require: $item.touched
         severity: warn
-        message: "{{item.name}} is ticked, and the change does not touch {{item.expected.resolved}}"
+        message: "{{item.name}} is ticked, but the change does not touch {{item.expected.resolved}}"
         fix: Do the task, or say in it that nothing had to change.

@@ -18,7 +18,7 @@ facts:
     as: found
     with:
       fileName: { replace: $found.file, pattern: '.*/' }
-      what: { if: $found.kind == 'blunted', then: "{{found.file}} {{found.name}}, so the tests ask for less", else: '"{{found.name}}" in {{found.file}} is {{found.kind}}' }
+      what: { if: $found.kind == 'blunted', then: "{{found.file}} {{found.name}}, which weakens the tests", else: '"{{found.name}}" in {{found.file}} is {{found.kind}}' }
       isDisclosed: { test: $disclosures mentions $found.fileName or $disclosures mentions $found.name }
 
 gates:

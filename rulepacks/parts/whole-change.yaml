@@ -94,7 +94,7 @@ checks:
         each: { from: $productCode, pick: { search: $item, pattern: $leftoverSigns.stub } }
         forbid: $item.text
         severity: warn
-        message: "the change leaves something undone: {{item.text}}"
+        message: "the change adds a TODO or a stub: {{item.text}}"
         fix: Finish it, or move it to the issue tracker.
       stray-file:
         each: { from: $presentFiles, having: { status: added } }
@@ -115,7 +115,7 @@ checks:
         each: { from: $credentials, where: not $item.isGuess or $item.file not matches $fileKinds.tests }
         forbid: $item.kind
         warnWhen: $item.isGuess or $item.file matches $fileKinds.tests
-        message: this line holds {{item.kind}}
+        message: this line contains {{item.kind}}
         fix: Remove it, and read it from the environment. Revoke it if it was ever pushed.
       environment-file:
         each: { from: $presentFiles, where: $item.file matches $environmentFiles, pick: { search: $item, pattern: '^\s*(export )?\w*(secret|token|password|api_?key)\w*(?==["'']?[^\s"''$<{]{8})' } }

@@ -20,7 +20,7 @@ facts:
 
 checks:
   plan-steps:
-    about: The plan lists its steps.
+    about: The plan must list its steps.
     at: $plan
     rules:
       too-few:

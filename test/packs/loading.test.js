@@ -94,7 +94,7 @@ test('an edit to a shipped pack takes effect at once, even at the same size', ()
   expect(work.run(['check'], { cli }).exit).toBe(0);
   const tiers = path.join(copy, 'rulepacks/engagement/v4/tiers.yaml');
   fs.writeFileSync(tiers, fs.readFileSync(tiers, 'utf8').replace('S: 2, M: 10', 'S: 1, M: 10'));
-  expect(work.run(['check'], { cli }).stdout).toContain('files is 2, which takes size M');
+  expect(work.run(['check'], { cli }).stdout).toContain('files is 2, which needs size M');
 });
 
 test('no option or step has the name of a reader, which would make an expression ambiguous', () => {

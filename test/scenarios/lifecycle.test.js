@@ -40,7 +40,9 @@ describe('an engagement', () => {
 
     const { text, gaps } = succeed(work, ['handoff']);
     expect(text).toContain('src/retry.js | +1 -1');
-    expect(failures(work)).toEqual(gaps.map(() => expect.stringContaining('a gap of the draft remains')));
+    expect(failures(work)).toEqual(
+      gaps.map(() => expect.stringContaining('a placeholder from the draft is not filled in')),
+    );
     expect(turnedDown(work, ['handoff']).error).toContain('already written');
     expect(turnedDown(work, ['verdict', 'accept']).failures[0].check).toBe('handoff-sections');
     handOff(work);

@@ -44,7 +44,7 @@ checks:
       superseded:
         forbid: $pack.version < $newestVersion
         severity: warn
-        message: protocol version {{pack.version}} is superseded, and the engagement is judged by its own rules
+        message: protocol version {{pack.version}} is superseded, but its rules still apply to this engagement
         fix: Run `agency migrate --to {{newestVersion}}` at the next safe stopping point.
         remedy: [migrate, --to, "{{newestVersion}}"]
   criteria-frontmatter:
@@ -53,7 +53,7 @@ checks:
     rules:
       past-cap:
         require: $iteration <= $iterationBudget.cap
-        message: iteration {{iteration}} is past the cap of {{iterationBudget.cap}}, which nobody can lift
+        message: iteration {{iteration}} is past the hard limit of {{iterationBudget.cap}}, which nobody can raise
         fix: Take the criteria back to intake, or close the engagement.
   scope-sync: null
   size-drift: null

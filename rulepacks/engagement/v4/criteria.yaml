@@ -138,7 +138,7 @@ checks:
         when: not $frontmatter.error
         require: $item.given
         severity: warn
-        message: the frontmatter has no {{item.key}}, which then reads as {{item.example}}
+        message: the frontmatter has no {{item.key}}, so it defaults to {{item.example}}
         fix: "Add a line such as `{{item.key}}: {{item.example}}`."
       unknown-value:
         each: { from: $criteriaSettings, where: $item.known and $item.given }

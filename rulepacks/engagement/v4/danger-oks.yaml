@@ -95,7 +95,7 @@ checks:
         when: $item.oks
         require: $item.approved
         at: $item.oks.last
-        message: "{{item.id}} has an OK and no verified backup: {{item.snippet}}"
+        message: "{{item.id}} has the user's OK but no verified backup: {{item.snippet}}"
         fix: Verify a recent backup, and record it with `agency danger-ok {{item.id}} --backup WHERE`. The note must be a plain yes, but it says "{{item.oks.last.note.value}}".
       further-kind:
         each: $dangersThatWarn

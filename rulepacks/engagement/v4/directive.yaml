@@ -92,7 +92,7 @@ checks:
         require: $item.directive
         warnWhen: $item.superseded
         at: $directiveFile
-        message: the verdict of iteration {{item.iteration}} follows a review, and there is no directive for it
+        message: the verdict of iteration {{item.iteration}} follows a review, but the user's directive on that review is not recorded
         fix: Show the user the summary, and record their answer with `agency directive`.
       outdated:
         each: { from: $reviewedVerdicts, with: { unseen: { from: [$item.round.reviews], as: review, where: $review.stem not in $item.directive.seen } } }
@@ -132,5 +132,5 @@ checks:
         each: $directedFindings
         when: $item.stands and $item.accepted
         require: $item.answer
-        message: the user has let {{item.name}} stand, and the ACCEPT says nothing of it
+        message: the user upheld {{item.name}}, but the ACCEPT does not answer it
         fix: Reject the work, or answer it with `--signal '{{item.name}}=SUSTAINED:` and what was done.

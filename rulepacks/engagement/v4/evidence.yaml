@@ -113,7 +113,7 @@ checks:
         each: { from: $wrongDetails, having: { kind: line } }
         forbid: $item.cited
         warnWhen: not $isRemembered or $item within $lenientSections or $item within $everySection.diff
-        message: "{{item.path}} has {{item.lines|line}}, and line {{item.cited}} is cited"
+        message: "{{item.path}} has only {{item.lines|line}}, but line {{item.cited}} is cited"
         fix: Cite the line that contains the evidence.
       no-text:
         each: { from: $wrongDetails, having: { kind: text } }
@@ -125,7 +125,7 @@ checks:
         each: $idleEvidence
         forbid: $item.idle
         warnWhen: not $isRemembered
-        message: '"{{item.idle.name}}" in {{item.resolved}} {{item.idle.flaw}}, so it shows nothing'
+        message: '"{{item.idle.name}}" in {{item.resolved}} {{item.idle.flaw}}, so it proves nothing'
         fix: Make the test run and check the criterion, or cite other evidence.
       no-evidence:
         each: { from: $gradedCriteria, having: { grade: claimed }, where: $item.position <= $doneWhen.count }
@@ -144,13 +144,13 @@ checks:
         each: $addedStubs
         forbid: $item.text
         severity: warn
-        message: "the change leaves something undone: {{item.text}}"
+        message: "the change adds a TODO or a stub: {{item.text}}"
         fix: Finish it, or remove it and defer it in §11.
       out-of-scope:
         each: $trespasses
         forbid: $item.file
         severity: warn
-        message: '{{item.file}} is changed, and the out-of-scope list says "{{item.item}}"'
+        message: '{{item.file}} was changed, but the out-of-scope list says "{{item.item}}"'
         fix: Revert that change, or have the user widen the scope.
       unproven-claim:
         each: { if: not $declaredProofs, then: { lines: $handoff, where: $item.text matches $evidenceWords.testsPass and $item not within $lenientSections, take: first } }

@@ -126,7 +126,7 @@ checks:
       absent:
         each: $neededSections
         require: $item.found
-        message: §{{item.number}} {{item.title}} is absent, and {{item.because}} needs it
+        message: §{{item.number}} {{item.title}} is missing, but {{item.because}} requires it
         fix: Add `## {{item.number}}. {{item.title}}` and fill it in.
       empty:
         each: $neededSections
@@ -137,7 +137,7 @@ checks:
       gap:
         each: { lines: $handoff, where: $item.text matches 'todo' }
         forbid: $item.text mentions $gapMark
-        message: "a gap of the draft remains: {{item.text}}"
+        message: "a placeholder from the draft is not filled in: {{item.text}}"
         fix: Replace the placeholder with your own words.
 
   handoff-paths:

@@ -81,7 +81,7 @@ facts:
         record: { problem: $frontmatter.error, fix: Fix the frontmatter of criteria.md. }
       counter:
         record:
-          problem: { if: $counter not in $allowedCounters, then: 'the counter says "{{counterFile.text}}", and {{counterExpectation}}' }
+          problem: { if: $counter not in $allowedCounters, then: 'the iteration file says "{{counterFile.text}}", but {{counterExpectation}}' }
           fix: Run `agency doctor --fix`, which sets it to {{iteration}}.
       strays:
         record:

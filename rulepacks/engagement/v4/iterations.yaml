@@ -122,20 +122,20 @@ checks:
       absent:
         when: $lastVerdict
         require: $counterFile.exists
-        message: there is no iteration file, and {{counterExpectation}}
+        message: there is no iteration file, although {{counterExpectation}}
         fix: Write {{iteration}} into it.
         remedy: [doctor, --fix, --check, counter]
       wrong:
         when: $counterFile.exists
         require: $counter in $allowedCounters
-        message: the counter says "{{counterFile.text}}", and {{counterExpectation}}
+        message: the iteration file says "{{counterFile.text}}", but {{counterExpectation}}
         fix: Set it to {{iteration}}. Only a REJECT advances it.
         remedy: [doctor, --fix, --check, counter]
       handoff-ahead:
         forbid: $handoffIteration > $iteration
         severity: warn
         at: $handoffTitle
-        message: the handoff is for iteration {{handoffIteration}}, and the counter is at {{iteration}}
+        message: the handoff is for iteration {{handoffIteration}}, but the iteration counter is at {{iteration}}
         fix: Correct the handoff's title or, after a REJECT, advance the counter.
 
   iteration-budget:
@@ -155,7 +155,7 @@ checks:
         when: $iteration >= $iterationBudget.warnFrom
         forbid: $iteration == $lastAllowedIteration
         severity: warn
-        message: the budget ends with iteration {{iteration}}
+        message: the iteration limit is reached with iteration {{iteration}}
         fix: Make sure that the user knows the open blockers; another iteration needs their OK.
 
   repeating-blocker:

@@ -32,5 +32,5 @@ checks:
         each: $slotPhrases
         require: $item.text matches $slotLanguage.quotingTheBan
         warnWhen: $item within $earlierLogParts
-        message: '"{{item.value}}" is slot language, which presses people to accept weak work'
+        message: '"{{item.value}}" is banned wording: it treats iterations as a quota, which pressures people to accept weak work'
         fix: Say what still blocks the work, and leave the count of rounds out of it.

@@ -72,5 +72,5 @@ checks:
       unknown:
         when: $declaredVersion and not ($declaredVersion matches '^\d+$' and $declaredVersion < $oldestVersion)
         require: $declaredVersion in $pack.versions
-        message: no rule pack has protocol version {{declaredVersion}}
+        message: no rule pack supports protocol version {{declaredVersion}}
         fix: Set protocol_version to one of {{pack.versions}}, or install the pack that has it.

@@ -40,7 +40,7 @@ checks:
         each: { from: $declaredProofs, with: { position: { match: $item.name, pattern: '^crit-(\d+)$' } } }
         forbid: $item.position > $criteria.count
         severity: warn
-        message: there is no {{item.name}} for the proof of that name to prove
+        message: the proof {{item.name}} is named after a criterion that does not exist
         fix: Rename the proof, to the id of its criterion or to another name.
   weakened-tests:
     group: witness

@@ -300,7 +300,7 @@ checks:
       no-summary:
         require: $latestAccept.iteration in $summaryIterations
         at: $summaryFile
-        message: there is no consilium summary for iteration {{latestAccept.iteration}}
+        message: there is no summary of the reviews (consilium) for iteration {{latestAccept.iteration}}
         fix: Merge the reviews with `agency consilium`, for the user to read.
         remedy: [consilium]
       stale-summary:
@@ -321,7 +321,7 @@ checks:
         each: $unnamedSignals
         require: $item.spare.count >= $item.alike.count
         warnWhen: $item.superseded
-        message: "the {{item.kind}} signal {{item.name}} of iteration {{item.iteration}} has no marker: {{item.text}}"
+        message: "the {{item.kind}} signal {{item.name}} of iteration {{item.iteration}} is not answered in the verdict: {{item.text}}"
         fix: "Answer it with {{item.choices}}, as `agency verdict --signal '{{item.name}}=MARKER: reason'` or a line `- {{item.name}}:` of the verdict."
       unreadable-review:
         each: { from: $reviewedVerdicts, where: not $item.superseded, pick: $item.round.reviews }

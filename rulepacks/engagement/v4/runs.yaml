@@ -264,7 +264,7 @@ checks:
             - - not $item.said
               - $item.output.class == 'clear'
               - $item.title not matches $logWords.unfavourable
-        message: the log says "{{item.answer.text}}" of {{item.validator}}, and its output says {{item.output.verdict}}
+        message: the log says "{{item.answer.text}}" for {{item.validator}}, but its output says {{item.output.verdict}}
         fix: Log the verdict that the validator gave, as `- Verdict:` under its heading. Accepted wordings are {{item.answer.understood}}.
       no-methodology:
         each: $latestRuns

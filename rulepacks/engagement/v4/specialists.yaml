@@ -87,7 +87,7 @@ checks:
         require: $item.ids overlaps $criteria.position or $item.said mentions $criteria.text
         warnWhen: $tier.acknowledgement == 'recommended'
         at: { first: [$item.passages, $item.content] }
-        message: "{{item.stem}} has no acknowledgement that names a criterion"
+        message: "{{item.stem}} does not say which criteria it addresses"
         fix: Have the specialist add `### Criteria acknowledgement` with `- Addresses crit-N`.
 
   executor-iteration-structure:
@@ -142,7 +142,7 @@ checks:
       diverges:
         each: $crossRows
         forbid: $item.diverges
-        message: the specialists diverge on "{{item.cells.first}}"
+        message: the specialists disagree on "{{item.cells.first}}"
         fix: Dispatch the one who is wrong again, and hand off when the claims match.
       unclear:
         each: { from: $crossRows, where: not $item.diverges }

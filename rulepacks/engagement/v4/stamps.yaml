@@ -58,11 +58,11 @@ checks:
         each: { from: $latestRuns, with: { stamp: { from: $openStamps, as: stamp, having: { judge: $item.validator }, take: first } } }
         forbid: $item.stamp.data.iteration < $item.iteration
         severity: warn
-        message: "{{item.validator}} is logged for iteration {{item.iteration}}, and its last stamped run is of iteration {{item.stamp.data.iteration}}"
+        message: "{{item.validator}} is logged for iteration {{item.iteration}}, but the last run that agency itself recorded is from iteration {{item.stamp.data.iteration}}"
         fix: Run it again, and record that with `agency validators record {{item.validator}} FILE`.
       after-accept:
         forbid: $editsAfterAccept
         severity: warn
         at: $acceptanceLog
-        message: "the ACCEPT has not seen the changes to {{editsAfterAccept}}"
+        message: "{{editsAfterAccept}} changed after the ACCEPT"
         fix: Revert the edits, or start a separate engagement for them.

@@ -105,7 +105,7 @@ checks:
         each: $sizeMeasures
         as: measure
         require: $measure.needs.position <= $tier.position
-        message: "{{measure.key}} is {{measure.value}}, which takes size {{measure.needs.key}}; the criteria say {{tier.key}}"
+        message: "{{measure.key}} is {{measure.value}}, which needs size {{measure.needs.key}}, but criteria.md declares {{tier.key}}"
         fix: Promote the engagement to {{observedTier.key}} with `agency size --auto-promote`. {{mergedTrunkHint}} {{productionHint}}
         remedy: [size, --auto-promote]
       unclear-deploy:

@@ -74,7 +74,7 @@ checks:
         each: $probedTools
         forbid: $item.status == 'unknown'
         warnWhen: $preflightOverride
-        message: there is no probe for the tool "{{item.name}}"
+        message: the tool "{{item.name}}" is unknown, so it cannot be checked
         fix: "{{item.fix}}"
       unreachable:
         each: $probedTools

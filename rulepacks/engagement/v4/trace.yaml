@@ -172,13 +172,13 @@ checks:
         when: $item.position <= $doneWhen.count
         require: $item.entries
         at: { first: [$traceSection, $handoff] }
-        message: "crit-{{item.position}} has no row or line: {{item.text}}"
+        message: "crit-{{item.position}} is missing from the criteria trace: {{item.text}}"
         fix: Add it to the criteria trace, with its status and evidence.
       unmet:
         each: { from: $tracedCriteria, where: $item.unmet, with: { hint: { from: $unclearWaivers, as: waiver, where: $waiver.criteria contains $item.position, pick: $waiver.hint, take: last } } }
         require: $item.deferred
         at: $item.unmet
-        message: "crit-{{item.position}} is marked unmet, and no deferral with backing covers it: {{item.text}}"
+        message: "crit-{{item.position}} is marked unmet, and has no deferral backed by the out-of-scope list or scope-sync.md: {{item.text}}"
         fix: Meet it, or defer it in §11, backed by the out-of-scope list or scope-sync.md. {{item.hint}}
       unclear:
         each: { from: $tracedCriteria, where: $item.unclear }
@@ -208,5 +208,5 @@ checks:
       stray-unmet:
         each: $strayUnmet
         require: $item.excused >= $sameSubject
-        message: 'a line that belongs to no criterion is not marked met: "{{item.text}}"'
+        message: 'this line is not marked met, and matches no criterion: "{{item.text}}"'
         fix: Meet it, or give it the number of its criterion and defer that in §11.

@@ -169,7 +169,7 @@ checks:
       one-theme:
         each: { if: $ux.bothThemes, then: $missingThemes }
         forbid: $darkStyles
-        message: "{{item.surface}} has no {{item.lacking}} screen, and {{darkStyles.file}}:{{darkStyles.line}} defines a dark theme"
+        message: "{{item.surface}} has no {{item.lacking}} screenshot, but {{darkStyles.file}}:{{darkStyles.line}} defines a dark theme"
         fix: Capture it under both screens/iter-{{iteration}}/light/ and dark/.
       no-traces:
         when: $ux.traces

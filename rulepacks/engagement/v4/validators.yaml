@@ -164,7 +164,7 @@ checks:
         when: $item.manual and not $item.skipped
         require: $item.runs
         warnWhen: $item.recommended
-        message: the log has no {{item.key}}, which is needed for {{item.because}}
+        message: the validation log has no entry for {{item.key}}, which is needed for {{item.because}}
         fix: Do it by hand, and log it with `agency validators record {{item.key}}`.
       false-waiver:
         each: { from: $neededValidators, where: $item.skipped, with: { hint: { from: $unclearWaivers, as: waiver, where: $waiver.validators contains $item.key, pick: $waiver.hint, take: last } } }
@@ -172,13 +172,13 @@ checks:
         require: $item.waived
         warnWhen: $item.recommended
         at: $item.skipped.last
-        message: "{{item.key}} was skipped with no waiver behind it, and is needed for {{item.because}}"
+        message: "{{item.key}} was skipped without a valid waiver, but is needed for {{item.because}}"
         fix: Run it. A waiver needs the out-of-scope list or scope-sync.md to name the validator or contain the quoted reason. {{item.hint}}
       says-skipped:
         each: { from: $latestRuns, where: $item.validator in $mandatoryValidators }
         forbid: $item.output.verdict in ['skipped', 'not_verifiable']
         severity: warn
-        message: the latest output of {{item.validator}} says {{item.output.verdict}}, so it has judged nothing
+        message: the latest output of {{item.validator}} says {{item.output.verdict}}, so it did not validate the work
         fix: Run it, or have the user waive it.
       blocking:
         each: $blockedRuns
@@ -196,5 +196,5 @@ checks:
         each: $unloggedOutputs
         forbid: $item.class == 'blocking'
         warnWhen: $item.validator not in $mandatoryValidators
-        message: the latest output of {{item.validator}} says {{item.verdict}}, and the log leaves it out
+        message: the latest output of {{item.validator}} says {{item.verdict}}, but that run is not in the validation log
         fix: Log the run with its resolution.

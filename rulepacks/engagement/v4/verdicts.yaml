@@ -205,13 +205,13 @@ checks:
         require: $item.labels and $item.said not in $kindRows.older
         severity: warn
         at: $item.stated
-        message: the verdict of iteration {{item.iteration}} has an older spelling
+        message: the verdict of iteration {{item.iteration}} is written in an outdated format
         fix: "Write verdicts as `### Verdict: {{item.kind}}`."
       absent:
         each: { from: $judgedParts, where: $item.label }
         require: $item.label in $verdicts.iteration
         severity: warn
-        message: iteration {{item.label}} has a heading and no verdict
+        message: iteration {{item.label}} has a heading but no verdict
         fix: "End it with `### Verdict:` and one of {{kindRows.key}}."
 
   acceptance-log-paths:

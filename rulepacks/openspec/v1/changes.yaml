@@ -84,7 +84,7 @@ checks:
       empty:
         each: $ownDeltas
         require: $item.file in $ownOperations.file
-        message: "{{item.capability}}/spec.md adds, modifies, removes and renames nothing"
+        message: "{{item.capability}}/spec.md does not add, modify, remove or rename any requirement"
         fix: "Put each `### Requirement: NAME` under `## ADDED Requirements`, or under MODIFIED, REMOVED or RENAMED."
       unread:
         each: $unreadDeltas
@@ -95,12 +95,12 @@ checks:
         when: $mentionsSkipping
         require: $skipsSpecs and not $specFiles
         at: $settingsText
-        message: skip_specs is set beside spec files, or in settings that are not valid
+        message: skip_specs is set, but the change has spec files or .openspec.yaml is not valid
         fix: Remove it, or delete specs/ and give the file a known `schema`.
       misplaced:
         each: { blocks: $ownDeltas, at: $marks.requirement, until: '^' }
         require: $item within $ownSections
-        message: '"{{item.value}}" stands under no ADDED, MODIFIED, REMOVED or RENAMED heading'
+        message: '"{{item.value}}" is not under an ADDED, MODIFIED, REMOVED or RENAMED heading'
         fix: Move it under the right heading.
       clash:
         each: $clashes
@@ -110,12 +110,12 @@ checks:
       half-rename:
         each: $halfRenames
         forbid: $item.text
-        message: "this half of a rename has no other: {{item.text}}"
+        message: "this rename is missing its FROM or TO line: {{item.text}}"
         fix: Follow each `FROM:` line with its `TO:` line.
       dropped-scenario:
         each: $modifications
         forbid: $item.dropped
-        message: '"{{item.name}}" is modified without scenarios that the main spec has: {{item.dropped}}'
+        message: '"{{item.name}}" is modified, but omits these scenarios of the main spec: {{item.dropped}}'
         fix: Copy them in. A modified requirement replaces the whole of the old one.
 
   tasks:
@@ -132,7 +132,7 @@ checks:
       other-group:
         each: $numberedTasks
         require: $item.ownGroup == $item.group
-        message: task {{item.id}} stands in group {{item.group}}
+        message: task {{item.id}} is listed in group {{item.group}}, which does not match its number
         fix: Move it, or give it that group's number.
       repeated:
         each: { from: $numberedTasks, as: task, with: { twin: { from: $numberedTasks, having: { id: $task.id }, where: $item.line < $task.line and $item.id === $task.id } } }

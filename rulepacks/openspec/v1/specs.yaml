@@ -38,10 +38,10 @@ checks:
       misplaced:
         each: { blocks: $mainSpecs, at: $marks.requirement, until: '^' }
         require: $item within $mainSpecs.section
-        message: '"{{item.value}}" stands outside `## Requirements`, so OpenSpec does not see it'
+        message: '"{{item.value}}" is outside `## Requirements`, so OpenSpec does not see it'
         fix: Move it into that section.
       repeated:
         each: $specRequirements
         forbid: $item.twin
-        message: '"{{item.value}}" is there twice'
+        message: '"{{item.value}}" is defined twice'
         fix: Merge the two, or rename one.

@@ -81,7 +81,7 @@ checks:
         each: { from: $placeholders, sort: { negate: $item.line }, unique: $item.file }
         forbid: $item.text
         severity: warn
-        message: "the template's text is left in, first here: {{item.text}}"
+        message: "template text is not filled in, starting here: {{item.text}}"
         fix: Fill it in, or remove it.
       open-question:
         each: $openQuestions
@@ -101,7 +101,7 @@ checks:
           - { from: $numberedTasks, as: later, with: { twin: { from: $numberedTasks, having: { label: $later.label }, where: $item.line < $later.line } } }
         forbid: $item.twin
         warnWhen: not $isChanged
-        message: "{{item.label}} is also the id in line {{item.twin.first.line}}"
+        message: "{{item.label}} is already used as an id on line {{item.twin.first.line}}"
         fix: Give one of them a new id.
       unknown:
         each: $citedIds
@@ -148,5 +148,5 @@ checks:
         each: $links
         require: $item.near.exists or $item.fromRoot.exists
         severity: warn
-        message: the link to {{item.target}} leads nowhere
+        message: the link to {{item.target}} is broken
         fix: Correct it, or remove it.

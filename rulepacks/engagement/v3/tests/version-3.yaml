@@ -6,7 +6,7 @@ fixtures:
 from: third-version
 cases:
   a clean engagement only hears of the newer version: { warns: [superseded] }
-  the short handoff is not enough: { from: small, checks: [handoff-sections], fails: [absent], says: version 3 needs it }
+  the short handoff is not enough: { from: small, checks: [handoff-sections], fails: [absent], says: version 3 requires it }
   ux_heavy is yes or no:
     { checks: [criteria-frontmatter], replace: { engagement/criteria.md: { "ux_heavy: false": "ux_heavy: minor" } }, fails: [unknown-value] }
   a trace may be free text:

@@ -22,5 +22,5 @@ cases:
     { replace: { engagement/acceptance-log.md: { "### Verdict: ACCEPT": "**CONDITIONAL ACCEPT**" } }, fails: [not-binary] }
   a reviewer's verdict quoted below:
     { replace: { engagement/acceptance-log.md: { "### Verdict: ACCEPT": "**Verdict:** ACCEPT\n- peer-opus\n  - Verdict: satisfied" } } }
-  a verdict in the heading: { write: { engagement/acceptance-log.md: "## Iteration 1 — ACCEPT — noon\n" }, warns: [older-spelling], says: older spelling }
+  a verdict in the heading: { write: { engagement/acceptance-log.md: "## Iteration 1 — ACCEPT — noon\n" }, warns: [older-spelling], says: outdated format }
   a condition on the next line: { append: { engagement/acceptance-log.md: "with conditions: the user tries it\n" }, fails: [conditional] }

@@ -14,7 +14,7 @@ cases:
   an old tick with a new number: { trunk: { openspec/changes/renewals/tasks.md: "- [x] 1.1 Add `src/gone.js`\n" }, replace: { openspec/changes/renewals/tasks.md: { "1.1": "1.2" } }, passes: [ticked-tasks], says: 0 tasks }
   a feature that deletes: { write: { openspec/changes/renewals/tasks.md: "- [x] 1.1 Add a delete button in src/button.js, shown if the loan is not late\n" }, fails: [no-file] }
   a feature that validates: { write: { openspec/changes/renewals/tasks.md: "- [x] 1.1 Validate the address in src/address.js\n" }, fails: [no-file] }
-  a rename that was not made: { write: { openspec/changes/renewals/tasks.md: "- [x] 1.1 Rename src/old.js to src/new.js\n" }, fails: [no-file], says: "and src/new.js does" }
+  a rename that was not made: { write: { openspec/changes/renewals/tasks.md: "- [x] 1.1 Rename src/old.js to src/new.js\n" }, fails: [no-file], says: "but src/new.js does" }
   its file in an item below it: { write: { openspec/changes/renewals/tasks.md: "- [x] 1.1 Create the model\n  - File: `src/model.js`\n" }, fails: [no-file] }
   what a generator puts out: { write: { openspec/changes/renewals/tasks.md: "- [x] 1.1 Have src/loans.js emit `src/index.js`\n" }, append: { src/loans.js: "renew();\n" }, passes: [ticked-tasks] }
   the legend of a template: { write: { openspec/changes/renewals/tasks.md: "- [P] tasks may run side by side\n" }, passes: [ticked-tasks], says: 0 tasks }
