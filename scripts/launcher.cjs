@@ -5,6 +5,7 @@ const { Script } = require('node:vm');
 
 const args = process.argv.slice(2);
 const exported = new Map();
+const uncached = new Map();
 
 /** Beside the bundles, or in the user's cache folder if the install is read-only. */
 function cacheFolder() {
@@ -57,11 +58,12 @@ function compile(name) {
     // V8 then compiles as usual.
   }
   const script = new Script(fs.readFileSync(filename, 'latin1'), { filename, cachedData });
-  // A wrong call or a call for help runs too little of the program to be worth keeping.
-  if (cacheFile && script.cachedDataRejected !== false && !args.includes('--help'))
-    process.once('exit', (code) => code !== 2 && saveCache(script, cacheFile));
+  if (cacheFile && script.cachedDataRejected !== false) uncached.set(cacheFile, script);
   return script;
 }
+
+// A wrong call or a call for help runs too little of the program to be worth keeping.
+process.once('exit', (code) => code !== 2 && !args.includes('--help') && uncached.forEach(saveCache));
 
 function load(name) {
   if (!exported.has(name)) {

@@ -97,7 +97,7 @@ export function recordBudgetOk(options: SubjectOptions & { iter?: number; note?:
     const isCapped = 'past-cap' in (subject.pack.checks['iteration-budget']?.rules ?? {});
     const cap = await read(subject, 'iterationBudget.cap');
     if (isCapped && iteration > cap)
-      throw new Refusal(`Iteration ${iteration} is past the cap of ${cap}, which nobody can lift`);
+      throw new Refusal(`Iteration ${iteration} is over the limit of ${cap}, which cannot be raised`);
     if ((await read(subject, 'authorisedIterations')).includes(iteration)) return null;
     return render(subject, 'budgetOk', { time, iteration, note: fencedNote(options.note) });
   });

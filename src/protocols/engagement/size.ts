@@ -57,7 +57,7 @@ async function measure(subject: Subject): Promise<RuntimeSize> {
   const over = (await read(subject, 'sizeMeasures')).filter(({ needs }) => needs.position > tier.position);
   const note = await read(subject, 'changeNote');
   const reason =
-    over.map(({ key, value, needs }) => `${key} is ${textOf(value)}, which takes size ${needs.key}`).join('; ') ||
+    over.map(({ key, value, needs }) => `${key} is ${textOf(value)}, which needs size ${needs.key}`).join('; ') ||
     `the work fits size ${tier.key}`;
   return {
     current: tier.key,
@@ -107,7 +107,7 @@ async function promote(session: Editing, options: SizeOptions): Promise<RuntimeS
   const measured = await measure(now);
   const observed = await read(now, 'outgrownTier');
   if (asked && observed && asked.position < observed.position)
-    throw new Refusal(`The work already takes size ${observed.key}: ${measured.reason}`);
+    throw new Refusal(`The work already needs size ${observed.key}: ${measured.reason}`);
   const size = asked?.key ?? observed?.key;
   if (size === undefined) return measured;
 
