@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/pack.json
-# What needs the user's OK. docs/guards.md explains commands, statements and calls.
+# What needs the user's OK. docs/dangers.md explains commands, statements and calls.
 include:
   [ change, danger-reading, dangers-local, dangers-containers, dangers-kubernetes, dangers-infrastructure, dangers-clouds, dangers-buckets,
     dangers-stores, dangers-schemas, dangers-remotes ]

@@ -167,7 +167,7 @@ async function requestedTransition(
   );
 }
 
-/** Advances automatically through pass-through stages while their guards pass. */
+/** Advances automatically through pass-through stages while their required checks pass. */
 async function passThrough(session: Editing, moved: Moved, effects: Effects): Promise<Moved> {
   const subject = session.afterwards();
   const position = await positionOf(subject);
@@ -202,7 +202,7 @@ async function passThrough(session: Editing, moved: Moved, effects: Effects): Pr
   }
 }
 
-/** Drafts a transition, or refuses it and lists every failed guard. There is no way to force one. */
+/** Drafts a transition, or refuses it and lists every failed check. There is no way to force one. */
 export async function move(session: Editing, request: Request, effects: Effects = {}): Promise<Moved> {
   const { subject } = session;
   if (request.by === 'reject') required(request.reason, '--reason');
