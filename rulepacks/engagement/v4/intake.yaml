@@ -132,9 +132,9 @@ facts:
     first:
       - { if: $options.input.secondary or $secondaryDomain, then: { record: { value: L, reason: it has two domains } } }
       - { if: $briefUx.traces, then: { record: { value: L, reason: ux_heavy is true } } }
-      - { from: $sizeWords, having: { key: L }, pick: { record: { value: L, reason: 'the brief says "{{item.word}}"' } }, take: first }
+      - { from: $sizeWords, having: { key: L }, pick: { record: { value: L, reason: 'the brief says "{{item.word}}", which suggests a large job' } }, take: first }
       - { if: $tierByCount.position > 1, then: { record: { value: $tierByCount.key, reason: "it has {{briefCriteria.count}} criteria" } } }
-      - { from: $sizeWords, having: { key: S }, pick: { record: { value: S, reason: 'the brief says "{{item.word}}"' } }, take: first }
+      - { from: $sizeWords, having: { key: S }, pick: { record: { value: S, reason: 'the brief says "{{item.word}}", which suggests a small job' } }, take: first }
       - record: { value: $usualSize, reason: nothing in the brief marks it as small or large }
 
   suggestedTools:

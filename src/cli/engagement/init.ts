@@ -28,7 +28,7 @@ function startedLines(started: Started & { archived?: string[]; message?: string
     ]),
     ...(started.message === undefined ? [] : ['', ...linesOf(started.message)]),
     '',
-    paint(screen, 'bold', 'Prompt for the lead:'),
+    paint(screen, 'bold', 'Prompt for the agent that leads the work:'),
     ...linesOf(started.prompt),
     '',
   ];

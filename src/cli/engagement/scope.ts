@@ -51,7 +51,7 @@ export function addScope(program: Command): void {
       await show(
         await (await records()).recordCriteriaEdit({ ...options, dir }),
         { ...options, dir, json },
-        'No remembered item has changed, so nothing is recorded',
+        'No recorded criterion or deliverable has changed, so nothing is written',
       );
     });
   withPackOptions(scope.command('budget'))
@@ -63,7 +63,7 @@ export function addScope(program: Command): void {
       await show(await (await records()).recordBudgetOk({ ...options, dir }), { ...options, dir, json });
     });
   withPackOptions(scope.command('loop'))
-    .description('That a repeated blocker was taken back to intake')
+    .description('Record that the criteria were reconsidered after a blocker came back')
     .argument('[dir]', DIR_HELP)
     .requiredOption('--diagnosis <text>', 'what was wrong with the criterion')
     .action(async (dir: string | undefined, { json, ...options }: Json<object>) => {

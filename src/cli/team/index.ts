@@ -50,14 +50,14 @@ function addSessionCommands(team: Command): void {
       );
     });
   withPackOptions(team.command('resume').alias('approve'))
-    .description("Record the user's word to go on, past a checkpoint or a failure")
+    .description("Record the user's approval to continue after a checkpoint or a failure")
     .argument('[dir]', DIR_HELP)
     .option('--reset-running', "the orchestrator's agents are gone, so put their tasks back")
     .action(async (dir: string | undefined, { json, ...options }: Json<TeamOptions>) => {
       answer(await (await steps()).resumeSession({ ...options, dir }), json, progressLines);
     });
   withPackOptions(team.command('revise').alias('reject'))
-    .description('Have the task revised that the session is paused on')
+    .description('Send the task on which the session is paused back for revision')
     .argument('[dir]', DIR_HELP)
     .requiredOption('--reason <text>', 'what has to change')
     .action(async (dir: string | undefined, { json, ...options }: Json<TeamOptions>) => {

@@ -49,7 +49,7 @@ export const placed = (tasks: readonly Task[]) =>
 export function faultsOf(tasks: readonly Task[]): string[] {
   return placed(tasks).flatMap(({ duplicate, dangling, cycle }, at) => [
     ...(duplicate ? [`two tasks have the id ${tasks[at]?.id ?? ''}`] : []),
-    ...dangling.map((id) => `${tasks[at]?.id ?? ''} waits for ${id}, which is no task`),
+    ...dangling.map((id) => `${tasks[at]?.id ?? ''} waits for ${id}, which is not a task`),
     ...(cycle ? [`the tasks form a cycle: ${cycle.join(' → ')}`] : []),
   ]);
 }

@@ -80,7 +80,7 @@ export function parseReply(text: string, taskId: string, words: ReplyWords): Rep
     discussVerdict: isBlocked ? 'consensus_blocked' : isReached ? 'consensus_reached' : null,
     verdicts,
     qaVerdict: worstVerdict(verdicts, words),
-    summary: malformed === undefined ? field('summary') : `its reply is malformed, as ${malformed}`,
+    summary: malformed === undefined ? field('summary') : `its reply is malformed, because ${malformed}`,
     divergences: [field('divergences', lines), field('action_items', lines)].filter(Boolean).join('; ') || null,
   };
 }

@@ -139,7 +139,7 @@ export async function runSession(given: RunOptions = {}): Promise<Progress> {
   const configured = (await subject.catalog.config()).agents ?? {};
   const agentFor = (task: Task): Agent => {
     const agent = agents[task.owner];
-    if (!agent) throw new Refusal(`${task.id} belongs to "${task.owner}", which is no role of the pack`);
+    if (!agent) throw new Refusal(`${task.id} belongs to "${task.owner}", which is not a role in the pack`);
     return {
       ...agent,
       seconds: (configured[task.owner] ?? configured['*'])?.seconds ?? kindOf(task, rules)?.seconds ?? agent.seconds,
