@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { DangerOkOptions } from '../protocols/engagement/danger-ok.js';
 import { printable, showFile } from '../report/terminal.js';
-import { DIR_HELP, examples, withPackOptions } from './options.js';
+import { DIR_HELP, examples, withChangeOptions } from './options.js';
 import { answerWithNextStep } from './next-step.js';
 
 function expiryLine({ once, until }: DangerOkOptions): string {
@@ -13,7 +13,7 @@ function expiryLine({ once, until }: DangerOkOptions): string {
 }
 
 export function addDangerOk(program: Command): void {
-  withPackOptions(program.command('danger-ok'))
+  withChangeOptions(program.command('danger-ok'))
     .description("Record the user's OK for one dangerous operation")
     .argument('<id>', 'the id of the finding, such as sql-drop-table')
     .argument('[dir]', DIR_HELP)
@@ -24,7 +24,6 @@ export function addDangerOk(program: Command): void {
     .option('--once', 'the OK for a command ends when the hook has let it through')
     .option('--until <time>', 'when the OK expires: 30m, 2h, 3d, or a date')
     .option('--via <reference>', 'where the user said yes (default: chat)')
-    .option('--base <ref>', 'the branch or commit to measure the change from, or "none"')
     .addHelpText(
       'after',
       examples(

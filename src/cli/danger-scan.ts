@@ -4,7 +4,7 @@ import { renderJson } from '../report/json.js';
 import { rulesText } from '../report/rules.js';
 import { counted, MARKS, paint, printable, showPlace, type Display } from '../report/terminal.js';
 import { pipedInput, readNamed } from './input.js';
-import { examples, withPackOptions } from './options.js';
+import { examples, withChangeOptions } from './options.js';
 import { display, finish } from './output.js';
 
 interface Flags {
@@ -51,7 +51,7 @@ async function diffFrom({ diffFile, diff, command, base, engagement }: Flags): P
 }
 
 export function addDangerScan(program: Command): void {
-  withPackOptions(program.command('danger-scan'))
+  withChangeOptions(program.command('danger-scan'))
     .description('Find dangerous operations in the change, in a diff (also on standard input) or in a command')
     .argument('[dir]', 'the same as --engagement')
     .option('--engagement <dir>', 'the engagement whose change is scanned and whose OKs count')
@@ -60,7 +60,6 @@ export function addDangerScan(program: Command): void {
     )
     .addOption(new Option('--diff <text>', 'scan this diff').conflicts('command'))
     .option('--command <command>', 'scan one shell command; it is never run')
-    .option('--base <ref>', 'the branch or commit to measure the change from, or "none"')
     .addHelpText(
       'after',
       examples(

@@ -8,7 +8,7 @@ import { columns, linesOf, printable, showFile } from '../report/terminal.js';
 import { UsageError } from '../support/errors.js';
 import { readNamed, stdinBytes } from './input.js';
 import { addMoves } from './moves.js';
-import { amount, DIR_HELP, withExamples, repeated, withPackOptions, type Json } from './options.js';
+import { amount, DIR_HELP, withExamples, repeated, withPackOptions, type Json, ROOT_HELP } from './options.js';
 import { answerWithNextStep } from './next-step.js';
 import { answer } from './output.js';
 
@@ -20,7 +20,7 @@ function addPlanning(foundry: Command): void {
   withPackOptions(foundry.command('start'))
     .description('Start a task')
     .argument('<task>', 'what is to be done')
-    .option('--root <dir>', 'the project (default: the one that contains the current folder)')
+    .option('--root <dir>', ROOT_HELP)
     .option('--auto-approve <finding>', 'the queued audit finding that the task comes from; allows automatic approvals')
     .action(async (task: string, { json, ...options }: Json<TaskOptions>) => {
       const started = await (await import('../protocols/foundry/start.js')).startTask(task, options);

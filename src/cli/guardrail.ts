@@ -4,14 +4,13 @@ import type { RunResult } from '../protocols/guardrail/run/index.js';
 import { columns, counted, paint, printable, showFile, warningLines, type Display } from '../report/terminal.js';
 import type { StartOptions } from '../workflow/start.js';
 import { addMoves } from './moves.js';
-import { DIR_HELP, withExamples, withPackOptions, type Json } from './options.js';
+import { DIR_HELP, withExamples, withPackOptions, type Json, ROOT_HELP } from './options.js';
 import { answerWithNextStep } from './next-step.js';
 import { answer } from './output.js';
 import { progressOnStderr } from './progress.js';
 
 const project = () => import('../protocols/guardrail/project.js');
-const withRoot = (command: Command): Command =>
-  withPackOptions(command).option('--root <dir>', 'the project (default: the one that contains the current folder)');
+const withRoot = (command: Command): Command => withPackOptions(command).option('--root <dir>', ROOT_HELP);
 
 const designLines = ({ layers, tasks, max_parallelism, changed, warnings }: Designed, screen: Display): string[] => [
   ...layers.flatMap(({ layer, name, items }) => [
@@ -34,7 +33,7 @@ const runLines = ({ phase, tokens_used, progress, warnings }: RunResult, screen:
     ...lines.map((line) => `  ${printable(line)}`),
   ]),
   ...warningLines(screen, warnings),
-  `The version is at ${phase}. This run has ${counted(tokens_used, 'token')} on record.`,
+  `The version is at ${phase}. This run recorded ${counted(tokens_used, 'token')}.`,
 ];
 
 export function addGuardrail(program: Command): void {
@@ -53,7 +52,7 @@ export function addGuardrail(program: Command): void {
     .description("Create the project's manifest")
     .action(async ({ json, ...options }: Json<StartOptions>) => {
       answer(await (await project()).initProject(options), json, ({ status, file }, screen) => [
-        `${status === 'created' ? 'Wrote' : 'There already is'} ${showFile(screen, file)}`,
+        `${status === 'created' ? 'Wrote' : 'Kept the existing'} ${showFile(screen, file)}`,
       ]);
     });
   withRoot(guardrail.command('start'))

@@ -6,7 +6,7 @@ import { openOrEmpty } from '../protocols/engagement/open.js';
 import { renderJson } from '../report/json.js';
 import { counted, printable } from '../report/terminal.js';
 import { UsageError } from '../support/errors.js';
-import { choiceOption, examples } from './options.js';
+import { choiceOption, examples, ROOT_HELP } from './options.js';
 import { finish } from './output.js';
 
 async function install(root: string | undefined, { json, command }: { json?: true; command?: string }): Promise<void> {
@@ -39,7 +39,9 @@ async function showLog({ json }: { json?: true }): Promise<void> {
       ...reasons.map((reason) => `    ${reason}`),
     ]);
   const total =
-    entries.length === 0 ? 'The hook has asked and denied nothing.' : `${counted(entries.length, 'call')} in ${file}`;
+    entries.length === 0
+      ? 'The hook has not asked about or denied any call.'
+      : `${counted(entries.length, 'call')} in ${file}`;
   finish(json ? renderJson({ status: 'listed', file, entries }) : `${[...lines, total].map(printable).join('\n')}\n`);
 }
 
@@ -54,14 +56,14 @@ export function addHook(program: Command): void {
     .action(async ({ host }: { host?: Host }) => (await import('./hook-call.js')).main(undefined, host));
   hook
     .command('log')
-    .description('Show what the hook has asked and denied lately, in any project')
+    .description('Show the calls that the hook recently asked about or denied, in any project')
     .option('--json', 'print all that is kept, as JSON')
     .addHelpText('after', examples('agency hook log'))
     .action(showLog);
   hook
     .command('install')
-    .description('Add only the hook to .claude/settings.json; `agency setup` does all the rest too')
-    .argument('[root]', 'the project (default: the one that contains the current folder)')
+    .description('Add only the hook to .claude/settings.json; `agency setup` also adds skills and the MCP server')
+    .argument('[root]', ROOT_HELP)
     .option('--command <command>', 'how Claude Code should start the hook')
     .option('--json', 'print JSON')
     .addHelpText('after', examples('agency hook install'))

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { MigratedFolder, MigrateOptions, MigrationReport } from '../engine/migration/run.js';
 import { rulesLines } from '../report/rules.js';
 import { paint, printable, showPlace, type Display } from '../report/terminal.js';
-import { DIR_HELP, examples, wholeNumber, withPackOptions } from './options.js';
+import { DIR_HELP, examples, wholeNumber, withChangeOptions } from './options.js';
 import { answer } from './output.js';
 
 function folderLines(migrated: MigratedFolder, { root, to }: MigrationReport, screen: Display): string[] {
@@ -28,13 +28,12 @@ const renderMigration = (report: MigrationReport, screen: Display): string[] => 
 ];
 
 export function addMigrate(program: Command): void {
-  withPackOptions(program.command('migrate'))
+  withChangeOptions(program.command('migrate'))
     .description('Migrate an engagement to a later protocol version, and list what a person must still do')
     .argument('[dir]', DIR_HELP)
     .option('--to <version>', 'the version to reach (default: the newest)', wholeNumber)
     .option('--dry-run', 'show a diff, and write nothing')
     .option('--include-archived', "also migrate the project's archived engagements")
-    .option('--base <ref>', 'the branch or commit to measure the change from, or "none"')
     .addHelpText('after', examples('agency migrate --to 4 --dry-run', 'agency migrate --include-archived'))
     .action(async (dir: string | undefined, { json, ...options }: MigrateOptions & { json?: true }) => {
       answer(await (await import('../engine/migration/run.js')).migrate({ ...options, dir }), json, renderMigration);

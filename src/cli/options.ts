@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { MODES } from '../engine/subject.js';
 
+export const ROOT_HELP = 'the project (default: the one that contains the current folder)';
 export const DIR_HELP = 'the folder to judge, or any folder of its project (default: the current one)';
 
 /** Collects `a,b` and repeats of the flag. */

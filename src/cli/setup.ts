@@ -27,7 +27,9 @@ function setupLines({ status, root, hosts, changes, problems, todo }: SetupRepor
     ...(todo.length > 0
       ? ['', paint(screen, 'bold', 'Still to do by hand:'), ...todo.map((line) => `  ${printable(line)}`)]
       : []),
-    ...(status === 'installed' ? ['', 'Commit these files. To check a change, run `agency check --prove`.'] : []),
+    ...(status === 'installed'
+      ? ['', 'Commit these files to share the setup. To check a change, run `agency check --prove`.']
+      : []),
   ];
 }
 

@@ -6,10 +6,10 @@ import { renderJson } from './json.js';
 import { renderSarif } from './sarif.js';
 import { counted, linesOf, MARKS, paint, printable, showFile, type Display } from './terminal.js';
 import { renderMarkdown } from './markdown.js';
-import { hiddenIn, renderText } from './text.js';
+import { hiddenCounts, renderText } from './text.js';
 
 const summaryOf = ({ status, folders_checked, fail_count, warn_count, errors, reports }: Survey): string =>
-  `${status.toUpperCase()}: ${counted(folders_checked, 'folder')} checked, ${fail_count} failed, ${warn_count} warned${errors.length > 0 ? `; ${errors.length} could not be checked` : ''}${hiddenIn(reports)}`;
+  `${status.toUpperCase()}: ${counted(folders_checked, 'folder')} checked, ${fail_count} failed, ${warn_count} warned${errors.length > 0 ? `; ${errors.length} could not be checked` : ''}${hiddenCounts(reports)}`;
 
 /** One line per folder, plus the full report of any with findings, excuses or switched-off checks. */
 function surveyText(survey: Survey, display: Display): string {

@@ -34,14 +34,14 @@ export function summaryOf({
   if (rest.folder === rest.root && others.length > 0) {
     const count = (wanted: string): number => others.filter((other) => other.status === wanted).length;
     const own = fail_count + warn_count > 0 ? `; the change has ${fail_count} failed and ${warn_count} warned` : '';
-    return `${status.toUpperCase()}: ${counted(others.length, 'folder')} checked, ${count('fail')} failed, ${count('warn')} warned${own}${hiddenIn([rest, ...others])}`;
+    return `${status.toUpperCase()}: ${counted(others.length, 'folder')} checked, ${count('fail')} failed, ${count('warn')} warned${own}${hiddenCounts([rest, ...others])}`;
   }
   const failed = others.filter((other) => other.status === 'fail').length;
   const elsewhere = failed === 0 ? '' : `; ${counted(failed, 'other folder')} failed`;
-  return `${status.toUpperCase()}: ${fail_count} failed, ${warn_count} warned, ${pass_count} passed, ${skip_count} skipped${elsewhere}${hiddenIn([rest, ...others])}`;
+  return `${status.toUpperCase()}: ${fail_count} failed, ${warn_count} warned, ${pass_count} passed, ${skip_count} skipped${elsewhere}${hiddenCounts([rest, ...others])}`;
 }
 
-export function hiddenIn(reports: readonly Pick<Report, 'baseline_count' | 'excused'>[]): string {
+export function hiddenCounts(reports: readonly Pick<Report, 'baseline_count' | 'excused'>[]): string {
   const inBaseline = reports.reduce((sum, { baseline_count = 0 }) => sum + baseline_count, 0);
   const excused = reports.flatMap((report) => report.excused ?? []).length;
   return `${inBaseline > 0 ? `; ${inBaseline} in the baseline` : ''}${excused > 0 ? `; ${excused} excused` : ''}`;

@@ -72,7 +72,7 @@ export function App({ session, host, screen }: { session: Session; host: Host; s
   async function perform(effect: Effect): Promise<void> {
     if (effect.kind === 'quit' || effect.kind === 'suspend') host[effect.kind]();
     else if (effect.kind === 'mode') await session.switchMode();
-    else if (effect.kind === 'refresh') await session.checkAfresh();
+    else if (effect.kind === 'refresh') await session.checkWithNewProbes();
     else if (effect.kind === 'open') await session.open(effect.folder);
     else if (effect.kind === 'tick') session.tick(effect.item);
     else if (!board) change({ dialog: null, notice: 'Nothing was run: the folder cannot be read now.' });
@@ -82,7 +82,7 @@ export function App({ session, host, screen }: { session: Session; host: Host; s
 
   const onInput = (input: string, modifiers: Key): void => {
     for (const key of keysIn(input, modifiers)) {
-      const { effect, ...next } = press(state.current, key, pages, frame.reach);
+      const { effect, ...next } = press(state.current, key, pages, frame.limits);
       change(next);
       if (effect)
         perform(effect).catch((error: unknown) => {

@@ -6,7 +6,7 @@ export type Key = string;
 export type Step = State & { effect?: Effect };
 
 /** How far a page key moves, and how far the detail can scroll. */
-export interface Reach {
+export interface ScrollLimits {
   page: number;
   scroll: number;
 }
@@ -37,9 +37,9 @@ const SIDEWAYS: Record<Key, number | undefined> = { l: 1, '<right>': 1, h: -1, '
 const EFFECTS: Record<Key, Effect | undefined> = { q: { kind: 'quit' }, m: { kind: 'mode' }, R: { kind: 'refresh' } };
 
 const within = (value: number, most: number): number => Math.max(0, Math.min(value, most));
-const scrolled = (state: State, by: number, reach: Reach): State => ({
+const scrolled = (state: State, by: number, limits: ScrollLimits): State => ({
   ...state,
-  scroll: within(Math.min(state.scroll, reach.scroll) + by, reach.scroll),
+  scroll: within(Math.min(state.scroll, limits.scroll) + by, limits.scroll),
 });
 const opened = (state: State, dialog: Dialog | null): State => ({ ...state, dialog, scroll: 0 });
 
@@ -57,7 +57,7 @@ function select(state: State, { page, rows }: Focus, index: number): State {
     : state;
 }
 
-function inDialog(state: State, dialog: Dialog, key: Key, focus: Focus, reach: Reach): Step {
+function inDialog(state: State, dialog: Dialog, key: Key, focus: Focus, limits: ScrollLimits): Step {
   const closed = opened(state, null);
   const by = VERTICAL[key] ?? SCROLL[key];
   switch (dialog.kind) {
@@ -87,7 +87,7 @@ function inDialog(state: State, dialog: Dialog, key: Key, focus: Focus, reach: R
         ? { ...opened(state, { kind: 'running', run: dialog.run }), effect: { kind: 'run', run: dialog.run } }
         : closed;
     default:
-      return by === undefined ? closed : scrolled(state, by, reach);
+      return by === undefined ? closed : scrolled(state, by, limits);
   }
 }
 
@@ -96,12 +96,12 @@ function handleNavigation(
   key: Key,
   pages: readonly Page[],
   focus: Focus,
-  reach: Reach,
+  limits: ScrollLimits,
 ): State | undefined {
   const { page, rows, at, row, findingAt } = focus;
   const jumps: Record<Key, number | undefined> = {
-    '<pagedown>': reach.page,
-    '<pageup>': -reach.page,
+    '<pagedown>': limits.page,
+    '<pageup>': -limits.page,
     G: Infinity,
     '<end>': Infinity,
     g: -Infinity,
@@ -111,7 +111,7 @@ function handleNavigation(
   if (down !== undefined) return select(state, focus, at + down);
   if (sideways !== undefined)
     return { ...state, scroll: 0, finding: within(findingAt + sideways, (row?.check?.findings.length ?? 0) - 1) };
-  if (scrollBy !== undefined) return scrolled(state, scrollBy, reach);
+  if (scrollBy !== undefined) return scrolled(state, scrollBy, limits);
   if (key === 'n' || key === 'N') {
     const failures = rows.flatMap(({ mark }, index) => (mark === 'fail' ? [index] : []));
     const next =
@@ -167,11 +167,11 @@ function handleAction(state: State, key: Key, { page, row, finding, place }: Foc
 }
 
 /** Returns the state after a key press, and any side effect to perform. */
-export function press(before: State, key: Key, pages: readonly Page[], reach: Reach): Step {
+export function press(before: State, key: Key, pages: readonly Page[], limits: ScrollLimits): Step {
   const state = { ...before, notice: null };
   if (key === '<ctrl-c>') return { ...state, effect: { kind: 'quit' } };
   if (key === '<ctrl-z>') return { ...state, effect: { kind: 'suspend' } };
   const focus = focusOf(state, pages);
-  if (state.dialog) return inDialog(state, state.dialog, key, focus, reach);
-  return handleNavigation(state, key, pages, focus, reach) ?? handleAction(state, key, focus);
+  if (state.dialog) return inDialog(state, state.dialog, key, focus, limits);
+  return handleNavigation(state, key, pages, focus, limits) ?? handleAction(state, key, focus);
 }

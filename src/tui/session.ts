@@ -39,7 +39,7 @@ export class Session {
   private snapshot: Snapshot;
   private readonly listeners = new Set<() => void>();
   private readonly watcher = new Watcher(() => {
-    this.checkIn(DEBOUNCE_MS + this.rest);
+    this.checkIn(DEBOUNCE_MS + this.backoff);
   });
   private probed: ProbeMemory = new Map();
   private probedAt = Date.now();
@@ -49,7 +49,7 @@ export class Session {
   /** The folder that the user has gone to. */
   private chosen?: string;
   /** A delay that grows while files keep changing, so that checking does not use a whole core. */
-  private rest = 0;
+  private backoff = 0;
 
   constructor(private readonly options: SessionOptions) {
     this.snapshot = { mode: options.mode ?? 'progress', board: null, ticked: [], error: null };
@@ -71,10 +71,10 @@ export class Session {
     this.state = 'checking';
     if (Date.now() - this.probedAt > PROBE_TTL_MS) this.forgetProbes();
     await new Promise<void>((shown) => void this.run(shown));
-    this.plan();
+    this.scheduleNext();
   }
 
-  checkAfresh(): Promise<void> {
+  checkWithNewProbes(): Promise<void> {
     this.forgetProbes();
     return this.check();
   }
@@ -106,7 +106,7 @@ export class Session {
       env,
       timeoutSeconds: COMMAND_SECONDS,
     });
-    await this.checkAfresh();
+    await this.checkWithNewProbes();
     return `${stdout.toString()}${stderr}${trouble === undefined ? '' : `It did not finish (${trouble}).`}`
       .trimEnd()
       .split('\n');
@@ -145,13 +145,13 @@ export class Session {
     }
   }
 
-  private plan(): void {
+  private scheduleNext(): void {
     if (this.state === 'closed') return;
     const isOutdated = this.state === 'outdated';
     this.state = 'idle';
-    this.rest = isOutdated ? Math.min(MAX_BACKOFF_MS, this.rest * 2 + DEBOUNCE_MS) : 0;
+    this.backoff = isOutdated ? Math.min(MAX_BACKOFF_MS, this.backoff * 2 + DEBOUNCE_MS) : 0;
     this.checkIn(
-      isOutdated ? this.rest : this.snapshot.board && this.watcher.isComplete ? IDLE_POLL_MS : UNWATCHED_POLL_MS,
+      isOutdated ? this.backoff : this.snapshot.board && this.watcher.isComplete ? IDLE_POLL_MS : UNWATCHED_POLL_MS,
     );
   }
 

@@ -57,7 +57,7 @@ describe('an infix condition', () => {
 
   test('is refused where a value should stand', () => {
     expect(problems(cookbook({ steps: '$limits.steps > 1', require: '$steps' }))).toContain(
-      '8: This condition stands where a value should',
+      '8: A value is expected here',
     );
   });
 });
@@ -68,7 +68,7 @@ test('a chain reads in order, and a link may not drop the value before it', () =
     '- Chop\n- Boil\n- Salt\n',
   );
   expect(problems(cookbook({ steps: chain('{ items: { markdown: stew.md } }') }))).toContain(
-    'drops the value before it',
+    'does not use the value of the link before it',
   );
 });
 

@@ -12,7 +12,7 @@ export interface Launch {
   shell: string;
   /** The program and the arguments of the MCP server. */
   server: [string, ...string[]];
-  holdsPath: boolean;
+  hasLocalPath: boolean;
   /** As a person or an agent types it. */
   typed: string;
 }
@@ -39,12 +39,12 @@ export function launchFor(root: string, env: NodeJS.ProcessEnv): Launch {
   // Never use npx: if the package is not installed, it would fetch an unrelated package of this name.
   if (isDependency(root)) {
     const shell = inPackages(root, env);
-    return { shell, server: ['sh', '-c', `exec ${shell} mcp`], holdsPath: false, typed: 'node_modules/.bin/agency' };
+    return { shell, server: ['sh', '-c', `exec ${shell} mcp`], hasLocalPath: false, typed: 'node_modules/.bin/agency' };
   }
   // Ignore the folder that npx temporarily adds to the PATH.
   if (findProgram('agency', { ...env, PATH: systemPath(env) }) !== undefined)
-    return { shell: 'agency', server: ['agency', 'mcp'], holdsPath: false, typed: 'agency' };
+    return { shell: 'agency', server: ['agency', 'mcp'], hasLocalPath: false, typed: 'agency' };
   const program = fs.realpathSync(path.join(PACKAGE_ROOT, 'dist/cli.js'));
   const shell = `node ${shellQuoted(program)}`;
-  return { shell, server: ['node', program, 'mcp'], holdsPath: true, typed: shell };
+  return { shell, server: ['node', program, 'mcp'], hasLocalPath: true, typed: shell };
 }

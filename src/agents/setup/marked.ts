@@ -26,7 +26,10 @@ export function markedPart(file: string, what: Part['what'], lines: readonly str
       const block = [comment(`${BEGIN} (written by \`agency setup\`)`), ...lines, comment(END)].join(eol);
       if (BLOCK.test(text)) return text.replace(BLOCK, () => block);
       if (text.includes(comment(`${BEGIN} `).replace(/ +(-->)?$/, '')))
-        throw new UsageError(`${file} has the mark ${BEGIN}, and no ${END}`, 'Fix it. Nothing was changed.');
+        throw new UsageError(
+          `${file} has the mark ${BEGIN}, and no ${END}`,
+          'Add the end mark, or remove the block. Nothing was changed.',
+        );
       if (text === '') return block + eol;
       // Add no final newline if the file had none, so that removal restores it exactly.
       return text.endsWith('\n') ? text + eol + block + eol : text + eol + eol + block;

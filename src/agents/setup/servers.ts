@@ -32,7 +32,7 @@ function jsonPart(file: string, key: string, [command, ...args]: Launch['server'
     obstacle: (text) =>
       OUR_FORMS.test(installed(text) ?? 'agency mcp')
         ? undefined
-        : `${file} has another server named ${NAME}. Rename that.`,
+        : `${file} has another server named ${NAME}. Rename it.`,
     remove: (text) =>
       OUR_FORMS.test(installed(text) ?? '') ? unlessEmptyObject(withoutValue(text, [key, NAME])) : text,
   };

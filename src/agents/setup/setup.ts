@@ -185,8 +185,10 @@ export async function setup(fallback: string, options: SetupOptions = {}): Promi
         .map(({ file }) => `${file} is a link out of the project, so it is left as it is.`),
     ),
     ...lacking.map((name) => `The pack ${name} has no \`skills\`, so none are written for it.`),
-    ...(launch.holdsPath
-      ? ['The commands hold a path of this machine. Install agency in the project or globally, and run this again.']
+    ...(launch.hasLocalPath
+      ? [
+          'The commands contain a path that exists only on this machine. Install agency in the project or globally, and run this again.',
+        ]
       : []),
   ];
   if (check) {

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { AbortOptions } from '../../protocols/engagement/closing/abort.js';
 import type { Archived, ArchiveOptions } from '../../protocols/engagement/closing/archive.js';
 import { linesOf, warningLines } from '../../report/terminal.js';
-import { DIR_HELP, examples, choiceOption, withPackOptions, type Json } from '../options.js';
+import { DIR_HELP, examples, choiceOption, withPackOptions, type Json, ROOT_HELP } from '../options.js';
 import { answer } from '../output.js';
 
 function show(archived: Archived, json?: true): void {
@@ -17,7 +17,7 @@ function show(archived: Archived, json?: true): void {
 export function addArchive(program: Command): void {
   withPackOptions(program.command('archive'))
     .description('Move a finished engagement to engagement-archived/')
-    .argument('[root]', 'the project (default: the one that contains the current folder)')
+    .argument('[root]', ROOT_HELP)
     .option('--root <dir>', 'the same as the argument')
     .option('--force', 'archive it with no ACCEPT')
     .addOption(choiceOption('--reason <reason>', 'how it ended', ['accepted', 'aborted']))

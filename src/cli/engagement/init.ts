@@ -4,7 +4,7 @@ import type { Started } from '../../protocols/engagement/intake/criteria.js';
 import type { InitOptions } from '../../protocols/engagement/intake/init.js';
 import type { SecondaryOptions } from '../../protocols/engagement/intake/secondary.js';
 import { columns, linesOf, paint, showFile, warningLines, type Display } from '../../report/terminal.js';
-import { commaList, examples, repeated, withPackOptions, type Json } from '../options.js';
+import { commaList, examples, repeated, withPackOptions, type Json, ROOT_HELP } from '../options.js';
 import { answerWithNextStep } from '../next-step.js';
 import { withQuestions } from '../questions.js';
 
@@ -22,7 +22,7 @@ function startedLines(started: Started & { archived?: string[]; message?: string
     ...warningLines(screen, [
       ...(size.value === suggested_size.value
         ? []
-        : [`Size ${suggested_size.value} was suggested, as ${suggested_size.reason}.`]),
+        : [`Size ${suggested_size.value} was suggested, because ${suggested_size.reason}.`]),
       ...vague.map(({ text, reason }) => `Vague: "${text}": ${reason}.`),
       ...started.warnings,
     ]),
@@ -62,7 +62,7 @@ export function addInit(program: Command): void {
     .argument('[brief]', 'the task, in English or Russian')
     .option('--name <name>', 'the name of the engagement (default: the first words of the brief)')
     .option('--domain <domains>', "one of the pack's domains; a second one is the secondary", commaList)
-    .option('--root <dir>', 'the project (default: the one that contains the current folder)')
+    .option('--root <dir>', ROOT_HELP)
     .option('--no-auto-fix', 'do not try to start a tool that cannot be reached')
     .addHelpText('after', examples('agency init "Fix the retry delay" --done-when "The third retry waits 4 s"'))
     .action(async (brief: string | undefined, { json, ...options }: Json<InitOptions>) => {

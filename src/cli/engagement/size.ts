@@ -56,7 +56,7 @@ export function addSize(program: Command): void {
         throw new UsageError('A promotion needs --mode runtime');
       else
         answer(await sizeAtIntake(options), json, ({ current, suggested, reason }) => [
-          printable(`Size ${current} is declared, and ${suggested} is suggested, as ${reason}.`),
+          printable(`Size ${current} is declared, and ${suggested} is suggested, because ${reason}.`),
         ]);
     });
 }

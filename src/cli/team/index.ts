@@ -3,7 +3,7 @@ import type { TeamOptions } from '../../protocols/team/session.js';
 import type { TeamStartOptions } from '../../protocols/team/start.js';
 import { columns, type Display } from '../../report/terminal.js';
 import { pipedInput, readNamed } from '../input.js';
-import { commaList, DIR_HELP, withExamples, withPackOptions, type Json } from '../options.js';
+import { commaList, DIR_HELP, withExamples, withPackOptions, type Json, ROOT_HELP } from '../options.js';
 import { answer } from '../output.js';
 import { progressOnStderr } from '../progress.js';
 import { withQuestions } from '../questions.js';
@@ -23,7 +23,7 @@ function addSessionCommands(team: Command): void {
     .option('--spec <path>', 'the existing spec')
     .option('--keep-mode', 'keep the mode although front-end work is detected')
     .option('--new', 'start a session although another is open')
-    .option('--root <dir>', 'the project (default: the one that contains the current folder)')
+    .option('--root <dir>', ROOT_HELP)
     .action(
       async (scope: string | undefined, { json, mode, ...options }: Json<TeamStartOptions & { mode?: string }>) => {
         const { startSession } = await import('../../protocols/team/start.js');

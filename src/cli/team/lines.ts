@@ -121,10 +121,10 @@ export function reportLines(report: SessionReport, screen: Display): string[] {
     '',
     paint(screen, checks.status, `${MARKS[checks.status]} agency check: ${checksSummary(checks)}`),
     ...(status === 'completed' && report.awaits_plan
-      ? ['Have a plan made from the spec with `agency team extend --mode lite-plan`.']
+      ? ['To make a plan from the spec, run `agency team extend --mode lite-plan`.']
       : []),
     ...(status === 'completed'
-      ? ['Add to it with `agency team extend "SCOPE"`, or begin anew with `agency team start`.']
+      ? ['Add to it with `agency team extend "SCOPE"`, or start a new session with `agency team start`.']
       : progressLines(report, screen).slice(1)),
   ];
 }

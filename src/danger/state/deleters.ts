@@ -32,7 +32,7 @@ function byCall(name: string, chain: string): Deletion {
   const given = chain.slice(chain.indexOf(name) + name.length);
   const [, , typed] =
     /^[ (]+(?:(?:[\w.]*\.)?(?:expanduser|expand_path|Path|resolve)\()?r?(["'`])(.*?)\1\s*(?:[,)]|$)/.exec(given) ?? [];
-  if (typed === undefined) throw new Unknown('its path is worked out as it runs');
+  if (typed === undefined) throw new Unknown('its path is computed at run time');
   return { paths: [typed], isRecursive: !/^(unlink|remove$|rm(Sync)?$)/.test(name) || given.includes('recursive') };
 }
 

@@ -11,9 +11,9 @@ import {
   named,
   placeOf,
   Unknown,
-  unsavedIn,
+  uncommittedIn,
   type Machine,
-  type Unsaved,
+  type Uncommitted,
 } from './machine.js';
 
 interface Call {
@@ -24,8 +24,8 @@ interface Call {
 /** Returns undefined if the arguments alone show that nothing is lost; otherwise a function that inspects the state. */
 type Probe = (call: Call) => (() => (string | undefined)[]) | undefined;
 
-const isTracked = ({ state }: Unsaved): boolean => state !== '??' && state !== '!!';
-const isUnstaged = (each: Unsaved): boolean => isTracked(each) && !' D'.includes(each.state.charAt(1));
+const isTracked = ({ state }: Uncommitted): boolean => state !== '??' && state !== '!!';
+const isUnstaged = (each: Uncommitted): boolean => isTracked(each) && !' D'.includes(each.state.charAt(1));
 const afterDashes = (args: readonly string[]): string[] =>
   args.includes('--') ? args.slice(args.indexOf('--') + 1) : [];
 const valueOf = (args: readonly string[], flag: string): string | undefined =>
@@ -34,7 +34,7 @@ const isCommit = (name: string, { folder, machine }: Call): boolean =>
   git(folder, machine, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${name}^{commit}`) !== undefined;
 
 function edits({ folder, machine }: Call, paths: readonly string[], isLost = isTracked): string | undefined {
-  const files = unsavedIn(folder, machine, paths)
+  const files = uncommittedIn(folder, machine, paths)
     .filter(isLost)
     .map(({ file }) => file);
   return files.length > 0 ? `discards uncommitted changes in ${named('file', files)}` : undefined;
@@ -48,7 +48,7 @@ function commits(call: Call, branches: readonly string[], kept: string): string 
   if (tips.length === 0) return undefined;
   const others = [...branches.map((name) => `--exclude=${name}`), '--branches', '--remotes', '--tags', kept];
   const subjects = linesOf(call.folder, call.machine, 'log', '--format="%s"', ...tips, '--not', ...others, '--');
-  return subjects.length > 0 ? `drops what no other branch holds, ${named('commit', subjects)}` : undefined;
+  return subjects.length > 0 ? `drops work that is on no other branch, in ${named('commit', subjects)}` : undefined;
 }
 
 /** `checkout` and `switch` to another branch: by force, or over a branch of the same name. */
@@ -71,7 +71,7 @@ const checkout: Probe = (call) => {
       : operands.filter(isPath);
   if (paths.length === 0 || hasFlag(args, ['-b', '-B'])) return moving(call, '-B');
   const takesSide = hasFlag(args, ['--ours', '--theirs']);
-  const isLost = (each: Unsaved): boolean =>
+  const isLost = (each: Uncommitted): boolean =>
     operands.length > paths.length
       ? isTracked(each) || paths.includes(each.file)
       : isUnstaged(each) && !(takesSide && /U|AA/.test(each.state));
@@ -165,7 +165,7 @@ const worktree: Probe =
     const top = [placeOf(name, folder, machine), ...listed.filter((each) => each.endsWith(`/${name}`))].find(statOf);
     if (top === undefined) return [];
     // Without --force, git refuses to discard edits but still deletes ignored files.
-    const files = unsavedIn(top, machine, [], true)
+    const files = uncommittedIn(top, machine, [], true)
       .filter(({ state }) => state === '!!' || hasFlag(args, ['-f', '--force']))
       .flatMap((each) =>
         isTracked(each)
@@ -207,7 +207,7 @@ export function discardBy(
     if (/^--(git-dir|work-tree)/.test(given[at] ?? '')) typed = null;
   }
   const [subcommand = '', ...args] = given.slice(at);
-  if (!Object.hasOwn(PROBES, subcommand)) throw new Unknown(`git ${subcommand} is not followed`);
+  if (!Object.hasOwn(PROBES, subcommand)) throw new Unknown(`agency cannot predict git ${subcommand}`);
   const isFixed = typed !== null && !/[$`]/.test(typed.replace(/^\$\{?HOME\}?/, ''));
   const folder = isFixed ? placeOf('.', typed, machine) : machine.cwd;
   // What is piped in may be paths.

@@ -5,7 +5,7 @@ import { namesIn, statOf } from '../../files/read.js';
 import { realPath } from '../../files/real-path.js';
 import { isInside, toPosix } from '../../files/tree.js';
 import { patternOf } from '../../support/patterns.js';
-import { deletionOf, filesAt, placeOf, repositoryAround, unsavedIn, type Machine } from './machine.js';
+import { deletionOf, filesAt, placeOf, repositoryAround, uncommittedIn, type Machine } from './machine.js';
 
 export interface Deletion {
   /** As typed. */
@@ -55,13 +55,13 @@ function isDisposableOutside(file: string, typed: string, machine: Machine): boo
 }
 
 /** The files under `targets` that are uncommitted and that no build regenerates. */
-function unsavedAt(top: string | undefined, project: string, targets: readonly string[], machine: Machine) {
+function uncommittedAt(top: string | undefined, project: string, targets: readonly string[], machine: Machine) {
   const base = top ?? project;
   const paths = targets.map((file) => toPosix(path.relative(base, file)) || '.');
   const entries =
     top === undefined
       ? paths.map((file) => ({ state: '??', file }))
-      : unsavedIn(
+      : uncommittedIn(
           top,
           machine,
           paths.map((each) => `:(literal)${each}`),
@@ -77,7 +77,7 @@ function unsavedAt(top: string | undefined, project: string, targets: readonly s
   });
 }
 
-export interface Reach {
+export interface DeletionImpact {
   /** What is lost whatever the state of the project. */
   certain?: string;
   /** Whether the state of the project matters for the rest. */
@@ -85,7 +85,7 @@ export interface Reach {
   lost(): string | undefined;
 }
 
-export function reachOf(deletion: Deletion, folder: string | null, machine: Machine): Reach {
+export function impactOf(deletion: Deletion, folder: string | null, machine: Machine): DeletionImpact {
   const { paths, isRecursive, names, seesHidden = false } = deletion;
   const project = projectOf(machine);
   const [outside, inside]: [string[], string[]] = [[], []];
@@ -133,7 +133,7 @@ export function reachOf(deletion: Deletion, folder: string | null, machine: Mach
       };
       const files = [...new Set(present.map(topOf))]
         .flatMap((top) =>
-          unsavedAt(
+          uncommittedAt(
             top,
             project,
             present.filter((file) => topOf(file) === top),

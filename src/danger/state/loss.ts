@@ -3,15 +3,15 @@ import type { Operation, ShellState } from '../operations.js';
 import type { Danger } from '../schema.js';
 import { deletionBy } from './deleters.js';
 import { discardBy } from './discards.js';
-import { reachOf } from './files.js';
+import { impactOf } from './files.js';
 import { Unknown, type Machine } from './machine.js';
 
 // These leave every branch with the commits that it had.
 const KEEPS_BRANCHES = /^git (checkout|switch|pull|push|worktree)\b(?!.* -[BC]\b)/;
 
-function refuseIfUnsettled({ earlier, isElsewhere }: ShellState, { patterns }: Machine, alsoQuiet?: RegExp): void {
+function requireKnownState({ earlier, isElsewhere }: ShellState, { patterns }: Machine, alsoHarmless?: RegExp): void {
   if (isElsewhere) throw new Unknown('it runs on another machine, or in a container');
-  const changing = earlier.find((each) => !patternOf(patterns.quiet).test(each) && !alsoQuiet?.test(each));
+  const changing = earlier.find((each) => !patternOf(patterns.quiet).test(each) && !alsoHarmless?.test(each));
   if (changing !== undefined) throw new Unknown(`\`${changing.split(' ').slice(0, 2).join(' ')}\` runs before it`);
 }
 
@@ -30,15 +30,15 @@ function lossNow(
       operation.fedBy !== undefined,
       machine,
     );
-    if (discard) refuseIfUnsettled(shell, machine, discard.subcommand === 'branch' ? KEEPS_BRANCHES : undefined);
+    if (discard) requireKnownState(shell, machine, discard.subcommand === 'branch' ? KEEPS_BRANCHES : undefined);
     return discard?.lost();
   }
   const deletion = deletionBy(operation);
   // A single file named by a variable is usually the command's own temporary file.
   const paths = deletion.paths.filter((each) => deletion.isRecursive || !/^\$(?!\{?HOME)[\w{}]+$/.test(each));
-  const reach = reachOf({ ...deletion, paths }, shell.folder, machine);
-  const loss = reach.certain ?? (shell.isElsewhere ? undefined : reach.lost());
-  if (loss === undefined && reach.dependsOnState) refuseIfUnsettled(shell, machine);
+  const impact = impactOf({ ...deletion, paths }, shell.folder, machine);
+  const loss = impact.certain ?? (shell.isElsewhere ? undefined : impact.lost());
+  if (loss === undefined && impact.dependsOnState) requireKnownState(shell, machine);
   return loss;
 }
 

@@ -48,7 +48,7 @@ export function linesOf(folder: string, machine: Machine, ...args: string[]): st
 export const repositoryAround = (file: string): string | undefined =>
   [...ancestors(file)].find((folder) => statOf(folder)?.isDirectory() && statOf(path.join(folder, '.git')));
 
-export interface Unsaved {
+export interface Uncommitted {
   /** Git's two letters: the index, and the work tree. `??` is untracked, and `!!` ignored. */
   state: string;
   /** From the top of the repository. A folder ends in a slash. */
@@ -56,7 +56,12 @@ export interface Unsaved {
 }
 
 /** Uncommitted changes under some paths, excluding deletions. */
-export function unsavedIn(folder: string, machine: Machine, paths: readonly string[], withIgnored = false): Unsaved[] {
+export function uncommittedIn(
+  folder: string,
+  machine: Machine,
+  paths: readonly string[],
+  withIgnored = false,
+): Uncommitted[] {
   const flags = ['--porcelain', '-z', '--no-renames', '-uall', ...(withIgnored ? ['--ignored=matching'] : [])];
   return linesOf(folder, machine, 'status', ...flags, '--', ...paths)
     .map((line) => ({ state: line.slice(0, 2), file: line.slice(3) }))
@@ -97,4 +102,4 @@ export function named(noun: string, names: readonly string[]): string {
 }
 
 export const deletionOf = (files: readonly string[]): string | undefined =>
-  files.length > 0 ? `deletes what no commit holds, in ${named('file', files)}` : undefined;
+  files.length > 0 ? `deletes uncommitted work in ${named('file', files)}` : undefined;

@@ -22,7 +22,7 @@ function notPlain(side: Side, where: string, forList: string): Fault {
   return is('list', side.shape) ? [`${side.name} is a list, and is ${where}`, forList] : undefined;
 }
 
-function sameness(left: Side, right: Side): Fault {
+function equality(left: Side, right: Side): Fault {
   const where = 'compared with a plain value';
   if (is('scalar', right.shape)) return notPlain(left, where, 'Use `contains`, or its .count or .first.');
   return is('scalar', left.shape) ? notPlain(right, where, 'Use `in`, or its .count or .first.') : undefined;
@@ -60,10 +60,10 @@ function containing(list: Side, item: Side): Fault {
 }
 
 const FAULTS: Record<string, ((left: Side, right: Side) => Fault) | undefined> = {
-  equal: sameness,
-  notEqual: sameness,
-  identical: sameness,
-  notIdentical: sameness,
+  equal: equality,
+  notEqual: equality,
+  identical: equality,
+  notIdentical: equality,
   lessThan: order,
   lessThanInclusive: order,
   greaterThan: order,

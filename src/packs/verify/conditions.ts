@@ -100,8 +100,7 @@ export function verifyCondition(condition: Value, site: Site): void {
   } else if (Array.isArray(condition)) {
     verifyList(condition, site);
   } else if (!isRow(condition)) {
-    const help = HOW;
-    site.complain(site.path, `${JSON.stringify(condition)} is not a condition`, help);
+    site.complain(site.path, `${JSON.stringify(condition)} is not a condition`, HOW);
   } else if (group === undefined) {
     verifyComparison(condition, site);
   } else {

@@ -1,10 +1,9 @@
 import { DEFAULT_ITEM_NAME } from '../../facts/scope.js';
-import { suggest } from '../../support/suggest.js';
 import { itemShape, listShape, rowShape, SCALAR } from '../../facts/shapes.js';
 import type { ChecklistDeclaration, StatusDeclaration, ViewDeclaration } from '../display-schema.js';
 import { verifyCondition } from './conditions.js';
 import { expressionShape } from './expressions.js';
-import { inside, verifyItemName, verifyTemplate, withItem, type Site } from './names.js';
+import { verifyKnown, inside, verifyItemName, verifyTemplate, withItem, type Site } from './names.js';
 
 const RESULT = rowShape(['status'], { failing: listShape(SCALAR) });
 
@@ -43,8 +42,7 @@ export function verifyChecklist(
   for (const [name, { about, group, when, ...expressions }] of Object.entries(items)) {
     const here = inside(site, 'items', name);
     verifyTemplate(about, inside(here, 'about'));
-    if (group !== undefined && !groups.includes(group))
-      site.complain([...here.path, 'group'], `Unknown group "${group}"`, suggest(group, groups));
+    if (group !== undefined) verifyKnown('group', group, groups, inside(here, 'group'));
     if (when !== undefined) verifyCondition(when, inside(here, 'when'));
     for (const [key, expression] of Object.entries(expressions)) expressionShape(expression, inside(here, key));
   }

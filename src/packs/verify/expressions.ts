@@ -65,7 +65,11 @@ const FORM_SHAPES: Record<FormName, (node: Row, site: Site) => Shape> = {
     return linksOf(node).reduce<Shape>((before, link, at) => {
       const here = inside(site, 'chain', at);
       if (at > 0 && !JSON.stringify(link).includes(PREVIOUS))
-        site.complain(here.path, 'This link drops the value before it', `Give its reader $${PREVIOUS}.`);
+        site.complain(
+          here.path,
+          'This link does not use the value of the link before it',
+          `Give its reader $${PREVIOUS}.`,
+        );
       return expressionShape(link, at === 0 ? here : withItem(here, PREVIOUS, before));
     }, OPEN);
   },
@@ -152,7 +156,7 @@ export function expressionShape(expression: Value, site: Site): Shape {
   if (typeof expression === 'string' && asCondition(expression) !== undefined)
     site.lintError(
       site.path,
-      'This condition stands where a value should, and would be read as text',
+      'A value is expected here, so this condition would be read as text',
       'Write { test: CONDITION }.',
     );
   else if (typeof expression === 'string' && expression.search(INDEXED) === 0)

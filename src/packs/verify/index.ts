@@ -11,7 +11,7 @@ import { verifyCondition } from './conditions.js';
 import { verifyChecklist, verifyStatus } from './display.js';
 import { expressionShape } from './expressions.js';
 import { verifyMigration } from './migration.js';
-import { fieldShape, inside, verifyItemName, verifyTemplate, withItem, type Site } from './names.js';
+import { verifyKnown, fieldShape, inside, verifyItemName, verifyTemplate, withItem, type Site } from './names.js';
 import { verifyCovers, verifyReferences } from './references.js';
 import { verifyWorkflow } from './workflow.js';
 
@@ -78,12 +78,9 @@ function verifyRule(rule: Rule, site: Site): void {
 }
 
 function verifyCheck(check: Check, { gates, groups }: PackContent, site: Site): void {
-  const verifyKnown = (kind: string, name: string, known: object, ...path: DataPath): void => {
-    if (!Object.hasOwn(known, name))
-      site.complain([...site.path, ...path], `Unknown ${kind} "${name}"`, suggest(name, Object.keys(known)));
-  };
-  if (check.group !== undefined) verifyKnown('group', check.group, groups, 'group');
-  for (const [at, gate] of (check.needs ?? []).entries()) verifyKnown('gate', gate, gates, 'needs', at);
+  if (check.group !== undefined) verifyKnown('group', check.group, Object.keys(groups), inside(site, 'group'));
+  for (const [at, gate] of (check.needs ?? []).entries())
+    verifyKnown('gate', gate, Object.keys(gates), inside(site, 'needs', at));
   if (Object.keys(check.rules).length === 0) site.complain(site.path, 'A check with no rules could never fail');
   verifyParts(check, site);
   for (const [name, rule] of Object.entries(check.rules)) verifyRule(rule, inside(site, 'rules', name));

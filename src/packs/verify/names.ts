@@ -77,3 +77,7 @@ export function verifyKeys(node: object, allowed: readonly string[], site: Site)
     site.complain([...site.path, key], `Unknown key "${key}"`, suggest(key, allowed));
   }
 }
+
+export function verifyKnown(kind: string, name: string, known: readonly string[], site: Site): void {
+  if (!known.includes(name)) site.complain(site.path, `Unknown ${kind} "${name}"`, suggest(name, known));
+}

@@ -1,17 +1,12 @@
 import { rowShape } from '../../facts/shapes.js';
 import type { Value } from '../../facts/values.js';
 import type { DataPath } from '../../files/yaml.js';
-import { suggest } from '../../support/suggest.js';
 import type { Stage, Workflow } from '../workflow-schema.js';
 import { verifyCondition } from './conditions.js';
 import { expressionShape } from './expressions.js';
-import { inside, withItem, type Site } from './names.js';
+import { verifyKnown, inside, withItem, type Site } from './names.js';
 
 const MOVE = rowShape(['time', 'from', 'to', 'by', 'reason', 'approver']);
-
-function verifyKnown(kind: string, name: string, known: string[], site: Site): void {
-  if (!known.includes(name)) site.complain(site.path, `Unknown ${kind} "${name}"`, suggest(name, known));
-}
 
 function verifyStage(stage: Stage, stages: string[], checks: string[], site: Site): void {
   const condition = (written: Value | undefined, ...path: DataPath): void => {
@@ -31,10 +26,8 @@ function verifyStage(stage: Stage, stages: string[], checks: string[], site: Sit
     const here = withItem(inside(site, 'to', target), 'move', MOVE);
     verifyKnown('stage', target, stages, here);
     condition(when, 'to', target, 'when');
-    if (by === 'approve' && !approval)
-      site.complain(here.path, 'A stage that is left by `approve` needs an `approval`');
-    if (by === 'advance' && approval)
-      site.complain(here.path, 'This would lead past the approval', 'Write `by: approve`.');
+    if (by === 'approve' && !approval) site.complain(here.path, 'A stage with `by: approve` needs an `approval`');
+    if (by === 'advance' && approval) site.complain(here.path, 'This would skip the approval', 'Write `by: approve`.');
     for (const [at, name] of transition.checks.entries())
       verifyKnown('check', name, checks, inside(here, 'checks', at));
     for (const [part, entries] of Object.entries({ receipts, set, log }))

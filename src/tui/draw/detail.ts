@@ -65,7 +65,7 @@ export function detailLines({ row, findingAt }: Focus, subject: Subject, area: A
   if (row?.item)
     return plain([
       row.item.about,
-      row.mark === 'ticked' ? 'You have ticked this.' : 'Only a person can judge this. Space ticks it.',
+      row.mark === 'ticked' ? 'You have ticked this.' : 'Only a person can judge this. Press Space to tick it.',
       '',
       ...row.item.shows,
     ]);
@@ -85,6 +85,6 @@ export function detailLines({ row, findingAt }: Focus, subject: Subject, area: A
   return [
     ...title,
     ...shown.flatMap((finding) => findingLines(finding, subject, area)),
-    ...(rest > 0 ? [`… and ${rest} more, which → brings up`, ''] : []),
+    ...(rest > 0 ? [`… and ${rest} more. Press → to see them`, ''] : []),
   ].slice(0, -1);
 }

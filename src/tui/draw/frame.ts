@@ -1,5 +1,5 @@
 import { paint, printable } from '../../report/terminal.js';
-import type { Reach } from '../keys.js';
+import type { ScrollLimits } from '../keys.js';
 import type { Page } from '../rows.js';
 import type { Snapshot } from '../session.js';
 import { focusOf, type Focus, type State } from '../state.js';
@@ -19,7 +19,7 @@ export interface Frame {
   header: string[];
   panes: Pane[];
   footer: string;
-  reach: Reach;
+  limits: ScrollLimits;
 }
 
 const SIDE_BY_SIDE_FROM = 130;
@@ -51,7 +51,7 @@ export function frameOf(
   const header = filled(top, { ...screen, height: Math.min(top.length, screen.height - 1) }).lines;
   const body = { ...screen, height: screen.height - header.length - 1 };
   const chrome = { header, footer: fit(footerLine(state, focus, screen), screen.width) };
-  const reachOf = (lines: readonly string[], { height }: Area, page = 1): Reach => ({
+  const limitsOf = (lines: readonly string[], { height }: Area, page = 1): ScrollLimits => ({
     page,
     scroll: Math.max(0, lines.length - height),
   });
@@ -65,7 +65,7 @@ export function frameOf(
     return {
       ...chrome,
       panes: [filled(scrolledTo(body, lines, state.scroll, dialog ? 'j/k' : 'J/K'), body)],
-      reach: reachOf(lines, body),
+      limits: limitsOf(lines, body),
     };
   }
 
@@ -93,6 +93,6 @@ export function frameOf(
   return {
     ...chrome,
     panes: isWide ? [left, divider, right] : [{ width: body.width, lines: [...left.lines, ...right.lines] }],
-    reach: reachOf(detailText, detail, list.height),
+    limits: limitsOf(detailText, detail, list.height),
   };
 }

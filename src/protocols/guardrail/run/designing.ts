@@ -10,7 +10,7 @@ async function gatherRequirements(run: Run): Promise<void> {
     const subject = await openVersion({ ...run.options, mode: 'ready' });
     refuseFor(
       await failuresOfListed(subject, ['requirements']),
-      'The requirements are not on record',
+      'The requirements have not been recorded',
       'Then run this again.',
     );
   };
