@@ -28,6 +28,7 @@ facts:
   # Rows whose `value` holds proofs. A protocol adds those of its own files.
   proofSources: [$projectProofs]
   projectProofs: { setting: proofs }
+  projectProofRows: { proofs: [$projectProofs] }
   declaredProofs:
     proofs: $proofSources
     with:
@@ -46,7 +47,7 @@ facts:
   # For a protocol whose work has no file that declares proofs: those of the config, or else the project's test command.
   projectTests:
     first:
-      - { from: [$projectProofs], where: $item.value }
+      - { if: $projectProofRows, then: [$projectProofs] }
       - { if: $testCommand, then: { record: { file: null, line: null, value: { record: { tests: $testCommand.value } } } } }
   unapprovedDangers: $dangerousOperations
   changedTests: { from: $change, where: $item.file matches $fileKinds.tests }

@@ -1,4 +1,4 @@
-import { select, textOf, type Row } from '../facts/values.js';
+import { select, textOf } from '../facts/values.js';
 import { Inputs } from './cache.js';
 import type { PackIndex } from './pack-index.js';
 import type { PolicyRequest } from './config.js';
@@ -37,30 +37,27 @@ function compiles(...args: Parameters<typeof compileStrictly>): boolean {
   }
 }
 
-/** Whether a policy changes an entry that a pack already has. */
-const overrides = ({ content }: Policy, data: Row): boolean =>
-  OVERLAID_SECTIONS.some((section) =>
-    Object.keys(content[section] ?? {}).some(
-      (key) => select(select(data, section), key.replace(/[+=~]$/, '')) !== null,
-    ),
-  );
-
-/** Whether a policy with no `for` is meant for another protocol: it overrides nothing here, and compiles only there. */
+/** Whether a policy is meant for an earlier protocol: it has no `for`, overrides nothing here, and compiles only there. */
 function isForAnother(folder: string, catalog: PackIndex, request: PolicyRequest, inputs: Inputs): boolean {
-  const dataOf = (pack: string): Row => resolveLineage(pack, catalog, inputs).data;
-  const data = dataOf(folder);
-  const policy = readPolicies([request], catalog, inputs).at(-1);
-  if (!policy || policy.content.for !== undefined || overrides(policy, data)) return false;
-  if (compiles(folder, catalog, [request], inputs)) return false;
-  // Opt-in packs come last.
+  const { data } = resolveLineage(folder, catalog, inputs);
+  const meets = ({ content }: Policy): boolean =>
+    content.for !== undefined ||
+    OVERLAID_SECTIONS.some((section) =>
+      Object.keys(content[section] ?? {}).some(
+        (key) => select(select(data, section), key.replace(/[+=~]$/, '')) !== null,
+      ),
+    );
+  // Put opt-in packs last, since they would accept any misspelt table as a new one.
   const isOptIn = (name: string): boolean => catalog.optInProtocols().includes(name);
   const protocols = catalog.protocols().toSorted((a, b) => Number(isOptIn(a)) - Number(isOptIn(b)));
-  const own = protocols.indexOf(textOf(select(data, 'protocol')));
-  // A later protocol would accept a misspelt table as a new one, so it must have an entry that the policy changes.
-  return protocols.some((protocol, at) => {
-    const other = catalog.resolve(protocol);
-    return at !== own && (at < own || overrides(policy, dataOf(other))) && compiles(other, catalog, [request], inputs);
-  });
+  const earlier = protocols.slice(0, Math.max(0, protocols.indexOf(textOf(select(data, 'protocol')))));
+  if (
+    earlier.length === 0 ||
+    readPolicies([request], catalog, inputs).slice(-1).some(meets) ||
+    compiles(folder, catalog, [request], inputs)
+  )
+    return false;
+  return earlier.some((protocol) => compiles(catalog.resolve(protocol), catalog, [request], inputs));
 }
 
 /** Reads a pack's YAML, all that it extends and some policies, strictly. Throws a `PackError` that lists what is wrong. */

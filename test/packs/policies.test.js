@@ -141,11 +141,14 @@ test.each([
   expect(report).toMatchObject({ exit: 0, policies: [{ changed: expect.arrayContaining([changed]) }] });
 });
 
-test("a policy in guardrail's terms leaves an engagement alone, and a misspelt one does not", () => {
+test("a policy in guardrail's terms is not dropped from an engagement unless it says that it is for guardrail", () => {
   const work = example(SMALL).write('agency.config.yaml', 'policies: [./ours.yaml]');
-  const withTable = (name) => work.write('ours.yaml', `about: Ours\ntables: { ${name}+: [x] }\n`).json(['check']);
-  expect(withTable('acceptedRisks')).toMatchObject({ exit: 0, policies: [] });
-  expect(withTable('aceptedRisks').error).toContain('There is no list "aceptedRisks"');
+  const policy = 'about: Ours\nwarningsFail: true\ntables: { acceptedRisks+: [x] }\n';
+  expect(work.write('ours.yaml', policy).json(['check']).error).toContain('There is no list "acceptedRisks"');
+  expect(work.write('ours.yaml', `${policy}for: [guardrail]\n`).json(['check'])).toMatchObject({
+    pack: 'engagement@4',
+    policies: [],
+  });
 });
 
 test("a policy in the engagement's terms leaves another protocol alone, and one for all applies to it", () => {

@@ -126,3 +126,10 @@ test('each of many projects in a repository gets from --all the result that it g
   ]);
   for (const { folder, checks } of reports) expect(checks).toEqual(work.json(['check', folder]).checks);
 });
+
+test('an ignored deliverable is reported although a changed file differs from it only in letter case', () => {
+  const work = project({ '.gitignore': 'out/report.md\n' }).withExample(SMALL);
+  work.write('out/Report.md', 'kept\n').write('out/report.md', 'ignored\n');
+  work.replace('engagement/handoff.md', /^## 1\..*\n/m, '$&\n- `out/report.md` and `out/Report.md`\n');
+  expect(work.json(['facts', '--eval', '$ignoredPaths']).value).toEqual(['out/report.md']);
+});

@@ -67,6 +67,9 @@ describe('a plain change', () => {
     const inOpenSpec = (...flags) => checkNamed(work.json(['check', '--pack', 'openspec', ...flags]), 'proofs').status;
     withOpenSpec(work);
     expect([inOpenSpec(), inOpenSpec('--prove')]).toEqual(['skip', 'fail']);
+    expect(work.json(['prove', 'tests', '--pack', 'openspec'])).toMatchObject({ exit: 1, proofs: [{ name: 'tests' }] });
+    work.write('agency.config.yaml', 'proofs: {}\n');
+    expect(inOpenSpec('--prove')).toBe('fail');
   });
 
   test("keeps a worktree's receipts apart", () => {

@@ -92,7 +92,13 @@ facts:
     - { citedPaths: $deliverables, bases: [.], where: $item.exists }
   # Git does not ignore a file that it lists in the change, so it need not be started for those.
   filesGitLists: { if: $measuredByGit, then: { from: $gitChange.files, where: $item.status != 'deleted', pick: $item.file } }
-  ignoredPaths: { ignored: { from: $deliveredPaths.resolved, where: $item not matchesGlob $notTheChange and $item not in $filesGitLists } }
+  ignoredPaths:
+    ignored:
+      from: $deliveredPaths
+      as: path
+      with: { listed: { from: $filesGitLists, where: $item === $path.resolved } }
+      where: $path.resolved not matchesGlob $notTheChange and not $path.listed
+      pick: $path.resolved
   addedStubs: { from: $productCode, pick: { search: $item, pattern: $stubSigns } }
   outOfScopePaths: { citedPaths: $outOfScope, bases: [.], where: $item.text not matches '\b(except|other than|outside|besides|beyond|only)\b|кроме' }
   trespasses:

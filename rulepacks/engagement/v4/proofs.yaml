@@ -20,7 +20,7 @@ facts:
   suggestedProof:
     if: $options.input.domain == $testProof.domain and $projectProofNames not contains $testProof.name
     then: { from: $testCommand, with: { name: $testProof.name } }
-  projectProofNames: { proofs: [$projectProofs], pick: $item.name }
+  projectProofNames: $projectProofRows.name
 
   # A pasted `agency check` report also names the test, but is not a disclosure.
   disclosures: { lines: [$everySection.rehearsal, $everySection.deferrals], unwrap: true, where: $item not within $preChecks, pick: $item.text }

@@ -4,7 +4,7 @@ import { isFinished } from '../locate.js';
 import { locateOptedIn, packsThatApply } from '../opt-in.js';
 import { UsageError } from '../../support/errors.js';
 import { inForce, type InForce } from '../report.js';
-import { openSubject, subjectAround, subjectUnderRules, type SubjectOrEmpty } from '../subject.js';
+import { openSubject, subjectAround, subjectAt, subjectUnderRules, type SubjectOrEmpty } from '../subject.js';
 import { failsBefore, type FailsBefore } from './before.js';
 import { saveReceipts, proofsToRun, runProofs, type Proving, type Receipt } from './run.js';
 
@@ -40,7 +40,8 @@ async function subjectToProve(fallback: string, options: ProveOptions): Promise<
  * Runs proofs and saves their receipts. Without a protocol folder, the config's proofs run under the `fallback` pack.
  */
 export async function prove(fallback: string, options: ProveOptions = {}): Promise<ProofReport> {
-  const subject = await subjectToProve(fallback, options);
+  const { found, ...location } = await subjectToProve(fallback, options);
+  const subject = subjectAt(location, options, { isProving: true });
   const proofs = await proofsToRun(subject, options.names);
   const invalid = proofs.find(({ problem }) => problem !== null);
   if (invalid) throw new UsageError(`The proof ${invalid.name} cannot be run: ${invalid.problem ?? ''}`);
@@ -50,7 +51,7 @@ export async function prove(fallback: string, options: ProveOptions = {}): Promi
       'Add `proofs: { tests: COMMAND }` to the frontmatter of the work, or to agency.config.yaml.',
     );
   const receipts = await runProofs(subject, proofs, options.onProgress);
-  const folder = await saveReceipts(subject, proofs, receipts, subject.found && !subject.pack.optIn);
+  const folder = await saveReceipts(subject, proofs, receipts, found && !subject.pack.optIn);
   const havePassed = receipts.every(({ status }) => status === 'pass');
   const testRuns = proofs.filter((_proof, at) => receipts[at]?.counts);
   const before =
