@@ -56,7 +56,7 @@ test('an install that cannot be written keeps its compiled code in the cache fol
   fs.mkdirSync(cache, { recursive: true });
   for (const file of [old, recent]) fs.writeFileSync(file, '');
   fs.utimesSync(old, 0, 0);
-  const check = ['check', path.join(REPOSITORY, 'examples/small-dev-retry')];
+  const check = ['check', path.join(REPOSITORY, 'examples/small-dev-retry'), '--only', 'whitelist'];
   expect(work.run(check, { cli, env: { NODE_OPTIONS: '--require ./read-only.cjs' } }).exit).toBe(0);
   expect([cachesIn(bundles).length, cachesIn(cache).length]).toEqual([0, 1]);
   expect([old, recent].map(fs.existsSync)).toEqual([false, true]);

@@ -32,9 +32,7 @@ async function open(work, { width = 80, height = 24 } = {}) {
 test('it opens on the first failure, and the keys move through the list', async () => {
   const { press, shows, frame } = await open(example(FAILING));
   await shows(/› ✖ +whitelist/);
-  expect(frame()).toMatch(
-    /winback-emails +Domain marketing +Size M +UX false +Iteration 1 of 2[^]*7 fail[^]*Next, the lead/,
-  );
+  await shows(/winback-emails +Domain marketing +Size M +UX false +Iteration 1 of 2[^]*7 fail[^]*Next, the lead/);
   await press('j', /› ✔ +preflight/);
   await press('up', /› ✖ +whitelist/);
   await press('kk', /› ✔ +protocol-version/);

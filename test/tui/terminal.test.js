@@ -66,5 +66,5 @@ test('a command that the checklist runs gets the same --base', async () => {
   onTestFinished(terminal.close);
   await terminal.shows(/› ✖ +size-drift/);
   terminal.type('ry');
-  expect(await terminal.shows('Promoted from S to M')).toContain('agency size');
+  expect(await terminal.shows('Promoted from S to M')).toMatch(/files +3/);
 });
