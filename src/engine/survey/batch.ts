@@ -15,13 +15,13 @@ export interface Unchecked {
 
 export type Batch = (Location | Unchecked)[];
 
-export interface Judged {
+export interface BatchResult {
   results: (Report | Unchecked)[];
   /** The checks that the packs have, to tell a misspelt name from one that only some packs lack. */
   checkNames: string[];
 }
 
-// Enough to keep working while a program answers.
+// Other folders are judged while one waits for git or a probe.
 const AT_ONCE = 4;
 
 export async function judgeBatch(
@@ -29,7 +29,7 @@ export async function judgeBatch(
   catalog: Catalog,
   options: CheckOptions,
   onJudged?: () => void,
-): Promise<Judged> {
+): Promise<BatchResult> {
   const roots = batch.flatMap((each) => ('root' in each ? each.root : []));
   // A proof may change the files.
   const differences = options.prove ? undefined : new SharedDifferences(roots);
@@ -53,7 +53,7 @@ export async function judgeBatch(
       return { folder: location.folder, error: messageOf(error) };
     }
   };
-  const results: Judged['results'] = [];
+  const results: BatchResult['results'] = [];
   const queue = batch.entries();
   const work = async (): Promise<void> => {
     for (const [at, each] of queue) {

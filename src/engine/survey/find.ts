@@ -20,7 +20,7 @@ import type { CheckOptions } from '../run.js';
 import { subjectAt } from '../subject.js';
 import type { Unchecked } from './batch.js';
 
-/** Work that a branch has already archived still has to pass with it. */
+/** The archived folders that the base lacks. They are checked too, as part of the branch. */
 async function addedSinceBase(
   folders: string[],
   root: string,
@@ -71,14 +71,14 @@ async function foldersIn(
   return found;
 }
 
-/** The folders below `start` that follow a regular protocol, and every place that was passed. */
+/** The folders below `start` that follow a regular protocol, and all folders that were visited. */
 async function foldersBelow(
   start: string,
   catalog: Catalog,
   options: CheckOptions,
 ): Promise<{ found: (Location | Unchecked)[]; places: string[] }> {
   const [found, places]: [(Location | Unchecked)[], string[]] = [[], []];
-  // A folder with rules of its own has them for all below it.
+  // The rules of a folder also apply to all folders below it.
   const scopes: { root: string; catalog: Catalog; packs: { pack: PackOutline; firstParts: string[] }[] }[] = [];
   for (const step of walk(start)) {
     if ('error' in step) {
@@ -146,7 +146,7 @@ export async function findAll(
 ): Promise<(Location | Unchecked)[]> {
   const { found, places } = await foldersBelow(start, catalog, options);
   const regular = found.filter((each) => 'pack' in each);
-  // A job that allows for finding nothing passes today, and has not asked for more.
+  // With --allow-empty, finding nothing must pass, so opt-in packs apply only if the config lists them.
   const hasOthers = found.length > 0 || options.allowEmpty === true;
   return [...found, ...(await optedIn(start, places, catalog, options.pack, regular, hasOthers))];
 }

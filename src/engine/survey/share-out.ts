@@ -3,7 +3,7 @@ import os from 'node:os';
 import type { Catalog } from '../../packs/catalog.js';
 import { outlineOf } from '../../packs/pack.js';
 import type { CheckOptions } from '../run.js';
-import { judgeBatch, type Batch, type Judged } from './batch.js';
+import { judgeBatch, type Batch, type BatchResult } from './batch.js';
 import { startWorker } from './worker.js';
 
 // A larger batch starts git less often, and keeps a larger diff in memory.
@@ -25,13 +25,13 @@ export async function judgeAll(
   catalog: Catalog,
   options: CheckOptions,
   onJudged: (count: number) => void,
-): Promise<Judged[]> {
+): Promise<BatchResult[]> {
   const batches = Array.from({ length: Math.ceil(found.length / BATCH_SIZE) }, (_none, at) =>
     found.slice(at * BATCH_SIZE, (at + 1) * BATCH_SIZE),
   );
-  const judged: Judged[] = [];
+  const judged: BatchResult[] = [];
   const queue = batches.entries();
-  const judgeHere = (batch: Batch): Promise<Judged> =>
+  const judgeHere = (batch: Batch): Promise<BatchResult> =>
     judgeBatch(batch, catalog, options, () => {
       onJudged(1);
     });

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { PACKAGE_ROOT } from '../../support/install.js';
 import { childProcess } from '../../support/libraries.js';
 import type { CheckOptions } from '../run.js';
-import type { Batch, Judged } from './batch.js';
+import type { Batch, BatchResult } from './batch.js';
 
 export interface Request {
   start: string;
@@ -13,7 +13,7 @@ export interface Request {
 
 export interface Worker {
   /** Undefined if the process has failed. */
-  judge(request: Request): Promise<Judged | undefined>;
+  judge(request: Request): Promise<BatchResult | undefined>;
   stop(): void;
 }
 
@@ -31,7 +31,7 @@ export function startWorker(): Worker {
   });
   return {
     judge(request) {
-      const answer = new Promise<Judged>((resolve) => child.once('message', resolve));
+      const answer = new Promise<BatchResult>((resolve) => child.once('message', resolve));
       if (child.connected) child.send(request);
       return Promise.race([answer, failed]);
     },
