@@ -30,7 +30,7 @@ async function open(work, { width = 80, height = 24 } = {}) {
 }
 
 test('it opens on the first failure, and the keys move through the list', async () => {
-  const { press, shows, frame } = await open(example(FAILING));
+  const { press, shows } = await open(example(FAILING));
   await shows(/› ✖ +whitelist/);
   await shows(/winback-emails +Domain marketing +Size M +UX false +Iteration 1 of 2[^]*7 fail[^]*Next, the lead/);
   await press('j', /› ✔ +preflight/);
