@@ -21,6 +21,9 @@ const edit = (file, from, to) => (work) => work.replace(file, from, to);
 
 const [small, medium, foundry] = ['small-dev-retry', 'medium-dev-gift-cards', 'foundry-csv-export'].map(copy);
 const guardrail = after(copy('guardrail-reading-lists'), (work) => work.fake('npm'));
+const approvals = ['model_book', 'api_create_book', 'api_list_books', 'component_book_form', 'page_books'].map(
+  (entity) => ['guardrail', 'task', entity, 'approved'],
+);
 const unjudged = after(medium, without('acceptance-log.md', 'human-directive.md'), fakeAgents);
 const team = after(fakeAgents, ['team', 'start', 'Reminders', '--mode', 'fe-only']);
 const planned = after(team, (work) =>
@@ -100,7 +103,7 @@ export const COMMANDS = [
     ['guardrail', 'design'],
   ],
   [guardrail, ['guardrail', 'task', 'model_book', 'approved']],
-  [after(guardrail, ['advance'], ['advance'], ['approve', 'implementation']), ['advance']],
+  [after(guardrail, ...approvals, ['advance'], ['advance'], ['approve', 'implementation']), ['advance']],
   [() => null, ['team', 'start', 'Reminders', '--mode', 'fe-only']],
   [team, ['team', 'next']],
   [planned, ['team', 'complete', 'PLAN-001', '../reply']],

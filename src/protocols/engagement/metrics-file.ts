@@ -10,7 +10,7 @@ import { splitLines } from '../../files/lines.js';
 import { readText, statOf } from '../../files/read.js';
 import { bytesAt } from '../../files/write.js';
 import { utcTime } from '../../support/clock.js';
-import { messageOf, UsageError } from '../../support/errors.js';
+import { codeOf, messageOf, UsageError } from '../../support/errors.js';
 
 const METRICS = 'metrics.jsonl';
 // The metrics file is outside the project, so the journal cannot cover it. A verdict's line is first saved in the
@@ -78,9 +78,12 @@ export const deliverPendingMetrics = (folder: string): string[] =>
     if (!statOf(path.join(folder, PENDING))) return;
     try {
       for (const { file, line } of pendingIn(folder)) appendLine(file, line);
-    } finally {
-      fs.rmSync(path.join(folder, PENDING));
+    } catch (error) {
+      // A full disk may have room later, so the next command tries again.
+      if (!['ENOSPC', 'EDQUOT'].includes(codeOf(error) ?? '')) fs.rmSync(path.join(folder, PENDING));
+      throw error;
     }
+    fs.rmSync(path.join(folder, PENDING));
   });
 
 export function readMetrics({ folder }: Subject, file: string): { lines: Row[]; unreadable: number[] } {

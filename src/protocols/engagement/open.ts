@@ -23,7 +23,7 @@ export async function openOrEmpty(options: SubjectOptions, input: Row = {}): Pro
   return subjectAt(await engagementAround(options.cwd ?? process.cwd(), options), options, input);
 }
 
-export async function refuseUnlessUnderWay(subject: Subject): Promise<void> {
+async function refuseUnlessUnderWay(subject: Subject): Promise<void> {
   const settings = await read(subject, 'frontmatter');
   if (settings.error !== null)
     throw new Refusal(`${formatPlace(settings)}: ${settings.error}`, 'Fix the criteria first.');

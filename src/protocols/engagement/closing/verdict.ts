@@ -9,7 +9,7 @@ import { policyNames } from '../../../packs/pack.js';
 import { Refusal, UsageError } from '../../../support/errors.js';
 import { fileOf, has, openEngagement, read, refuseIfWorse, type Read } from '../contract.js';
 import { deliverPendingMetrics, draftMetrics, type MetricsPlace } from '../metrics-file.js';
-import { refuseUnlessUnderWay, REVIEW_JOB, editActive } from '../open.js';
+import { REVIEW_JOB, editActive } from '../open.js';
 import { logVerdict, message, render } from '../texts.js';
 import { draftStamp, stampOf } from '../witness/stamps.js';
 import { adjudicationLines } from './adjudication.js';
@@ -158,10 +158,12 @@ async function metricsOf(subject: Subject, verdict: string, options: VerdictOpti
 
 /** Runs the proofs before taking the lock, since they are slow. The gate detects files changed in between. */
 async function proveFirst(options: VerdictOptions): Promise<Row> {
-  const subject = await openEngagement(options);
-  await refuseUnlessUnderWay(subject);
-  refuseWhileRunning(subject.folder, REVIEW_JOB);
-  return proveAll(subject, options);
+  // Editing first finishes what a killed run left. The proofs then run outside the lock, since they may take long.
+  await editActive(options, ({ subject }) => {
+    refuseWhileRunning(subject.folder, REVIEW_JOB);
+    return Promise.resolve();
+  });
+  return proveAll(await openEngagement(options), options);
 }
 
 /** Appends the verdict on the current iteration, and its metrics line. */
