@@ -63,7 +63,8 @@ test('check --all finds every protocol, and goes on past a folder that it cannot
 
 test('check --all counts on a terminal, and nowhere else', async () => {
   const work = everyExample();
-  const terminal = inTerminal(work, ['check', '--all']);
+  // Keep the output short: node-pty may drop what exceeds the terminal's buffer when the program exits.
+  const terminal = inTerminal(work, ['check', '--all', '--only', 'whitelist']);
   await terminal.shows('8 folders checked');
   expect(terminal.written()).toContain('Checked 3 of 8');
   expect(work.run(['check', '--all']).stderr).toBe('');
